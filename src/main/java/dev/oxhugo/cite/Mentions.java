@@ -28,10 +28,9 @@ final class Mentions {
   }
 
   private static boolean mayCite(Span span) {
-    String text = span.source().text();
-    for (int colon = text.indexOf(':', span.begin());
-        colon >= 0 && colon < span.end();
-        colon = text.indexOf(':', colon + 1)) {
+    // A search in the whole source would run on past the span, once for each of them.
+    String text = span.text();
+    for (int colon = text.indexOf(':'); colon >= 0; colon = text.indexOf(':', colon + 1)) {
       for (int at = colon - 1; at >= 0 && at >= colon - LONGEST_WORD; at--) {
         char c = text.charAt(at);
         if (c <= ' ' || c == ':') {

@@ -98,11 +98,7 @@ public final class Entry {
   }
 
   public List<String> fileTags() {
-    Set<String> tags = new LinkedHashSet<>();
-    for (Assignment line : keywords.all("FILETAGS")) {
-      tags.addAll(Strings.words(line.value().replace(':', ' ')));
-    }
-    return List.copyOf(tags);
+    return keywords.fileTags();
   }
 
   /** Whether this headline or one above it is marked COMMENT. */

@@ -4,6 +4,7 @@ import dev.oxhugo.org.text.Strings;
 import dev.oxhugo.settings.Assignment;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -38,6 +39,12 @@ public final class Keywords {
   private final Map<String, Map<String, List<Assignment>>> subjects = new HashMap<>();
   private final Map<String, List<Assignment>> byName = new HashMap<>();
 
+  // Every post asks for these, and every post may add a line, so they are worked out once.
+  private final Set<String> fileTags = new LinkedHashSet<>();
+  private final Set<String> exportProperties = new LinkedHashSet<>();
+  private final Map<String, Integer> startupPlaces = new HashMap<>();
+  private final @Nullable TagGroups tagGroups;
+
   Keywords(List<Assignment> inOrder) {
     this.inOrder = inOrder;
     for (Assignment keyword : inOrder) {
@@ -48,6 +55,17 @@ public final class Keywords {
       }
       named.add(keyword);
     }
+    fileTags.addAll(Strings.words(text("FILETAGS").replace(':', ' ')));
+    for (String line : values("PROPERTY")) {
+      if (Strings.startsWithIgnoreCase(line, 0, Options.PREFIX)) {
+        exportProperties.add(Strings.words(line).get(0));
+      }
+    }
+    int place = 0;
+    for (String option : Strings.words(Strings.lower(text("STARTUP")))) {
+      startupPlaces.put(option, place++);
+    }
+    tagGroups = first("TAGS") == null ? null : TagGroups.parse(text("TAGS"));
   }
 
   /** Whether a key is about the file, rather than a part of its text. */
@@ -82,6 +100,30 @@ public final class Keywords {
       subjects.put(name, index);
     }
     return index;
+  }
+
+  List<String> fileTags() {
+    return List.copyOf(fileTags);
+  }
+
+  /** The {@code EXPORT_} names that {@code #+property:} lines set, as written. */
+  Set<String> exportProperties() {
+    return exportProperties;
+  }
+
+  /** Null if no {@code #+tags:} line replaces the setting. */
+  @Nullable TagGroups tagGroups() {
+    return tagGroups;
+  }
+
+  /** Which of two opposite {@code #+startup:} options comes last, or "" if neither is there. */
+  public String lastStartup(String one, String other) {
+    int lead = startupPlaces.getOrDefault(one, -1) - startupPlaces.getOrDefault(other, -1);
+    return lead > 0 ? one : lead < 0 ? other : "";
+  }
+
+  private String text(String name) {
+    return String.join(" ", values(name));
   }
 
   public List<String> values(String name) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a post is told by the file's keywords and by the {@code EXPORT_} properties over them. */
 public final class Options {
-  private static final String PREFIX = "EXPORT_";
+  static final String PREFIX = "EXPORT_";
 
   /** The properties that a post takes from the headings above it, without their prefix. */
   private static final Set<String> INHERITED =
@@ -90,8 +90,8 @@ public final class Options {
         add(property.key(), entry, found);
       }
     }
-    for (Assignment line : keywords.all("PROPERTY")) {
-      add(line.value().substring(0, Math.max(0, line.value().indexOf(' '))), entry, found);
+    for (String key : keywords.exportProperties()) {
+      add(key, entry, found);
     }
     if (entry.headline() != null
         && "nil".equals(entry.headline().heading().property("EXPORT_HUGO_PANDOC_CITATIONS"))) {
@@ -141,13 +141,8 @@ public final class Options {
 
   /** Whether each level of headings has two more stars than the last. */
   public boolean hasOddLevelsOnly() {
-    boolean odd = settings.get(OrgSettings.ODD_LEVELS_ONLY);
-    for (Assignment line : keywords.all("STARTUP")) {
-      for (String word : Strings.words(Strings.lower(line.value()))) {
-        odd = word.equals("odd") || (odd && !word.equals("oddeven"));
-      }
-    }
-    return odd;
+    String chosen = keywords.lastStartup("odd", "oddeven");
+    return chosen.isEmpty() ? settings.get(OrgSettings.ODD_LEVELS_ONLY) : chosen.equals("odd");
   }
 
   /** Whether headings pass a property, named in upper case, on to those under them. */

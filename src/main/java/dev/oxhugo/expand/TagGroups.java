@@ -10,14 +10,14 @@ import java.util.Set;
 /** The groups of {@code #+tags: [ group : member member ]}, each with its own tag first. */
 public record TagGroups(List<List<String>> groups) {
   public static TagGroups of(Options options) {
-    List<String> lines = options.keywords().values("TAGS");
+    TagGroups own = options.keywords().tagGroups();
+    return own != null ? own : parse(options.settings().get(OrgSettings.TAG_ALIST));
+  }
+
+  static TagGroups parse(String text) {
     List<List<String>> groups = new ArrayList<>();
     List<String> open = null;
-    for (String word :
-        Strings.words(
-            lines.isEmpty()
-                ? options.settings().get(OrgSettings.TAG_ALIST)
-                : String.join(" ", lines))) {
+    for (String word : Strings.words(text)) {
       if (word.equals("[") || word.equals("{")) {
         open = new ArrayList<>();
       } else if (open != null && (word.equals("]") || word.equals("}"))) {

@@ -59,6 +59,31 @@ class HugeAndOddInputTest {
   }
 
   @Test
+  void aFileOfManyHeadingsWithoutAColonIsExported() throws IOException {
+    String page =
+        export("#+title: T\n" + "* Tide\nIt turns twice a day.\n".repeat(100_000))
+            .pages()
+            .get("content/posts/post.md");
+    assertThat(page.lines().filter("## Tide {#tide}"::equals)).hasSize(100_000);
+  }
+
+  @Test
+  void everyPostCanRepeatTheKeywordsOfTheFile() throws IOException {
+    String post =
+        SUBTREE.replace("post", "pN")
+            + "#+startup: odd\n#+filetags: :tide:\n#+tags: [ sea : tide ]\n"
+            + "#+property: EXPORT_HUGO_TYPE log\n";
+    StringBuilder org = new StringBuilder();
+    for (int i = 0; i < 500; i++) {
+      org.append(post.replace("pN", "p" + i));
+    }
+    assertThat(export(org.toString()).pages().values())
+        .hasSize(500)
+        .allSatisfy(
+            page -> assertThat(page).contains("tags = [\"sea\", \"tide\"]", "type = \"log\""));
+  }
+
+  @Test
   void aColumnOnAHugeLineCountsCharacters() throws IOException {
     assertThat(export("#+title: 🌊\n" + "🌊a".repeat(3000) + " [[no]]\n").problems())
         .singleElement()

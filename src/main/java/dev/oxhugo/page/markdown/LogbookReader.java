@@ -29,12 +29,11 @@ final class LogbookReader {
     if (property != null) {
       return property.value().equals("t") ? "LOGBOOK" : property.value();
     }
-    String name = page.settings.get(OrgSettings.LOG_INTO_DRAWER);
-    for (String option :
-        Strings.words(String.join(" ", page.content.options().keywords().values("STARTUP")))) {
-      name = option.equals("logdrawer") ? "LOGBOOK" : option.equals("nologdrawer") ? "" : name;
-    }
-    return name;
+    return switch (page.content.options().keywords().lastStartup("logdrawer", "nologdrawer")) {
+      case "logdrawer" -> "LOGBOOK";
+      case "nologdrawer" -> "";
+      default -> page.settings.get(OrgSettings.LOG_INTO_DRAWER);
+    };
   }
 
   void read(Drawer drawer) {
