@@ -91,6 +91,9 @@ final class Expansion {
               false);
       marks = Marks.in(region);
     }
+    if (entry.headline() != null && marks.listBreaks) {
+      ListBreaks.warn(region, holder -> headings.reaches(holder, entry), problems);
+    }
     if (marks.includes) {
       region =
           reparse(

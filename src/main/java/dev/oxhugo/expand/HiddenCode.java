@@ -54,7 +54,7 @@ final class HiddenCode {
       edits.replace(
           Math.max(Math.max(begin, lastEnd), edits.begin()),
           LineRanges.withoutBlankEdges(span).end(),
-          "");
+          tidied && ListBreaks.endsList(results) ? "\n" : "");
     }
   }
 

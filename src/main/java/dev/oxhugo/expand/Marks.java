@@ -1,5 +1,6 @@
 package dev.oxhugo.expand;
 
+import dev.oxhugo.org.tree.Element;
 import dev.oxhugo.org.tree.Keyword;
 import dev.oxhugo.org.tree.Node;
 import dev.oxhugo.org.tree.SrcBlock;
@@ -13,6 +14,7 @@ final class Marks implements BiConsumer<Entry, Node> {
   boolean code;
   boolean footnotes;
   boolean emptyDrawers;
+  boolean listBreaks;
 
   private Marks() {}
 
@@ -34,6 +36,7 @@ final class Marks implements BiConsumer<Entry, Node> {
       case BABEL_CALL, INLINE_BABEL_CALL, INLINE_SRC_BLOCK -> code = true;
       case FOOTNOTE_REFERENCE -> footnotes = true;
       case DRAWER, PROPERTY_DRAWER -> emptyDrawers |= node.children().isEmpty();
+      case FIXED_WIDTH -> listBreaks |= ListBreaks.endsList((Element) node);
       default -> {}
     }
   }

@@ -1,6 +1,5 @@
 package dev.oxhugo.expand;
 
-import dev.oxhugo.org.text.Chars;
 import dev.oxhugo.org.text.Indentation;
 import dev.oxhugo.org.text.Strings;
 import dev.oxhugo.org.tree.Affiliated;
@@ -24,6 +23,7 @@ import dev.oxhugo.settings.OrgSettings;
 import dev.oxhugo.settings.Settings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,57 +49,15 @@ final class SubtreeLayout extends TreeRewriter {
 
   @Override
   public List<Element> elements(List<Element> elements) {
-    List<Element> merged = new ArrayList<>(elements.size());
-    for (Element element : elements) {
-      int last = merged.size() - 1;
-      if (element instanceof PlainList list
-          && last >= 0
-          && merged.get(last) instanceof PlainList before
-          && isWritten(list)
-          && continues(before, list)) {
-        merged.set(last, merge(before, list));
-      } else {
-        merged.add(element);
-      }
-    }
-    return super.elements(indentation == 0 ? splitAtEmptyItems(merged) : merged);
-  }
-
-  /** An empty item gains a blank line, and two blank lines end a list. */
-  private static List<Element> splitAtEmptyItems(List<Element> elements) {
-    List<Element> split = new ArrayList<>(elements.size());
-    for (Element element : elements) {
-      int first = 0;
+    List<Element> broken = new ArrayList<>(elements.size());
+    for (Element element : super.elements(ListJoins.apply(elements))) {
       if (element instanceof PlainList list && isWritten(list)) {
-        List<Item> items = list.children();
-        for (int i = 0; i < items.size(); i++) {
-          boolean ends =
-              i == items.size() - 1
-                  ? first > 0
-                  : items.get(i).children().isEmpty() && items.get(i).postBlank() > 1;
-          if (ends) {
-            split.add(
-                new PlainList(
-                    first == 0 ? list.span() : items.get(first).span(),
-                    first == 0 ? list.affiliated() : Affiliated.NONE,
-                    typeOf(items.get(first)),
-                    items.subList(first, i + 1)));
-            first = i + 1;
-          }
-        }
-      }
-      if (first == 0) {
-        split.add(element);
+        broken.addAll(ListBreaks.pieces(list));
+      } else {
+        broken.add(element);
       }
     }
-    return split;
-  }
-
-  private static PlainList.Type typeOf(Item first) {
-    if (Chars.isAsciiAlnum(first.bullet().charAt(0))) {
-      return PlainList.Type.ORDERED;
-    }
-    return first.tag() == null ? PlainList.Type.UNORDERED : PlainList.Type.DESCRIPTIVE;
+    return broken;
   }
 
   @Override
@@ -166,28 +124,15 @@ final class SubtreeLayout extends TreeRewriter {
   }
 
   /** Included text comes in after the rewriting, and stays as it is. */
-  private static boolean isWritten(Element element) {
+  static boolean isWritten(Element element) {
     Span span = element.span();
     return SplicedSource.written(span.source(), Math.max(span.begin(), element.affiliated().end()))
         != null;
   }
 
-  /** Lists that differ only in indentation become one when both are moved to the margin. */
-  private static boolean continues(PlainList before, PlainList list) {
-    return list.affiliated().end() < 0
-        && before.children().get(before.children().size() - 1).span().end() == list.span().begin();
-  }
-
-  private static PlainList merge(PlainList before, PlainList list) {
-    List<Item> items = new ArrayList<>(before.children());
-    Item last = items.remove(items.size() - 1);
-    items.add(changed(last, last.checkbox(), 0, last.children()));
-    items.addAll(list.children());
-    return new PlainList(
-        new Span(before.span().source(), before.span().begin(), list.span().end()),
-        before.affiliated(),
-        before.type(),
-        items);
+  /** With the space after it. */
+  static int bulletWidth(PlainList.Type type, int number) {
+    return type == PlainList.Type.ORDERED ? Integer.toString(number).length() + 2 : 2;
   }
 
   private PlainList list(PlainList list) {
@@ -197,10 +142,7 @@ final class SubtreeLayout extends TreeRewriter {
     for (Item written : list.children()) {
       Item item = list.type() == PlainList.Type.ORDERED ? withoutTag(written) : written;
       number = item.counter() >= 0 ? item.counter() : number + 1;
-      int bullet =
-          list.type() == PlainList.Type.ORDERED ? Integer.toString(number).length() + 2 : 2;
-      indentation = outer + (item.tag() != null ? INDENTATION_UNDER_TAG : bullet);
-      List<Element> children = elements(item.children());
+      List<Element> children = contents(item, outer, bulletWidth(list.type(), number));
       items.add(
           changed(
               item,
@@ -210,6 +152,17 @@ final class SubtreeLayout extends TreeRewriter {
     }
     indentation = outer;
     return new PlainList(list.span(), list.affiliated(), list.type(), items);
+  }
+
+  /** A term indents its text further, but only down to the first list inside. */
+  private List<Element> contents(Item item, int outer, int bulletWidth) {
+    indentation = outer + (item.tag() != null ? INDENTATION_UNDER_TAG : bulletWidth);
+    List<Element> children = new ArrayList<>(item.children().size());
+    for (Element child : ListJoins.apply(item.children())) {
+      indentation = child instanceof PlainList ? outer + bulletWidth : indentation;
+      children.add(Objects.requireNonNull(element(child)));
+    }
+    return children;
   }
 
   /** Once its bullet has become a number, an item's term is ordinary text. */
@@ -292,7 +245,7 @@ final class SubtreeLayout extends TreeRewriter {
     return value.substring(0, second) + indent(value.substring(second), indentation);
   }
 
-  private static String indent(String text, int columns) {
+  static String indent(String text, int columns) {
     List<String> lines = Strings.split(text, '\n');
     for (int i = 0; i < lines.size(); i++) {
       if (!Strings.isBlank(lines.get(i))) {

@@ -39,6 +39,10 @@ public record Item(
     return new Item(span, bullet, counter, checkbox, tag, startsOnBulletLine, postBlank, replaced);
   }
 
+  public Item withPostBlank(int lines) {
+    return new Item(span, bullet, counter, checkbox, tag, startsOnBulletLine, lines, children);
+  }
+
   public Item withTag(List<Inline> replaced) {
     return new Item(
         span, bullet, counter, checkbox, replaced, startsOnBulletLine, postBlank, children);
