@@ -134,7 +134,7 @@ final class SlugSource {
           case "http", "https", "ftp", "mailto" -> link.type() + ":" + link.path();
           case Link.FILE ->
               !FileNames.isOrg(link.path())
-                  ? fileAddress(link.path())
+                  ? fileAddress(link)
                   : guarded ? "" : FileNames.withoutExtension(link.path()) + ".md";
           case Link.CUSTOM_ID -> "#" + link.path();
           case Link.FUZZY -> "";
@@ -156,7 +156,8 @@ final class SlugSource {
     }
   }
 
-  private static String fileAddress(String path) {
-    return path.startsWith("/") ? "file://" + path : path;
+  private static String fileAddress(Link link) {
+    boolean shown = link.children().isEmpty() && Images.isImage(link);
+    return link.path().startsWith("/") && !shown ? "file://" + link.path() : link.path();
   }
 }
