@@ -53,7 +53,7 @@ public final class LinkResolver {
           : toPlace(place, link);
     }
     Library.Place inFile = post.isSubtree() ? inFile(post.file(), link) : null;
-    if (inFile != null && isInAnotherPost(inFile, link)) {
+    if (inFile != null && leadsToAPage(inFile, link)) {
       return toPlace(inFile, link);
     }
     Node here =
@@ -67,14 +67,18 @@ public final class LinkResolver {
     return elsewhere == null ? missing(link) : toPlace(elsewhere, link);
   }
 
-  /** As in ox-hugo, a link in a file of many posts is looked up in the whole file first. */
-  private boolean isInAnotherPost(Library.Place place, Link link) {
+  /**
+   * As in ox-hugo, a link in a file of many posts is looked up in the whole file first. It names
+   * the page unless it is written in the post that it leads to, and a footnote may be written in
+   * none.
+   */
+  private boolean leadsToAPage(Library.Place place, Link link) {
     int written = Content.writtenAt(link);
     PostFile file = project.open(post.file().path());
     Post holder = file.postAt(place.offset());
     return written >= 0
         && holder != null
-        && holder != (post.span().contains(written) ? file.postAt(written) : post);
+        && (holder != file.postAt(written) || (holder != post && !post.span().contains(written)));
   }
 
   private static Library.@Nullable Place inFile(OrgFile file, Link link) {

@@ -3,11 +3,13 @@ package dev.oxhugo.site;
 import dev.oxhugo.expand.FileNames;
 import dev.oxhugo.expand.Library;
 import dev.oxhugo.expand.OrgFile;
+import dev.oxhugo.org.text.Strings;
 import dev.oxhugo.org.tree.ExportSnippet;
 import dev.oxhugo.org.tree.Headline;
 import dev.oxhugo.org.tree.Inline;
 import dev.oxhugo.org.tree.Link;
 import dev.oxhugo.org.tree.Node;
+import dev.oxhugo.org.tree.Span;
 import dev.oxhugo.org.tree.Target;
 import dev.oxhugo.org.tree.Text;
 import dev.oxhugo.report.ProblemException;
@@ -166,8 +168,18 @@ final class PageRefs {
       return List.of(new ExportSnippet(link.span(), 0, "hugo", page));
     }
     if (place.node() instanceof Headline headline) {
-      return target.anchors().titleOf(headline);
+      return asOxHugo && isRetitled(headline)
+          ? headline.heading().title()
+          : target.anchors().titleOf(headline);
     }
     return asOxHugo && place.node() != null ? List.of() : target.anchors().postTitle();
+  }
+
+  /** Such a heading is on no page, so its macros are never expanded, and the title must do. */
+  private static boolean isRetitled(Headline headline) {
+    Span span = headline.span();
+    String text = span.source().text();
+    return headline.heading().property("EXPORT_TITLE") != null
+        && !text.substring(span.begin(), Strings.lineEnd(text, span.begin())).contains("{{{");
   }
 }
