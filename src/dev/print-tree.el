@@ -56,7 +56,7 @@
       ('use-numbers (not (of :use-labels)))
       ('backend (downcase (or (of :type) "")))
       ('results (and (of :results) t))
-      ('attr_html (org-trim (mapconcat #'identity (reverse (of :attr_html)) " ")))
+      ('attr_html (org-trim (mapconcat #'identity (of :attr_html) " ")))
       ('start (moment "start"))
       ('finish (moment "end"))
       (:header (reverse (of :header)))
