@@ -2,14 +2,22 @@ package dev.oxhugo;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static java.util.Map.entry;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.Architectures;
 import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
+import dev.oxhugo.report.Location;
+import dev.oxhugo.report.Problem;
+import dev.oxhugo.report.ProblemException;
+import dev.oxhugo.settings.catalog.NoteSettings;
+import dev.oxhugo.site.Publication;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,18 +30,24 @@ class ArchitectureTest {
   private static final Map<String, List<String>> MAY_USE =
       Map.ofEntries(
           entry("report", List.of()),
-          entry("lisp", List.of("report")),
-          entry("org", List.of("report")),
+          entry("text", List.of("report")),
+          entry("util", List.of("report")),
+          entry("io", List.of("text", "util")),
+          entry("lisp", List.of("text")),
+          entry("org", List.of("io")),
           entry("settings", List.of("org", "lisp")),
-          entry("expand", List.of("settings")),
-          entry("site", List.of("expand")),
+          entry("hugo", List.of("settings")),
+          entry("run", List.of("settings")),
+          entry("expand", List.of("run")),
+          entry("site", List.of("expand", "hugo")),
           entry("cite", List.of("site")),
           entry("page", List.of("site", "cite")),
           entry("output", List.of("page")),
           entry("export", List.of("output")),
           entry("scaffold", List.of("export")),
+          entry("migrate", List.of("scaffold")),
           entry("watch", List.of("export")),
-          entry("cli", List.of("scaffold", "watch")));
+          entry("cli", List.of("migrate", "watch")));
 
   private static final JavaClasses MAIN =
       new ClassFileImporter()
@@ -74,6 +88,39 @@ class ArchitectureTest {
   @Test
   void staticFieldsAreFinal() {
     fields().that().areStatic().should().beFinal().check(MAIN);
+  }
+
+  @Test
+  void oneClassDecidesWhatIsPublished() {
+    noClasses()
+        .that()
+        .doNotBelongToAnyOf(Publication.class, NoteSettings.class)
+        .should()
+        .accessField(NoteSettings.class, "PUBLISH_TAGS")
+        .check(MAIN);
+  }
+
+  @Test
+  void everyProblemHasAKind() {
+    Class<?>[] withoutKind = {Location.class, String.class};
+    noClasses()
+        .should()
+        .callMethod(Problem.class, "error", withoutKind)
+        .orShould()
+        .callMethod(Problem.class, "warning", withoutKind)
+        .orShould()
+        .callConstructor(ProblemException.class, withoutKind)
+        .check(MAIN);
+  }
+
+  @Test
+  void noClassNameOccursTwice() {
+    assertThat(
+            MAIN.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
   }
 
   private static Set<String> below(String name) {

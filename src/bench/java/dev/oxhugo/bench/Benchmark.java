@@ -17,29 +17,29 @@ public final class Benchmark {
 
   private record Export(Result result, long pages) {}
 
-  private final Options options;
-  private final Inputs inputs;
+  private final BenchmarkOptions options;
+  private final BenchmarkInputs inputs;
   private final Stopwatch stopwatch;
   private final Path site;
   private final StringBuilder table = new StringBuilder();
 
-  private Benchmark(Options options, Path scratch) throws IOException {
+  private Benchmark(BenchmarkOptions options, Path scratch) throws IOException {
     this.options = options;
-    inputs = new Inputs(scratch, options.seed);
+    inputs = new BenchmarkInputs(scratch, options.seed);
     stopwatch = new Stopwatch(scratch);
     site = Files.createDirectory(scratch.resolve("site"));
   }
 
   public static void main(String[] args) throws InterruptedException {
     if (List.of(args).contains("--help")) {
-      System.out.print(Options.USAGE);
+      System.out.print(BenchmarkOptions.USAGE);
       return;
     }
     Locale.setDefault(Locale.ROOT);
     try {
-      run(new Options(args));
+      run(new BenchmarkOptions(args));
     } catch (IllegalArgumentException e) {
-      System.err.print("bench: " + e.getMessage() + "\n" + Options.USAGE);
+      System.err.print("bench: " + e.getMessage() + "\n" + BenchmarkOptions.USAGE);
       System.exit(2);
     } catch (IOException e) {
       System.err.println("bench: " + e.getMessage());
@@ -47,9 +47,9 @@ public final class Benchmark {
     }
   }
 
-  private static void run(Options options) throws IOException, InterruptedException {
+  private static void run(BenchmarkOptions options) throws IOException, InterruptedException {
     if (options.generate.isPresent()) {
-      Inputs inputs = new Inputs(options.generate.get(), options.seed);
+      BenchmarkInputs inputs = new BenchmarkInputs(options.generate.get(), options.seed);
       inputs.tenfold(inputs.blog("big", POSTS).toAbsolutePath());
       inputs.blog("small", 1);
       for (int count : List.of(NOTES, 1000, 10_000)) {
@@ -98,7 +98,7 @@ public final class Benchmark {
       row("10,000 linked notes", exportAfresh(inputs.notes("many", 10_000)), "1,000", few, "10 ×");
     }
     if (wanted("partial")) {
-      Export one = export(emptySite(), quote("--post", Inputs.middlePost(big), big));
+      Export one = export(emptySite(), quote("--post", BenchmarkInputs.middlePost(big), big));
       row("One post of the big file", one, "the full export", full.result(), "under 1 ×");
       Export again = export("true", quote(big));
       row("The big file, unchanged", again, "the full export", full.result(), "under 1 ×");

@@ -1,10 +1,8 @@
 package dev.oxhugo.cite;
 
-import dev.oxhugo.cite.bib.Catalog;
+import dev.oxhugo.cite.bib.CitableWorks;
 import dev.oxhugo.cite.bib.Latex;
 import dev.oxhugo.cite.bib.Work;
-import dev.oxhugo.org.text.Chars;
-import dev.oxhugo.org.text.Strings;
 import dev.oxhugo.org.tree.Affiliated;
 import dev.oxhugo.org.tree.Citation;
 import dev.oxhugo.org.tree.CitationReference;
@@ -14,6 +12,8 @@ import dev.oxhugo.org.tree.Keyword;
 import dev.oxhugo.org.tree.Paragraph;
 import dev.oxhugo.org.tree.Span;
 import dev.oxhugo.report.FileSource;
+import dev.oxhugo.text.Chars;
+import dev.oxhugo.text.Strings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,9 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Org's default processor, which prints the fields of an entry as they stand. */
 final class BasicProcessor implements Processor {
-  private final Survey survey;
-  private final Catalog catalog;
-  private final Declaration declaration;
+  private final CitationCollector survey;
+  private final CitableWorks catalog;
+  private final CiteExportKeyword declaration;
 
   /** The cited works in the order of the bibliography. */
   private final List<Work> sorted = new ArrayList<>();
@@ -36,7 +36,7 @@ final class BasicProcessor implements Processor {
   /** The first work that was seen with each pair of author and year. */
   private final Map<List<String>, String> firstOfYear = new HashMap<>();
 
-  BasicProcessor(Survey survey, Catalog catalog, Declaration declaration) {
+  BasicProcessor(CitationCollector survey, CitableWorks catalog, CiteExportKeyword declaration) {
     this.survey = survey;
     this.catalog = catalog;
     this.declaration = declaration;
@@ -54,7 +54,7 @@ final class BasicProcessor implements Processor {
   @Override
   public List<Formatted> citations() {
     List<Formatted> results = new ArrayList<>();
-    for (Survey.Found found : survey.citations) {
+    for (CitationCollector.Found found : survey.citations) {
       CiteStyle style = CiteStyle.of(found.citation(), declaration);
       results.add(
           new Formatted(
@@ -77,11 +77,11 @@ final class BasicProcessor implements Processor {
   @Override
   public String plainEntry(Work work) {
     Span nowhere = new Span(new FileSource(Path.of(""), ""), 0, 0);
-    return Latex.toPlainText(Phrase.plain(entry(work, "", nowhere)));
+    return Latex.toPlainText(PhraseBuilder.plain(entry(work, "", nowhere)));
   }
 
-  private Phrase citation(Citation citation, CiteStyle style) {
-    Phrase out = new Phrase(citation.span());
+  private PhraseBuilder citation(Citation citation, CiteStyle style) {
+    PhraseBuilder out = new PhraseBuilder(citation.span());
     if (style.name().equals("numeric")) {
       CitationReference first = citation.children().get(0);
       boolean single = citation.children().size() == 1;
@@ -145,7 +145,7 @@ final class BasicProcessor implements Processor {
   }
 
   private List<Inline> entry(Work work, String style, Span span) {
-    Phrase out = new Phrase(span);
+    PhraseBuilder out = new PhraseBuilder(span);
     String author = author(work, false);
     String title = work.field("title");
     String source = first(work, "publisher", "journal", "institution", "school");

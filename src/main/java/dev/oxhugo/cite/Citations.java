@@ -1,13 +1,13 @@
 package dev.oxhugo.cite;
 
-import dev.oxhugo.cite.bib.Inputs;
-import dev.oxhugo.cite.bib.Shelf;
+import dev.oxhugo.cite.bib.BibliographyCache;
+import dev.oxhugo.cite.bib.CitationInputs;
 import dev.oxhugo.cite.csl.Engines;
 import dev.oxhugo.expand.Content;
 import dev.oxhugo.report.Problems;
-import dev.oxhugo.settings.NoteSettings;
+import dev.oxhugo.settings.catalog.NoteSettings;
 import dev.oxhugo.site.Post;
-import dev.oxhugo.site.Roam;
+import dev.oxhugo.site.notes.RoamProperties;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,14 +22,14 @@ public final class Citations {
    */
   public record Cited(Content content, List<Path> inputs, List<String> roamEntries) {}
 
-  private @Nullable Shelf shelf;
+  private @Nullable BibliographyCache shelf;
   private @Nullable Engines engines;
 
   public Cited format(Post post, Content content, Problems problems) {
-    boolean cites = Mentions.mayCite(content);
+    boolean cites = CitationPrefilter.mayCite(content);
     List<String> noted =
         content.settings().get(NoteSettings.ROAM_FRONT_MATTER)
-            ? RoamKeys.of(Roam.references(post.file(), post.entry()))
+            ? RoamKeys.of(RoamProperties.references(post.file(), post.entry()))
             : List.of();
     return cites || !noted.isEmpty()
         ? new PostCitations(post, content, inputs(post, problems), this::engines, problems)
@@ -45,10 +45,10 @@ public final class Citations {
   }
 
   /** A way for a post to the files of this run. */
-  public synchronized Inputs inputs(Post post, Problems problems) {
+  public synchronized CitationInputs inputs(Post post, Problems problems) {
     if (shelf == null) {
-      shelf = new Shelf(post.project().reader());
+      shelf = new BibliographyCache(post.project().reader());
     }
-    return new Inputs(shelf, post.file().folder(), problems);
+    return new CitationInputs(shelf, post.file().folder(), problems);
   }
 }

@@ -1,7 +1,7 @@
 package dev.oxhugo.cite;
 
-import dev.oxhugo.org.text.Strings;
 import dev.oxhugo.org.tree.Citation;
+import dev.oxhugo.text.Strings;
 import java.util.List;
 import java.util.Map;
 
@@ -31,7 +31,7 @@ record CiteStyle(String name, boolean bare, boolean caps, boolean full) {
           "bare-caps-full", "bcf");
 
   /** A citation without a style has the post's, and may give that another variant. */
-  static CiteStyle of(Citation citation, Declaration declaration) {
+  static CiteStyle of(Citation citation, CiteExportKeyword declaration) {
     String own = citation.style();
     String style = part(own, 0).isEmpty() ? declaration.citationStyle() : own;
     String variant = part(part(own, 1).isEmpty() ? style : own, 1);

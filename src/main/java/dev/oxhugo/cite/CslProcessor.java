@@ -1,6 +1,6 @@
 package dev.oxhugo.cite;
 
-import dev.oxhugo.cite.bib.Catalog;
+import dev.oxhugo.cite.bib.CitableWorks;
 import dev.oxhugo.cite.bib.Work;
 import dev.oxhugo.cite.csl.Cluster;
 import dev.oxhugo.cite.csl.CslFormatter;
@@ -20,16 +20,16 @@ import java.util.Set;
 
 /** Org's {@code csl} processor. */
 final class CslProcessor implements Processor {
-  private final Survey survey;
-  private final Catalog catalog;
-  private final Declaration declaration;
+  private final CitationCollector survey;
+  private final CitableWorks catalog;
+  private final CiteExportKeyword declaration;
   private final CslFormatter formatter;
   private final boolean linksCites;
 
   CslProcessor(
-      Survey survey,
-      Catalog catalog,
-      Declaration declaration,
+      CitationCollector survey,
+      CitableWorks catalog,
+      CiteExportKeyword declaration,
       CslFormatter formatter,
       boolean linksCites) {
     this.survey = survey;
@@ -45,7 +45,7 @@ final class CslProcessor implements Processor {
     List<Cluster> clusters = new ArrayList<>();
     Set<String> keys = new LinkedHashSet<>();
     int added = 0;
-    for (Survey.Found found : survey.citations) {
+    for (CitationCollector.Found found : survey.citations) {
       CiteStyle style = CiteStyle.of(found.citation(), declaration);
       if (!style.isNocite()) {
         added += isNote(found, notes) ? 1 : 0;
@@ -67,7 +67,7 @@ final class CslProcessor implements Processor {
         new ArrayDeque<>(
             formatter.citations(clusters, works, linksCites && !survey.bibliographies.isEmpty()));
     List<Formatted> results = new ArrayList<>();
-    for (Survey.Found found : survey.citations) {
+    for (CitationCollector.Found found : survey.citations) {
       boolean silent = CiteStyle.of(found.citation(), declaration).isNocite();
       results.add(new Formatted(silent ? List.of() : rendered.remove(), isNote(found, notes)));
     }
@@ -87,7 +87,7 @@ final class CslProcessor implements Processor {
     return formatter.plainEntry(work);
   }
 
-  private static boolean isNote(Survey.Found found, boolean notes) {
+  private static boolean isNote(CitationCollector.Found found, boolean notes) {
     return notes && found.footnote() == 0;
   }
 

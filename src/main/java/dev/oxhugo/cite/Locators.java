@@ -1,12 +1,12 @@
 package dev.oxhugo.cite;
 
 import dev.oxhugo.cite.csl.Cluster;
-import dev.oxhugo.org.text.Chars;
-import dev.oxhugo.org.text.Resources;
-import dev.oxhugo.org.text.Strings;
+import dev.oxhugo.io.BundledTables;
 import dev.oxhugo.org.tree.CitationReference;
 import dev.oxhugo.org.tree.Inline;
 import dev.oxhugo.org.tree.Text;
+import dev.oxhugo.text.Chars;
+import dev.oxhugo.text.Strings;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,8 +36,8 @@ final class Locators {
     int from = Strings.skipWhitespace(text, start + word.length());
     int end = end(text, from);
     String locator = Strings.collapse(text.substring(from, end)).replace("--", "-");
-    Phrase prefix = new Phrase(reference.span()).add(before).word(reference.prefix());
-    Phrase suffix = new Phrase(reference.span());
+    PhraseBuilder prefix = new PhraseBuilder(reference.span()).add(before).word(reference.prefix());
+    PhraseBuilder suffix = new PhraseBuilder(reference.span());
     if (locator.isEmpty()) {
       suffix.add(written);
     } else {
@@ -97,7 +97,7 @@ final class Locators {
 
   private static Map<String, String> labels() {
     Map<String, String> labels = new HashMap<>();
-    for (List<String> row : Resources.rows(Locators.class, "locators.tsv")) {
+    for (List<String> row : BundledTables.rows(Locators.class, "locators.tsv")) {
       row.subList(1, row.size()).forEach(word -> labels.put(word, row.get(0)));
     }
     return labels;

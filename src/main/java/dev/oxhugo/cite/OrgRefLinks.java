@@ -1,16 +1,17 @@
 package dev.oxhugo.cite;
 
-import dev.oxhugo.cite.bib.Catalog;
-import dev.oxhugo.org.text.Chars;
-import dev.oxhugo.org.text.Strings;
+import dev.oxhugo.cite.bib.CitableWorks;
 import dev.oxhugo.org.tree.Citation;
 import dev.oxhugo.org.tree.CitationReference;
 import dev.oxhugo.org.tree.Inline;
 import dev.oxhugo.org.tree.Link;
 import dev.oxhugo.org.tree.Span;
 import dev.oxhugo.org.tree.Text;
+import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
 import dev.oxhugo.report.Source;
+import dev.oxhugo.text.Chars;
+import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +20,11 @@ import org.jspecify.annotations.Nullable;
 final class OrgRefLinks extends ContentRewriter {
   private static final String ENDS_LINK = "()[]<>\"";
 
-  private final Catalog catalog;
+  private final CitableWorks catalog;
   private final Problems problems;
   private boolean found;
 
-  OrgRefLinks(Catalog catalog, Problems problems) {
+  OrgRefLinks(CitableWorks catalog, Problems problems) {
     this.catalog = catalog;
     this.problems = problems;
   }
@@ -75,12 +76,15 @@ final class OrgRefLinks extends ContentRewriter {
             link.postBlank(),
             style,
             link.raw().substring(colon + 1),
-            Phrase.plain(link.children()));
+            PhraseBuilder.plain(link.children()));
     if (citation.children().isEmpty()) {
       return link;
     }
     if (catalog.isEmpty()) {
-      problems.warning(link.span().locate(), catalog.adviceOn(citation.children().get(0).key()));
+      problems.warning(
+          ProblemKind.UNKNOWN_CITATION,
+          link.span().locate(),
+          catalog.adviceOn(citation.children().get(0).key()));
       return link;
     }
     found = true;
@@ -134,7 +138,8 @@ final class OrgRefLinks extends ContentRewriter {
       }
     }
     for (CitationReference reference : citation.children()) {
-      problems.warning(span.locate(), catalog.adviceOn(reference.key()));
+      problems.warning(
+          ProblemKind.UNKNOWN_CITATION, span.locate(), catalog.adviceOn(reference.key()));
     }
     return null;
   }

@@ -1,8 +1,7 @@
 package dev.oxhugo.cite;
 
-import dev.oxhugo.cite.bib.Catalog;
+import dev.oxhugo.cite.bib.CitableWorks;
 import dev.oxhugo.expand.Content;
-import dev.oxhugo.org.text.Strings;
 import dev.oxhugo.org.tree.Affiliated;
 import dev.oxhugo.org.tree.Element;
 import dev.oxhugo.org.tree.Inline;
@@ -10,6 +9,7 @@ import dev.oxhugo.org.tree.Keyword;
 import dev.oxhugo.org.tree.Paragraph;
 import dev.oxhugo.org.tree.Span;
 import dev.oxhugo.org.tree.Text;
+import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -24,11 +24,11 @@ final class OrgRefLists extends ContentRewriter {
   private static final List<String> TYPES =
       List.of("bibliography", "bibliographystyle", "nobibliography", "printbibliography");
 
-  private final Catalog catalog;
+  private final CitableWorks catalog;
   private boolean found;
 
   /** Adds the files that the links name to the catalog. */
-  OrgRefLists(Catalog catalog) {
+  OrgRefLists(CitableWorks catalog) {
     this.catalog = catalog;
   }
 

@@ -1,13 +1,13 @@
 package dev.oxhugo.cite;
 
-import dev.oxhugo.org.text.Chars;
-import dev.oxhugo.org.text.Resources;
-import dev.oxhugo.org.text.Strings;
+import dev.oxhugo.io.BundledTables;
 import dev.oxhugo.org.tree.Citation;
 import dev.oxhugo.org.tree.CitationReference;
 import dev.oxhugo.org.tree.Inline;
 import dev.oxhugo.org.tree.Span;
 import dev.oxhugo.org.tree.Text;
+import dev.oxhugo.text.Chars;
+import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -98,7 +98,7 @@ final class OrgRefSyntax {
 
   private static Map<String, String> styles() {
     Map<String, String> styles = new HashMap<>();
-    for (List<String> row : Resources.rows(OrgRefSyntax.class, "org-ref.tsv")) {
+    for (List<String> row : BundledTables.rows(OrgRefSyntax.class, "org-ref.tsv")) {
       Strings.words(row.get(1)).forEach(command -> styles.put(command, row.get(0)));
     }
     return styles;

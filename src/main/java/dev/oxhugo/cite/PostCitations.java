@@ -1,11 +1,10 @@
 package dev.oxhugo.cite;
 
-import dev.oxhugo.cite.bib.Catalog;
-import dev.oxhugo.cite.bib.Inputs;
+import dev.oxhugo.cite.bib.CitableWorks;
+import dev.oxhugo.cite.bib.CitationInputs;
 import dev.oxhugo.cite.bib.Work;
 import dev.oxhugo.cite.csl.Engines;
 import dev.oxhugo.expand.Content;
-import dev.oxhugo.org.text.Strings;
 import dev.oxhugo.org.tree.Affiliated;
 import dev.oxhugo.org.tree.CitationReference;
 import dev.oxhugo.org.tree.Element;
@@ -13,14 +12,16 @@ import dev.oxhugo.org.tree.ExportBlock;
 import dev.oxhugo.org.tree.Keyword;
 import dev.oxhugo.org.tree.Span;
 import dev.oxhugo.report.Location;
+import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
-import dev.oxhugo.settings.Assignment;
-import dev.oxhugo.settings.CitationSettings;
-import dev.oxhugo.settings.ExportOptions;
-import dev.oxhugo.settings.MarkdownSettings;
 import dev.oxhugo.settings.Settings;
-import dev.oxhugo.site.Labels;
+import dev.oxhugo.settings.catalog.CitationSettings;
+import dev.oxhugo.settings.catalog.ExportOptions;
+import dev.oxhugo.settings.catalog.MarkdownSettings;
+import dev.oxhugo.settings.layer.Assignment;
 import dev.oxhugo.site.Post;
+import dev.oxhugo.site.typography.Labels;
+import dev.oxhugo.text.Strings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,19 +32,23 @@ final class PostCitations {
   private final Post post;
   private final Content content;
   private final Settings settings;
-  private final Inputs inputs;
+  private final CitationInputs inputs;
   private final Problems problems;
-  private final Catalog catalog;
+  private final CitableWorks catalog;
   private final Processors processors;
 
   PostCitations(
-      Post post, Content content, Inputs inputs, Supplier<Engines> engines, Problems problems) {
+      Post post,
+      Content content,
+      CitationInputs inputs,
+      Supplier<Engines> engines,
+      Problems problems) {
     this.post = post;
     this.content = content;
     this.settings = content.settings();
     this.inputs = inputs;
     this.problems = problems;
-    this.catalog = new Catalog(inputs, this::nameBibliographies);
+    this.catalog = new CitableWorks(inputs, this::nameBibliographies);
     this.processors = new Processors(post, content.options(), inputs, engines, problems);
   }
 
@@ -52,14 +57,14 @@ final class PostCitations {
     OrgRefLists lists = new OrgRefLists(catalog);
     OrgRefLinks links = new OrgRefLinks(catalog, problems);
     Content plain = links.rewrite(lists.resolve(content));
-    Survey survey = new Survey(plain);
+    CitationCollector survey = new CitationCollector(plain);
     if (survey.citations.isEmpty() && survey.bibliographies.isEmpty() && noted.isEmpty()) {
       return new Citations.Cited(lists.found() ? plain : content, inputs.read(), List.of());
     }
     warnOfUnknownKeys(survey);
     Processor processor = processors.choose(survey, catalog, links.found());
-    Replacer replacer =
-        new Replacer(
+    CitationReplacer replacer =
+        new CitationReplacer(
             survey,
             processor.citations(),
             keyword -> headed(processor.bibliography(keyword), keyword),
@@ -69,7 +74,7 @@ final class PostCitations {
     return new Citations.Cited(formatted, inputs.read(), entries);
   }
 
-  private void nameBibliographies(Catalog named) {
+  private void nameBibliographies(CitableWorks named) {
     Assignment property = content.options().property("BIBLIOGRAPHY");
     if (property != null) {
       addAll(property, named);
@@ -83,7 +88,7 @@ final class PostCitations {
   }
 
   /** To Org a line names one file, and to ox-hugo's Pandoc support it is a list. */
-  private void addAll(Assignment line, Catalog named) {
+  private void addAll(Assignment line, CitableWorks named) {
     String whole = Strings.unquote(line.value());
     Location at = line.at().locate();
     for (String name :
@@ -94,13 +99,16 @@ final class PostCitations {
     }
   }
 
-  private void warnOfUnknownKeys(Survey survey) {
-    for (Survey.Found found : survey.citations) {
+  private void warnOfUnknownKeys(CitationCollector survey) {
+    for (CitationCollector.Found found : survey.citations) {
       for (CitationReference reference : found.citation().children()) {
         if (catalog.find(reference.key()) == null && !reference.key().equals("*")) {
           Span span = reference.span();
           int key = span.begin() + Math.max(0, span.text().indexOf("@" + reference.key()));
-          problems.warning(span.source().locate(key), catalog.adviceOn(reference.key()));
+          problems.warning(
+              ProblemKind.UNKNOWN_CITATION,
+              span.source().locate(key),
+              catalog.adviceOn(reference.key()));
         }
       }
     }
@@ -115,7 +123,8 @@ final class PostCitations {
       } else {
         Span span = post.span();
         int written = span.begin() + Math.max(0, span.text().indexOf(key));
-        problems.warning(span.source().locate(written), catalog.adviceOn(key));
+        problems.warning(
+            ProblemKind.UNKNOWN_CITATION, span.source().locate(written), catalog.adviceOn(key));
       }
     }
     return entries;

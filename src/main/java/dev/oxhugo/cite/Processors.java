@@ -1,21 +1,22 @@
 package dev.oxhugo.cite;
 
-import dev.oxhugo.cite.bib.Catalog;
-import dev.oxhugo.cite.bib.Inputs;
+import dev.oxhugo.cite.bib.CitableWorks;
+import dev.oxhugo.cite.bib.CitationInputs;
 import dev.oxhugo.cite.csl.CslFormatter;
 import dev.oxhugo.cite.csl.CslLocales;
 import dev.oxhugo.cite.csl.Engines;
 import dev.oxhugo.cite.csl.StyleFiles;
 import dev.oxhugo.expand.Options;
-import dev.oxhugo.org.text.Strings;
 import dev.oxhugo.report.FileSource;
 import dev.oxhugo.report.Location;
+import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
-import dev.oxhugo.settings.Assignment;
-import dev.oxhugo.settings.CitationSettings;
-import dev.oxhugo.settings.ExportOptions;
 import dev.oxhugo.settings.Settings;
+import dev.oxhugo.settings.catalog.CitationSettings;
+import dev.oxhugo.settings.catalog.ExportOptions;
+import dev.oxhugo.settings.layer.Assignment;
 import dev.oxhugo.site.Post;
+import dev.oxhugo.text.Strings;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -30,12 +31,16 @@ final class Processors {
   private final Post post;
   private final Options options;
   private final Settings settings;
-  private final Inputs inputs;
+  private final CitationInputs inputs;
   private final Supplier<Engines> engines;
   private final Problems problems;
 
   Processors(
-      Post post, Options options, Inputs inputs, Supplier<Engines> engines, Problems problems) {
+      Post post,
+      Options options,
+      CitationInputs inputs,
+      Supplier<Engines> engines,
+      Problems problems) {
     this.post = post;
     this.options = options;
     this.settings = options.settings();
@@ -45,15 +50,17 @@ final class Processors {
   }
 
   /** With {@code orgRef}, the post is formatted as org-ref would unless it names a processor. */
-  Processor choose(Survey survey, Catalog catalog, boolean orgRef) {
-    Declaration declaration = Declaration.parse(settings.get(CitationSettings.CITE_EXPORT));
+  Processor choose(CitationCollector survey, CitableWorks catalog, boolean orgRef) {
+    CiteExportKeyword declaration =
+        CiteExportKeyword.parse(settings.get(CitationSettings.CITE_EXPORT));
     Location declared = whereSet("CITE_EXPORT");
     Assignment refStyle = options.first("CSL-STYLE");
     boolean likeOrgRef =
         orgRef && (refStyle != null || !settings.isSet(CitationSettings.CITE_EXPORT));
     if (likeOrgRef) {
       declaration =
-          new Declaration("csl", refStyle == null ? "" : Strings.unquote(refStyle.value()), "");
+          new CiteExportKeyword(
+              "csl", refStyle == null ? "" : Strings.unquote(refStyle.value()), "");
       declared = whereSet("CSL-STYLE");
     }
     String name = declaration.processor();
@@ -68,12 +75,13 @@ final class Processors {
     }
     if (!name.isEmpty() && !name.equals("basic")) {
       problems.warning(
+          ProblemKind.CITATION_STYLE,
           declared,
           (FOR_LATEX.contains(name)
                   ? "`" + name + "` writes LaTeX"
                   : "there is no citation processor `" + name + "`")
               + ", so `basic` was used; name `basic` or `csl`");
-      declaration = new Declaration("basic", "", declaration.citationStyle());
+      declaration = new CiteExportKeyword("basic", "", declaration.citationStyle());
     }
     return new BasicProcessor(survey, catalog, declaration);
   }
@@ -93,6 +101,7 @@ final class Processors {
     FileSource found = CslLocales.find(language, folder, inputs, wantedAt);
     if (found == null) {
       problems.warning(
+          ProblemKind.CITATION_STYLE,
           wantedAt,
           "there is no CSL locale for `"
               + language

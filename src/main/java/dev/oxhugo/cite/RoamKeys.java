@@ -1,6 +1,6 @@
 package dev.oxhugo.cite;
 
-import dev.oxhugo.org.text.Strings;
+import dev.oxhugo.text.Strings;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;

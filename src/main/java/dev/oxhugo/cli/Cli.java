@@ -1,10 +1,29 @@
 package dev.oxhugo.cli;
 
-import dev.oxhugo.expand.FileNames;
+import dev.oxhugo.cli.args.Arguments;
+import dev.oxhugo.cli.args.Command;
+import dev.oxhugo.cli.args.FullParser;
+import dev.oxhugo.cli.args.PicocliModel;
+import dev.oxhugo.cli.args.QuickParser;
+import dev.oxhugo.cli.args.Usage;
+import dev.oxhugo.cli.command.CompletionCommand;
+import dev.oxhugo.cli.command.ConfigCommand;
+import dev.oxhugo.cli.command.ExportCommand;
+import dev.oxhugo.cli.command.InitCommand;
+import dev.oxhugo.cli.command.ListCommand;
+import dev.oxhugo.cli.command.NewCommand;
+import dev.oxhugo.cli.command.WatchCommand;
+import dev.oxhugo.cli.console.Console;
+import dev.oxhugo.cli.console.Printer;
+import dev.oxhugo.cli.console.UsageException;
+import dev.oxhugo.cli.console.Versions;
+import dev.oxhugo.cli.docs.Help;
+import dev.oxhugo.cli.report.Reporter;
 import dev.oxhugo.export.Failures;
-import dev.oxhugo.org.text.Strings;
+import dev.oxhugo.io.FileNames;
 import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.report.Suggestions;
+import dev.oxhugo.text.Strings;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +33,7 @@ public final class Cli {
   private Cli() {}
 
   /** In the order of the help. */
-  static List<Command> commands() {
+  public static List<Command> commands() {
     List<Command> commands = new ArrayList<>();
     commands.add(new ExportCommand());
     commands.add(new WatchCommand());
@@ -81,7 +100,7 @@ public final class Cli {
     Arguments arguments = QuickParser.parse(usage, words);
     if (arguments == null) {
       arguments = FullParser.parse(usage, words);
-      if (arguments.has(Model.HELP)) {
+      if (arguments.has(PicocliModel.HELP)) {
         console.out().print(Help.of(usage, console.out().hasColour()));
         return Command.DONE;
       }

@@ -1,5 +1,7 @@
 package dev.oxhugo.cli;
 
+import dev.oxhugo.cli.console.Console;
+import dev.oxhugo.cli.report.Reporter;
 import dev.oxhugo.export.Failures;
 import java.util.List;
 

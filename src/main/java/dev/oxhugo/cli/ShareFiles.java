@@ -1,5 +1,9 @@
 package dev.oxhugo.cli;
 
+import dev.oxhugo.cli.args.Command;
+import dev.oxhugo.cli.docs.BashCompletion;
+import dev.oxhugo.cli.docs.ManPage;
+import dev.oxhugo.cli.docs.ZshCompletion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

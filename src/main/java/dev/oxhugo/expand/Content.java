@@ -1,12 +1,13 @@
 package dev.oxhugo.expand;
 
+import dev.oxhugo.expand.splice.SplicedSource;
 import dev.oxhugo.org.tree.Element;
 import dev.oxhugo.org.tree.Inline;
 import dev.oxhugo.org.tree.Node;
 import dev.oxhugo.report.Position;
 import dev.oxhugo.report.Problem;
-import dev.oxhugo.settings.Assignment;
 import dev.oxhugo.settings.Settings;
+import dev.oxhugo.settings.layer.Assignment;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -1,11 +1,11 @@
 package dev.oxhugo.expand;
 
-import dev.oxhugo.org.text.Strings;
 import dev.oxhugo.org.tree.Document;
 import dev.oxhugo.org.tree.Headline;
 import dev.oxhugo.org.tree.Node;
 import dev.oxhugo.org.tree.NodeProperty;
-import dev.oxhugo.settings.Assignment;
+import dev.oxhugo.settings.layer.Assignment;
+import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -35,7 +35,7 @@ public final class Entry {
     this.keywords = keywords;
   }
 
-  static Entry top(Document document, Keywords keywords) {
+  public static Entry top(Document document, Keywords keywords) {
     return new Entry(null, null, document.properties(), keywords);
   }
 

@@ -1,10 +1,11 @@
 package dev.oxhugo.expand;
 
 import dev.oxhugo.org.parse.DocumentScanner;
-import dev.oxhugo.org.text.Urls;
 import dev.oxhugo.org.tree.Document;
 import dev.oxhugo.org.tree.Headline;
 import dev.oxhugo.org.tree.Node;
+import dev.oxhugo.text.Urls;
+import dev.oxhugo.util.Once;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -56,11 +57,11 @@ public final class FileIndex {
   }
 
   /** A definition, or an inline reference that defines the label. */
-  @Nullable Node footnote(String label) {
+  public @Nullable Node footnote(String label) {
     return footnotes
         .get(
             () ->
-                Footnotes.definitions(
+                FootnoteDefinitions.definitions(
                     DocumentScanner.near(document, document.landmarks().footnotes(), Node.class)))
         .get(label);
   }

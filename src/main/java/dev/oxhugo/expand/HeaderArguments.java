@@ -1,7 +1,7 @@
 package dev.oxhugo.expand;
 
-import dev.oxhugo.org.text.Chars;
-import dev.oxhugo.org.text.Strings;
+import dev.oxhugo.text.Chars;
+import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.oxhugo.expand;
 
-import dev.oxhugo.org.text.Strings;
-import dev.oxhugo.settings.Assignment;
+import dev.oxhugo.settings.layer.Assignment;
+import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -45,7 +45,7 @@ public final class Keywords {
   private final Map<String, Integer> startupPlaces = new HashMap<>();
   private final @Nullable TagGroups tagGroups;
 
-  Keywords(List<Assignment> inOrder) {
+  public Keywords(List<Assignment> inOrder) {
     this.inOrder = inOrder;
     for (Assignment keyword : inOrder) {
       List<Assignment> named = byName.get(keyword.name());
@@ -69,7 +69,7 @@ public final class Keywords {
   }
 
   /** Whether a key is about the file, rather than a part of its text. */
-  static boolean configures(String key) {
+  public static boolean configures(String key) {
     return !BODY.contains(key) && !key.startsWith("ATTR_") && !key.startsWith("RESULTS[");
   }
 
@@ -85,7 +85,7 @@ public final class Keywords {
    * The lines of a keyword such as {@code #+macro:}, by their first word in lower case and without
    * a {@code +}.
    */
-  synchronized Map<String, List<Assignment>> bySubject(String name) {
+  public synchronized Map<String, List<Assignment>> bySubject(String name) {
     Map<String, List<Assignment>> index = subjects.get(name);
     if (index == null) {
       index = new HashMap<>();

@@ -1,11 +1,11 @@
 package dev.oxhugo.expand;
 
-import dev.oxhugo.org.text.Strings;
 import dev.oxhugo.org.tree.Affiliated;
 import dev.oxhugo.org.tree.Element;
 import dev.oxhugo.org.tree.Headline;
 import dev.oxhugo.org.tree.Node;
 import dev.oxhugo.org.tree.Target;
+import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -66,7 +66,7 @@ public final class NameIndex {
   }
 
   /** The elements with a name, or with the results of that name. */
-  List<Node> named(String name) {
+  public List<Node> named(String name) {
     return names.getOrDefault(name, List.of());
   }
 

@@ -1,71 +1,21 @@
 package dev.oxhugo.expand;
 
-import dev.oxhugo.org.text.Strings;
 import dev.oxhugo.org.tree.NodeProperty;
 import dev.oxhugo.report.Problems;
-import dev.oxhugo.settings.Assignment;
-import dev.oxhugo.settings.OrgSettings;
 import dev.oxhugo.settings.Settings;
+import dev.oxhugo.settings.catalog.OrgSettings;
+import dev.oxhugo.settings.catalog.SettingCatalog;
+import dev.oxhugo.settings.layer.Assignment;
+import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a post is told by the file's keywords and by the {@code EXPORT_} properties over them. */
 public final class Options {
   static final String PREFIX = "EXPORT_";
-
-  /** The properties that a post takes from the headings above it, without their prefix. */
-  private static final Set<String> INHERITED =
-      Set.of(
-          "AUTHOR",
-          "BIBLIOGRAPHY",
-          "DATE",
-          "HTML_CONTAINER",
-          "HTML_CONTAINER_CLASS",
-          "HTML_CONTAINER_NESTED",
-          "HUGO_ALLOW_SPACES_IN_TAGS",
-          "HUGO_AUTO_SET_LASTMOD",
-          "HUGO_BASE_CONTENT_FOLDER",
-          "HUGO_BASE_DIR",
-          "HUGO_BLACKFRIDAY",
-          "HUGO_BUNDLE",
-          "HUGO_CATEGORIES",
-          "HUGO_CODE_FENCE",
-          "HUGO_CUSTOM_FRONT_MATTER",
-          "HUGO_DATE_FORMAT",
-          "HUGO_DELETE_TRAILING_WS",
-          "HUGO_DRAFT",
-          "HUGO_EXPIRYDATE",
-          "HUGO_FRONT_MATTER_FORMAT",
-          "HUGO_FRONT_MATTER_KEY_REPLACE",
-          "HUGO_GOLDMARK",
-          "HUGO_ISCJKLANGUAGE",
-          "HUGO_LASTMOD",
-          "HUGO_LAYOUT",
-          "HUGO_LOCALE",
-          "HUGO_MARKUP",
-          "HUGO_MENU",
-          "HUGO_OUTPUTS",
-          "HUGO_PAIRED_SHORTCODES",
-          "HUGO_PANDOC_CITATIONS",
-          "HUGO_PREFER_HYPHEN_IN_TAGS",
-          "HUGO_PRESERVE_FILLING",
-          "HUGO_PUBLISHDATE",
-          "HUGO_RESOURCES",
-          "HUGO_SECTION",
-          "HUGO_SECTION_FRAG",
-          "HUGO_SERIES",
-          "HUGO_SLUG",
-          "HUGO_TAGS",
-          "HUGO_TYPE",
-          "HUGO_WEIGHT",
-          "HUGO_WITH_LOCALE",
-          "KEYWORDS",
-          "LANGUAGE",
-          "OPTIONS");
 
   private final Keywords keywords;
   private final Map<String, Assignment> properties;
@@ -77,7 +27,7 @@ public final class Options {
     this.settings = settings;
   }
 
-  static Options ofFile(OrgFile file, Keywords keywords, Problems problems) {
+  public static Options ofFile(OrgFile file, Keywords keywords, Problems problems) {
     return new Options(
         keywords, Map.of(), file.baseSettings().withKeywords(keywords.all(), problems));
   }
@@ -100,7 +50,7 @@ public final class Options {
           "HUGO_PANDOC_CITATIONS",
           new Assignment("HUGO_PANDOC_CITATIONS", "nil", entry.headline().span().start()));
     }
-    HugoKeywords.warnOfUnknown(found.values(), ":EXPORT_", problems);
+    HugoKeywordCheck.warnOfUnknown(found.values(), ":EXPORT_", problems);
     return new Options(
         keywords, found, settings.withKeywords(new ArrayList<>(found.values()), problems));
   }
@@ -146,8 +96,8 @@ public final class Options {
   }
 
   /** Whether headings pass a property, named in upper case, on to those under them. */
-  boolean inherits(String key) {
-    return (key.startsWith(PREFIX) && INHERITED.contains(key.substring(PREFIX.length())))
+  public boolean inherits(String key) {
+    return (key.startsWith(PREFIX) && SettingCatalog.isInherited(key.substring(PREFIX.length())))
         || settings.get(OrgSettings.USE_PROPERTY_INHERITANCE).allows(key);
   }
 

@@ -14,12 +14,12 @@ import java.util.Objects;
 public final class OrgFile {
   private final Path path;
   private final Settings baseSettings;
-  private final Analysis analysis;
+  private final ParsedText analysis;
   private final List<Problem> problems;
   private final Entry top;
   private final FileIndex index;
 
-  OrgFile(Path path, Settings baseSettings, Analysis analysis, List<Problem> problems) {
+  public OrgFile(Path path, Settings baseSettings, ParsedText analysis, List<Problem> problems) {
     this.path = path;
     this.baseSettings = baseSettings;
     this.analysis = analysis;
@@ -80,7 +80,7 @@ public final class OrgFile {
     return descend(top, document().headlines(), offset);
   }
 
-  static Entry descend(Entry from, List<Headline> headlines, int offset) {
+  public static Entry descend(Entry from, List<Headline> headlines, int offset) {
     int low = 0;
     int high = headlines.size() - 1;
     while (low <= high) {

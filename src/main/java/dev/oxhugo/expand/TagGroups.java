@@ -1,7 +1,7 @@
 package dev.oxhugo.expand;
 
-import dev.oxhugo.org.text.Strings;
-import dev.oxhugo.settings.OrgSettings;
+import dev.oxhugo.settings.catalog.OrgSettings;
+import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

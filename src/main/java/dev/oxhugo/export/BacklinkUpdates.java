@@ -1,16 +1,19 @@
 package dev.oxhugo.export;
 
-import dev.oxhugo.org.text.SourceReader;
-import dev.oxhugo.org.text.Strings;
-import dev.oxhugo.output.Output;
+import dev.oxhugo.io.InputReader;
+import dev.oxhugo.output.update.OutputStage;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.ProblemException;
-import dev.oxhugo.settings.NoteSettings;
+import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.settings.Settings;
+import dev.oxhugo.settings.catalog.NoteSettings;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.PostFile;
 import dev.oxhugo.site.Project;
+import dev.oxhugo.site.link.LinkIndexes;
+import dev.oxhugo.text.Strings;
+import dev.oxhugo.util.Workers;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,14 +36,14 @@ final class BacklinkUpdates {
   private final OtherPosts others;
 
   /** Pages are no inputs, so they stay out of the run's journal. */
-  private final SourceReader pageReader;
+  private final InputReader pageReader;
 
   BacklinkUpdates(Sources sources, List<Post> exported, OtherPosts others) {
     this.sources = sources;
     this.project = sources.project();
     this.exported = exported;
     this.others = others;
-    this.pageReader = sources.request().reader();
+    this.pageReader = sources.request().inputReader();
   }
 
   List<RenderedPost> find(List<Problem> problems) {
@@ -68,7 +71,7 @@ final class BacklinkUpdates {
     }
     for (Path site : sources.sites()) {
       for (Path folder :
-          project.reader().allows(site) ? Output.sourceFolders(site) : Set.<Path>of()) {
+          project.reader().allows(site) ? OutputStage.sourceFolders(site) : Set.<Path>of()) {
         Settings settings = sources.settingsIn(folder);
         if (settings != null && listsBacklinks(settings)) {
           return true;
@@ -85,7 +88,7 @@ final class BacklinkUpdates {
   private List<RenderedPost> changedPages(List<Problem> problems) {
     Set<Post> linked = new HashSet<>();
     for (Post post : exported) {
-      linked.addAll(project.notebookOf(post.file()).graph().linksFrom(post));
+      linked.addAll(LinkIndexes.graphAround(post).linksFrom(post));
     }
     Map<Post, List<String>> listedNow = new HashMap<>();
     List<Post> suspects = new ArrayList<>();
@@ -111,6 +114,7 @@ final class BacklinkUpdates {
       } else if (linked.contains(post)) {
         problems.add(
             Problem.warning(
+                ProblemKind.BACKLINKS_OUTDATED,
                 post.position().locate(),
                 "this post has an error, so its backlinks were not updated; export it to see why"));
       }

@@ -7,15 +7,18 @@ import dev.oxhugo.page.assets.Assets;
 import dev.oxhugo.page.frontmatter.PostDates;
 import dev.oxhugo.page.frontmatter.Taxonomies;
 import dev.oxhugo.page.frontmatter.Titles;
-import dev.oxhugo.page.markdown.Body;
 import dev.oxhugo.page.markdown.MarkdownRenderer;
+import dev.oxhugo.page.markdown.context.Body;
 import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.Problems;
-import dev.oxhugo.site.LinkGraph;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.Publication;
+import dev.oxhugo.site.link.LinkGraph;
+import dev.oxhugo.site.link.LinkIndexes;
+import dev.oxhugo.util.Workers;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +26,12 @@ import org.jspecify.annotations.Nullable;
 /** The posts that an export would write. It tells nothing of excluded and private ones. */
 public final class Catalogue {
   /** The pages that a post links to, and those that link to it. */
-  public record Links(List<Path> outgoing, List<Path> incoming) {}
+  public record Links(List<Path> outgoing, List<Path> incoming) {
+    public Links {
+      outgoing = List.copyOf(outgoing);
+      incoming = List.copyOf(incoming);
+    }
+  }
 
   private final List<PostSummary> posts = new ArrayList<>();
   private final Problems problems = new Problems();
@@ -42,7 +50,7 @@ public final class Catalogue {
 
   /** In the order of their files. */
   public List<PostSummary> posts() {
-    return posts;
+    return Collections.unmodifiableList(posts);
   }
 
   /** What is wrong with whole files, and why posts are missing. */
@@ -57,7 +65,7 @@ public final class Catalogue {
         links.length,
         index -> {
           Post post = summaries.get(index).post();
-          LinkGraph graph = post.project().notebookOf(post.file()).graph();
+          LinkGraph graph = LinkIndexes.graphAround(post);
           links[index] = new Links(pages(graph.linksFrom(post)), pages(graph.backlinksOf(post)));
         });
     return List.of(links);
@@ -66,7 +74,7 @@ public final class Catalogue {
   private static List<Path> pages(List<Post> linked) {
     List<Path> pages = new ArrayList<>();
     for (Post post : linked) {
-      Path page = Pages.fileOf(post);
+      Path page = PageFiles.fileOf(post);
       if (page != null) {
         pages.add(page);
       }
@@ -84,7 +92,7 @@ public final class Catalogue {
   }
 
   private static PostSummary summarize(Post post) {
-    Content content = post.content();
+    Content content = post.expand();
     Problems leftToTheExport = new Problems();
     PostDates dates =
         new PostDates(post, content.options(), logbook(post, leftToTheExport), leftToTheExport);
@@ -102,7 +110,7 @@ public final class Catalogue {
 
   /** A logbook can give the date, and only rendering reads it. */
   private static List<Body.LogEntry> logbook(Post post, Problems found) {
-    Content content = post.content();
+    Content content = post.expand();
     if (Nodes.collect(content.body(), Drawer.class).isEmpty()) {
       return List.of();
     }

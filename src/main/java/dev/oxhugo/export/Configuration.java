@@ -1,11 +1,11 @@
 package dev.oxhugo.export;
 
+import dev.oxhugo.hugo.HugoConfig;
 import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.report.Problems;
-import dev.oxhugo.settings.HugoConfig;
 import dev.oxhugo.settings.Settings;
-import dev.oxhugo.settings.SiteSettings;
+import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.PostFile;
 import java.nio.file.Path;
@@ -21,11 +21,17 @@ import org.jspecify.annotations.Nullable;
  */
 public record Configuration(
     List<Settings.Description> settings, @Nullable Path site, List<Problem> problems) {
+  public Configuration {
+    settings = List.copyOf(settings);
+    problems = List.copyOf(problems);
+  }
+
   /** What any Org file in a folder starts from. */
   public static Configuration ofFolder(Request request, Path folder) {
     Problems problems = new Problems();
     try {
-      Settings settings = request.settingsLoader(request.reader()).forFolder(folder, problems);
+      Settings settings =
+          request.settingsThrough(request.inputReader()).forFolder(folder, problems);
       return of(settings, folder, problems.toList());
     } catch (ProblemException unusable) {
       problems.add(unusable.problem());

@@ -1,12 +1,13 @@
 package dev.oxhugo.export;
 
-import dev.oxhugo.org.text.Journal;
-import dev.oxhugo.org.text.Question;
-import dev.oxhugo.output.Depfile;
+import dev.oxhugo.io.DiskJournal;
+import dev.oxhugo.io.DiskQuestion;
+import dev.oxhugo.output.update.Depfile;
 import dev.oxhugo.page.Page;
 import dev.oxhugo.page.assets.Asset;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.Problem;
+import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.site.Post;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,7 +45,7 @@ public final class Dependencies {
         addFolderAbove(post.path().file(), home, everything);
         // Make would rebuild for ever for the sake of a file that does not exist.
         inputs.removeIf(input -> !input.toFile().exists());
-        depfile.addPage(Delivery.output(post, page), inputs);
+        depfile.addPage(PageDelivery.output(post, page), inputs);
         everything.addAll(inputs);
         for (Asset asset : page.assets()) {
           everything.add(asset.from());
@@ -55,6 +56,7 @@ public final class Dependencies {
     if (everything.contains(file)) {
       return List.of(
           Problem.error(
+              ProblemKind.DEPFILE,
               Location.startOf(file),
               "the export reads this file, so it cannot be the depfile; choose another name"));
     }
@@ -81,8 +83,8 @@ public final class Dependencies {
   private static Set<Path> filesRead(Sources sources) {
     Set<Path> files = new TreeSet<>();
     for (Map.Entry<Path, String> read :
-        sources.project().reader().journal().answers(Question.CONTENT).entrySet()) {
-      if (!read.getValue().equals(Journal.NO_CONTENT)) {
+        sources.project().reader().journal().answers(DiskQuestion.CONTENT).entrySet()) {
+      if (!read.getValue().equals(DiskJournal.NO_CONTENT)) {
         files.add(read.getKey());
       }
     }

@@ -16,6 +16,11 @@ import java.util.TreeSet;
  * @param problems all of them, each once, by file and line
  */
 public record ExportResult(List<RenderedPost> posts, OutputResult output, List<Problem> problems) {
+  public ExportResult {
+    posts = List.copyOf(posts);
+    problems = List.copyOf(problems);
+  }
+
   /** The posts that gave no page, or whose page could not be written. */
   public int failedPosts() {
     int failed = output.count(FileResult.Kind.PAGE, FileResult.Status.FAILED);
@@ -34,7 +39,7 @@ public record ExportResult(List<RenderedPost> posts, OutputResult output, List<P
   /** Each problem once, in an order that does not depend on threads. */
   public static List<Problem> inOrder(List<Problem> problems) {
     if (problems.size() < 2) {
-      return problems;
+      return List.copyOf(problems);
     }
     Set<Problem> sorted = new TreeSet<>(new ByPlace());
     sorted.addAll(problems);

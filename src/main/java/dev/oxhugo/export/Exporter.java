@@ -5,10 +5,13 @@ import dev.oxhugo.page.Page;
 import dev.oxhugo.page.PageRenderer;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.Problem;
+import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
-import dev.oxhugo.settings.NoteSettings;
+import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.PostFile;
+import dev.oxhugo.site.Publication;
+import dev.oxhugo.util.Workers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -92,7 +95,7 @@ public final class Exporter {
     }
     progress.advanced(Progress.Stage.WRITING, 0, rendered.size());
     OutputOptions options = new OutputOptions(dryRun, prune, sources.request().confinement());
-    return Delivery.write(sources, rendered, chosen == null, options, problems);
+    return PageDelivery.write(sources, rendered, chosen == null, options, problems);
   }
 
   /** The first step of {@link #run} alone. {@code progress} is told how many posts are done. */
@@ -120,7 +123,7 @@ public final class Exporter {
     if (complete) {
       all.addAll(affectedPages(sources, sources.posts(), true, problems));
     }
-    return Delivery.write(sources, all, complete, options, problems);
+    return PageDelivery.write(sources, all, complete, options, problems);
   }
 
   private static List<RenderedPost> affectedPages(
@@ -140,10 +143,11 @@ public final class Exporter {
         if (post.state() == Post.State.PRIVATE) {
           problems.add(
               Problem.warning(
+                  ProblemKind.NO_PAGE,
                   Location.startOf(
                       sources.roots().isEmpty() ? file.file().path() : sources.roots().get(0)),
                   "nothing here is exported, as no post carries one of the publish-tags ("
-                      + String.join(", ", post.options().settings().get(NoteSettings.PUBLISH_TAGS))
+                      + Publication.describeTags(post)
                       + "); tag the file, or the heading that has the EXPORT_FILE_NAME"));
           return;
         }
@@ -161,6 +165,8 @@ public final class Exporter {
       problems.add(Failures.describe(failure, post.position().locate()));
     }
     problems.addAll(post.problems());
-    return new RenderedPost(post, problems.hasErrors() ? null : page, problems.toList());
+    List<Problem> reported =
+        post.options().settings().get(SiteSettings.WARNINGS).apply(problems.toList());
+    return new RenderedPost(post, Problems.hasErrors(reported) ? null : page, reported);
   }
 }

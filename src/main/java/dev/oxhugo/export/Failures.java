@@ -3,6 +3,7 @@ package dev.oxhugo.export;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.ProblemException;
+import dev.oxhugo.report.ProblemKind;
 
 /** Turns whatever ends the work on one file or post into a problem at its place. */
 public final class Failures {
@@ -12,7 +13,7 @@ public final class Failures {
     if (failure instanceof ProblemException known) {
       return known.problem();
     }
-    return Problem.error(at, explain(failure));
+    return Problem.error(ProblemKind.INTERNAL, at, explain(failure));
   }
 
   /** What to tell the user in place of a stack trace. */

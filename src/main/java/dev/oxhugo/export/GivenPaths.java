@@ -1,15 +1,16 @@
 package dev.oxhugo.export;
 
-import dev.oxhugo.expand.FileNames;
-import dev.oxhugo.org.text.SourceReader;
+import dev.oxhugo.hugo.HugoConfig;
+import dev.oxhugo.io.FileNames;
+import dev.oxhugo.io.InputReader;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.ProblemException;
+import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
 import dev.oxhugo.report.Suggestions;
-import dev.oxhugo.settings.HugoConfig;
 import dev.oxhugo.settings.SettingsLoader;
-import dev.oxhugo.settings.SiteSettings;
+import dev.oxhugo.settings.catalog.SiteSettings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +25,7 @@ final class GivenPaths {
 
   /** Its own, else the {@code sources} setting, else the default folder here or in the site. */
   static List<Path> of(
-      Request request, SettingsLoader settings, SourceReader reader, Problems problems) {
+      Request request, SettingsLoader settings, InputReader reader, Problems problems) {
     List<Path> given = new ArrayList<>();
     for (Path path : request.paths()) {
       given.add(request.resolve(path));
@@ -41,7 +42,7 @@ final class GivenPaths {
     return given.isEmpty() ? List.of(defaultFolder(request.workingFolder(), reader)) : given;
   }
 
-  private static Path defaultFolder(Path workingFolder, SourceReader reader) {
+  private static Path defaultFolder(Path workingFolder, InputReader reader) {
     Path here = workingFolder.resolve(DEFAULT_FOLDER);
     Optional<Path> site =
         reader.isFolder(here) ? Optional.empty() : HugoConfig.findSite(workingFolder, reader);
@@ -63,6 +64,9 @@ final class GivenPaths {
     } else {
       advice = request.paths().isEmpty() ? "check the `sources` setting" : "check the path";
     }
-    return Problem.error(Location.startOf(path), "there is no such file or folder; " + advice);
+    return Problem.error(
+        ProblemKind.UNREADABLE_FILE,
+        Location.startOf(path),
+        "there is no such file or folder; " + advice);
   }
 }

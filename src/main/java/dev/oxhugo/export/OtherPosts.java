@@ -1,7 +1,7 @@
 package dev.oxhugo.export;
 
 import dev.oxhugo.report.Problems;
-import dev.oxhugo.settings.SiteSettings;
+import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.site.Notebook;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.PostFile;
@@ -44,7 +44,7 @@ final class OtherPosts {
         Problems ofFile = new Problems();
         ofFile.addAll(file.context().problems());
         for (Post post : ofFile.hasErrors() ? List.<Post>of() : file.posts()) {
-          Path page = post.isExported() ? Pages.fileOf(post) : null;
+          Path page = post.isExported() ? PageFiles.fileOf(post) : null;
           if (page != null) {
             byPage.put(page, post);
           }
@@ -52,7 +52,7 @@ final class OtherPosts {
       }
     }
     for (Post post : exported) {
-      byPage.remove(Pages.fileOf(post));
+      byPage.remove(PageFiles.fileOf(post));
     }
     return List.copyOf(byPage.values());
   }

@@ -1,6 +1,6 @@
 package dev.oxhugo.export;
 
-import dev.oxhugo.expand.FileNames;
+import dev.oxhugo.io.FileNames;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.report.Suggestions;
@@ -112,7 +112,7 @@ public final class PostFinder {
   private static Post single(String name, List<Post> matches) {
     Map<Path, Post> byPage = new LinkedHashMap<>();
     for (Post post : matches) {
-      Path page = Pages.fileOf(post);
+      Path page = PageFiles.fileOf(post);
       byPage.put(page != null ? page : post.file().path(), post);
     }
     List<Post> rivals = new ArrayList<>(byPage.values());

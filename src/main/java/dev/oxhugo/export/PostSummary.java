@@ -20,6 +20,11 @@ public record PostSummary(
     boolean draft,
     List<String> tags,
     List<String> categories) {
+  public PostSummary {
+    tags = List.copyOf(tags);
+    categories = List.copyOf(categories);
+  }
+
   /** The name of its page, or of the bundle whose index that is. */
   public String name() {
     return post.path().inBundle() ? post.path().shortRef() : post.name();

@@ -7,4 +7,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A post with its page, which is null if an error failed it. */
-public record RenderedPost(Post post, @Nullable Page page, List<Problem> problems) {}
+public record RenderedPost(Post post, @Nullable Page page, List<Problem> problems) {
+  public RenderedPost {
+    problems = List.copyOf(problems);
+  }
+}

@@ -1,5 +1,6 @@
 package dev.oxhugo.export;
 
+import dev.oxhugo.io.InputReader;
 import dev.oxhugo.org.text.SourceReader;
 import dev.oxhugo.settings.SettingsLoader;
 import dev.oxhugo.site.Environment;
@@ -62,13 +63,13 @@ public record Request(
     return new Request(workingFolder, paths, config, baseDir, settings, changed, environment);
   }
 
-  /** A reader that keeps to the confinement, if there is one. */
-  public SourceReader reader() {
-    return confine ? SourceReader.confinedTo(workingFolder) : SourceReader.unconfined();
+  /** Internal. A reader that keeps to the confinement, if there is one. */
+  public InputReader inputReader() {
+    return confine ? InputReader.confinedTo(workingFolder) : InputReader.unconfined();
   }
 
-  /** Throws a {@code ProblemException} if one of the overrides cannot be used. */
-  public SettingsLoader settingsLoader(SourceReader reader) {
+  /** Internal. Throws a {@code ProblemException} if one of the overrides cannot be used. */
+  public SettingsLoader settingsThrough(InputReader reader) {
     return new SettingsLoader(
         reader,
         config == null ? null : resolve(config),
@@ -81,7 +82,27 @@ public record Request(
     return confine ? workingFolder : null;
   }
 
-  Path resolve(Path path) {
+  public Path resolve(Path path) {
     return workingFolder.resolve(path).normalize();
+  }
+
+  /**
+   * Internal.
+   *
+   * @deprecated callers have no need to read files through oxhugo
+   */
+  @Deprecated
+  public SourceReader reader() {
+    return new SourceReader(inputReader());
+  }
+
+  /**
+   * Internal.
+   *
+   * @deprecated {@link Configuration} gives the settings
+   */
+  @Deprecated
+  public SettingsLoader settingsLoader(SourceReader reader) {
+    return settingsThrough(reader);
   }
 }

@@ -1,22 +1,27 @@
 package dev.oxhugo.export;
 
+import dev.oxhugo.hugo.HugoConfig;
+import dev.oxhugo.io.Disk;
+import dev.oxhugo.io.DiskJournal;
+import dev.oxhugo.io.InputReader;
 import dev.oxhugo.org.text.Journal;
-import dev.oxhugo.org.text.SourceReader;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.ProblemException;
+import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
-import dev.oxhugo.settings.HugoConfig;
 import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.SettingsLoader;
-import dev.oxhugo.settings.SiteSettings;
-import dev.oxhugo.site.Disk;
+import dev.oxhugo.settings.catalog.SiteSettings;
+import dev.oxhugo.settings.type.WarningLevels;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.PostFile;
 import dev.oxhugo.site.Project;
 import dev.oxhugo.site.Site;
+import dev.oxhugo.util.Workers;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -41,18 +46,38 @@ public final class Sources {
 
   /** Throws a {@code ProblemException} only if the request's own settings cannot be used. */
   public Sources(Request request) {
-    this(request, new Journal());
+    this(request, Progress.NONE);
   }
 
-  /** The journal learns what is asked of the disk, now and while the posts are rendered. */
+  public Sources(Request request, Progress progress) {
+    this(request, new DiskJournal(), progress);
+  }
+
+  /**
+   * Internal.
+   *
+   * @deprecated use {@link #Sources(Request)}
+   */
+  @Deprecated
   public Sources(Request request, Journal journal) {
     this(request, journal, Progress.NONE);
   }
 
+  /**
+   * Internal.
+   *
+   * @deprecated use {@link #Sources(Request, Progress)}
+   */
+  @Deprecated
   public Sources(Request request, Journal journal, Progress progress) {
+    this(request, (DiskJournal) journal, progress);
+  }
+
+  /** Internal. The journal learns what is asked of the disk, now and while posts are rendered. */
+  public Sources(Request request, DiskJournal journal, Progress progress) {
     this.request = request;
-    SourceReader reader = request.reader().notingIn(journal);
-    this.settings = request.settingsLoader(reader);
+    InputReader reader = request.inputReader().notingIn(journal);
+    this.settings = request.settingsThrough(reader);
     List<Path> given = GivenPaths.of(request, settings, reader, problems);
     this.project = new Project(reader, settings, new Disk(journal), request.environment(), given);
     Set<Path> paths = new TreeSet<>();
@@ -72,6 +97,7 @@ public final class Sources {
     for (Path folder : folders) {
       if (!project.disk().isOpen(folder)) {
         problems.error(
+            ProblemKind.UNREADABLE_FILE,
             Location.startOf(folder),
             "cannot read this folder: permission denied; make it readable");
       }
@@ -89,7 +115,7 @@ public final class Sources {
 
   /** The files that could be read, in path order. */
   public List<PostFile> files() {
-    return files;
+    return Collections.unmodifiableList(files);
   }
 
   /** The posts that are exported, in the order of their files. */
@@ -107,22 +133,22 @@ public final class Sources {
         posts.add(post);
       }
     }
-    return posts;
+    return Collections.unmodifiableList(posts);
   }
 
   /** The folders that were asked for. */
   public List<Path> roots() {
-    return roots;
+    return Collections.unmodifiableList(roots);
   }
 
   /** Those folders and every folder under them. */
   public List<Path> folders() {
-    return folders;
+    return Collections.unmodifiableList(folders);
   }
 
   /** The files that failed as a whole. */
   public List<Path> unreadable() {
-    return unreadable;
+    return Collections.unmodifiableList(unreadable);
   }
 
   /** The settings files that were read so far. */
@@ -156,7 +182,7 @@ public final class Sources {
         relevant.add(problem);
       }
     }
-    return relevant;
+    return List.copyOf(relevant);
   }
 
   /** Whether a path lies in a folder that was asked for. */
@@ -187,6 +213,13 @@ public final class Sources {
       }
     }
     return List.copyOf(sites);
+  }
+
+  /** For the problems of the run as a whole, which belong to no post or Org file. */
+  WarningLevels warningLevels() {
+    Settings general =
+        files.isEmpty() ? settingsIn(request.workingFolder()) : files.get(0).file().baseSettings();
+    return general == null ? WarningLevels.NONE : general.get(SiteSettings.WARNINGS);
   }
 
   /** Null if the folder's settings have an error. */
@@ -224,11 +257,14 @@ public final class Sources {
       own.addAll(file.problems());
       if (file.posts().isEmpty() && named.contains(path)) {
         own.warning(
+            ProblemKind.NO_PAGE,
             Location.startOf(path),
             "this file holds no post; give it a #+title:, or give a heading an EXPORT_FILE_NAME property");
       }
-      problems.addAll(own.toList());
-      return own.hasErrors() ? null : file;
+      List<Problem> reported =
+          file.context().options().settings().get(SiteSettings.WARNINGS).apply(own.toList());
+      problems.addAll(reported);
+      return Problems.hasErrors(reported) ? null : file;
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
       problems.add(Failures.describe(failure, Location.startOf(path)));
       return null;

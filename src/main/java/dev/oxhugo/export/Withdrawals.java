@@ -37,7 +37,7 @@ final class Withdrawals {
   }
 
   private static boolean hasPage(Post post) {
-    Path page = Pages.fileOf(post);
+    Path page = PageFiles.fileOf(post);
     return page != null && post.project().disk().isFile(page);
   }
 }

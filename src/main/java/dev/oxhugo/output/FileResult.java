@@ -30,7 +30,7 @@ public final class FileResult {
   private final byte @Nullable [] before;
   private final @Nullable PageOutput page;
 
-  FileResult(
+  public FileResult(
       Kind kind, Status status, Path file, byte @Nullable [] before, @Nullable PageOutput page) {
     this.kind = kind;
     this.status = status;

@@ -13,10 +13,17 @@ import java.util.List;
  * @param files for each site its pages, then its assets, then its stale files
  * @param notices the warnings among the problems that only tell of copies kept of files that oxhugo
  *     never wrote, as on a switch from ox-hugo
- * @param left the state in which the run left the sites, as far as another run would look at it
+ * @param left internal: the state in which the run left the sites, as far as another run would look
+ *     at it
  */
 public record OutputResult(
     List<FileResult> files, List<Problem> problems, List<Problem> notices, Journal left) {
+  public OutputResult {
+    files = List.copyOf(files);
+    problems = List.copyOf(problems);
+    notices = List.copyOf(notices);
+  }
+
   public OutputResult(List<FileResult> files, List<Problem> problems) {
     this(files, problems, List.of(), new Journal());
   }
@@ -39,6 +46,6 @@ public record OutputResult(
         found.add(file);
       }
     }
-    return found;
+    return List.copyOf(found);
   }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param site the Hugo site's folder, which is created if it is missing
  * @param file where the page goes; it is refused unless it is inside the site
  * @param sourceFile the Org file that was exported, even if the post stands in an include
- * @param postName what messages call the post, and what {@link FailedPost} is matched against
+ * @param postName what messages call the post, and what {@code FailedPost} is matched against
  * @param origin where problems with this page are reported
  * @param automaticLastmod the whole {@code lastmod} line, if its value is the time of the export
  */
@@ -23,4 +23,8 @@ public record PageOutput(
     String postName,
     Position origin,
     List<AssetCopy> assets,
-    @Nullable LastmodLine automaticLastmod) {}
+    @Nullable LastmodLine automaticLastmod) {
+  public PageOutput {
+    assets = List.copyOf(assets);
+  }
+}

@@ -1,7 +1,4 @@
-/**
- * The only code that writes: it compares rendered pages with the site, replaces what changed, keeps
- * the manifest and prunes. Start at {@link dev.oxhugo.output.Output}.
- */
+/** What a caller gives to the writer, and what it reports. */
 @NullMarked
 package dev.oxhugo.output;
 

@@ -12,4 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param inputs the files besides the post's own and its assets that the text was made from
  */
 public record Page(
-    String text, @Nullable String automaticLastmod, List<Asset> assets, List<Path> inputs) {}
+    String text, @Nullable String automaticLastmod, List<Asset> assets, List<Path> inputs) {
+  public Page {
+    assets = List.copyOf(assets);
+    inputs = List.copyOf(inputs);
+  }
+}

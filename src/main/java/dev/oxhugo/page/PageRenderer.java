@@ -1,52 +1,62 @@
 package dev.oxhugo.page;
 
 import dev.oxhugo.cite.Citations;
-import dev.oxhugo.cite.bib.Inputs;
+import dev.oxhugo.cite.bib.CitationInputs;
 import dev.oxhugo.cite.pandoc.Pandoc;
 import dev.oxhugo.expand.Content;
-import dev.oxhugo.org.text.Strings;
 import dev.oxhugo.page.assets.Assets;
 import dev.oxhugo.page.frontmatter.FrontMatter;
 import dev.oxhugo.page.frontmatter.FrontMatterBuilder;
-import dev.oxhugo.page.markdown.Body;
 import dev.oxhugo.page.markdown.MarkdownRenderer;
+import dev.oxhugo.page.markdown.context.Body;
 import dev.oxhugo.report.Problems;
-import dev.oxhugo.settings.CitationSettings;
-import dev.oxhugo.settings.MarkdownSettings;
-import dev.oxhugo.settings.NoteSettings;
 import dev.oxhugo.settings.Settings;
+import dev.oxhugo.settings.catalog.CitationSettings;
+import dev.oxhugo.settings.catalog.MarkdownSettings;
+import dev.oxhugo.settings.catalog.NoteSettings;
 import dev.oxhugo.site.Post;
+import dev.oxhugo.site.link.LinkIndexes;
+import dev.oxhugo.text.Strings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** Renders posts. One renderer serves a whole run, on any number of threads. */
+/** Turns posts into pages. One renderer serves a whole run, on any number of threads. */
 public final class PageRenderer {
   private final Citations citations = new Citations();
 
   /**
-   * The page is not to be used if {@code problems} gains an error. May throw a {@code
-   * ProblemException}.
+   * Takes a post through every stage. The page is not to be used if {@code problems} gains an
+   * error. May throw a {@code ProblemException}.
+   *
+   * @param assetSuffixes what to add to the names of the copies of some files
    */
-  public Page render(Post post, Problems problems) {
-    return render(post, Map.of(), problems);
-  }
-
-  /** The same, with something added to the names of the copies of some files. */
   public Page render(Post post, Map<Path, String> assetSuffixes, Problems problems) {
-    Citations.Cited cited = citations.format(post, post.content(), problems);
+    // Expand includes, macros and source blocks, and drop what is not exported.
+    Content expanded = post.expand();
+
+    // Format citations.
+    Citations.Cited cited = citations.format(post, expanded, problems);
     Content content = cited.content();
     problems.addAll(content.problems());
     Settings settings = content.settings();
+
+    // Write the body, which finds the assets and gives the front matter some of its values.
     NoteSettings.Backlinks style = settings.get(NoteSettings.BACKLINKS);
     List<Post> backlinks =
         style == NoteSettings.Backlinks.NONE
             ? List.of()
-            : post.project().notebookOf(post.file()).graph().backlinksOf(post);
+            : LinkIndexes.graphAround(post).backlinksOf(post);
     Assets assets = new Assets(post, settings, assetSuffixes, problems);
     MarkdownRenderer markdown = new MarkdownRenderer(post, content, assets, problems);
     Body body = markdown.body(style == NoteSettings.Backlinks.SECTION ? backlinks : List.of());
+    RawHtml.warnIfDropped(post, settings, body.text(), problems);
+    String below =
+        (Strings.isBlank(body.text()) ? "" : "\n".concat(body.text()))
+            .concat(settings.get(MarkdownSettings.FOOTER));
+
+    // Write the front matter.
     FrontMatterBuilder builder = new FrontMatterBuilder(post, content, body, problems);
     FrontMatter frontMatter =
         builder.build(
@@ -54,21 +64,20 @@ public final class PageRenderer {
             cited.roamEntries(),
             style == NoteSettings.Backlinks.FRONT_MATTER ? backlinks : List.of(),
             assets);
-    String below =
-        (Strings.isBlank(body.text()) ? "" : "\n".concat(body.text()))
-            .concat(settings.get(MarkdownSettings.FOOTER));
+
+    // Have Pandoc format its kind of citations.
     List<Path> inputs = new ArrayList<>(post.setupFiles());
     inputs.addAll(cited.inputs());
     if (settings.get(CitationSettings.PANDOC_CITATIONS)) {
-      Inputs files = citations.inputs(post, problems);
-      Pandoc pandoc = new Pandoc(post, content.options(), files, problems);
-      PandocStep step = PandocStep.run(pandoc, builder, frontMatter, below);
+      CitationInputs files = citations.inputs(post, problems);
+      PandocStep step =
+          PandocStep.run(
+              new Pandoc(post, content.options(), files, problems), builder, frontMatter, below);
       frontMatter = step.frontMatter();
       below = step.body();
       inputs.addAll(files.read());
     }
-    String text = frontMatter.text().concat(below);
-    RawHtml.warnIfDropped(post, settings, body.text(), problems);
+
     inputs.addAll(content.dependencies());
     inputs.addAll(assets.filesRead());
     for (Post source : backlinks) {
@@ -77,6 +86,7 @@ public final class PageRenderer {
     if (style == NoteSettings.Backlinks.NONE) {
       post.release();
     }
+    String text = frontMatter.text().concat(below);
     return new Page(
         text.endsWith("\n") ? text : text + "\n",
         frontMatter.automaticLastmod(),

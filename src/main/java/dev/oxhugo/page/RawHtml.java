@@ -1,12 +1,13 @@
 package dev.oxhugo.page;
 
-import dev.oxhugo.org.text.Chars;
+import dev.oxhugo.hugo.HugoConfig;
 import dev.oxhugo.report.Location;
+import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
-import dev.oxhugo.settings.HugoConfig;
-import dev.oxhugo.settings.MarkdownSettings;
 import dev.oxhugo.settings.Settings;
+import dev.oxhugo.settings.catalog.MarkdownSettings;
 import dev.oxhugo.site.Post;
+import dev.oxhugo.text.Chars;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -22,6 +23,7 @@ final class RawHtml {
         && isIn(markdown)
         && !config.allowsRawHtml(post.project().problems())) {
       problems.warning(
+          ProblemKind.HTML_DROPPED,
           Location.startOf(config.files().get(0)),
           "pages have HTML, such as that of captions, underlines and special blocks, which Hugo leaves out; set `unsafe = true` under [markup.goldmark.renderer]");
     }

@@ -6,9 +6,18 @@ public final class ProblemException extends RuntimeException {
 
   private final transient Problem problem;
 
+  public ProblemException(Problem problem) {
+    super(problem.message(), null, false, false);
+    this.problem = problem;
+  }
+
+  public ProblemException(ProblemKind kind, Location location, String message) {
+    this(Problem.error(kind, location, message));
+  }
+
+  /** An error of the kind {@link ProblemKind#OTHER}, for callers that raise their own. */
   public ProblemException(Location location, String message) {
-    super(message, null, false, false);
-    this.problem = Problem.error(location, message);
+    this(ProblemKind.OTHER, location, message);
   }
 
   public Problem problem() {

@@ -15,16 +15,20 @@ public final class Problems {
     found.addAll(problems);
   }
 
-  public void error(Location location, String message) {
-    add(Problem.error(location, message));
+  public void error(ProblemKind kind, Location location, String message) {
+    add(Problem.error(kind, location, message));
   }
 
-  public void warning(Location location, String message) {
-    add(Problem.warning(location, message));
+  public void warning(ProblemKind kind, Location location, String message) {
+    add(Problem.warning(kind, location, message));
   }
 
   public synchronized boolean hasErrors() {
-    for (Problem problem : found) {
+    return hasErrors(found);
+  }
+
+  public static boolean hasErrors(List<Problem> problems) {
+    for (Problem problem : problems) {
       if (problem.severity() == Severity.ERROR) {
         return true;
       }

@@ -1,7 +1,7 @@
 package dev.oxhugo.scaffold;
 
-import dev.oxhugo.org.text.Strings;
-import dev.oxhugo.org.text.Urls;
+import dev.oxhugo.text.Strings;
+import dev.oxhugo.text.Urls;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +48,7 @@ record Capture(String title, String link, String selection, String template) {
     String link = PlainText.line(fields.getOrDefault("url", fields.getOrDefault("ref", "")));
     String title = PlainText.line(fields.getOrDefault("title", ""));
     return new Capture(
-        title.isEmpty() ? Address.withoutScheme(link) : title,
+        title.isEmpty() ? WebAddress.withoutScheme(link) : title,
         link,
         fields.getOrDefault("body", ""),
         fields.getOrDefault("template", ""));

@@ -2,11 +2,11 @@ package dev.oxhugo.scaffold;
 
 import dev.oxhugo.org.parse.OrgParser;
 import dev.oxhugo.org.parse.Syntax;
-import dev.oxhugo.org.text.Strings;
 import dev.oxhugo.org.tree.Headline;
 import dev.oxhugo.org.tree.Nodes;
 import dev.oxhugo.report.FileSource;
-import dev.oxhugo.settings.PostTemplate;
+import dev.oxhugo.settings.type.PostTemplate;
+import dev.oxhugo.text.Strings;
 import java.nio.file.Path;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
@@ -42,7 +42,7 @@ record Draft(
     properties.put(FILE_NAME, bundle ? "index" : name);
     properties.put("EXPORT_DATE", date(now));
     if (!capture.link().isEmpty()) {
-      properties.put("ROAM_REFS", Address.encoded(capture.link()));
+      properties.put("ROAM_REFS", WebAddress.encoded(capture.link()));
     }
     template.properties().forEach((key, value) -> properties.put(checked(key, value), value));
     if (bundle) {
@@ -55,9 +55,9 @@ record Draft(
   String body(int level, Syntax syntax) {
     List<String> parts = new ArrayList<>();
     String link = capture.link();
-    if (Address.isWeb(link)) {
+    if (WebAddress.isWeb(link)) {
       String description = OrgText.description(capture.title(), syntax);
-      parts.add("[[" + Address.encoded(link) + "][" + description + "]]");
+      parts.add("[[" + WebAddress.encoded(link) + "][" + description + "]]");
     } else if (!link.isEmpty()) {
       parts.add(OrgText.paragraph(link, syntax));
     }

@@ -1,9 +1,10 @@
 package dev.oxhugo.scaffold;
 
-import dev.oxhugo.org.text.TextDecoder;
+import dev.oxhugo.io.decode.TextDecoder;
 import dev.oxhugo.report.FileSource;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.ProblemException;
+import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
@@ -109,6 +110,7 @@ final class EncodedText {
 
   private ProblemException refusal(String reason) {
     return new ProblemException(
+        ProblemKind.ENCODING,
         Location.startOf(source.file()),
         reason + "; save the file as UTF-8, or give the post its own with --as-file");
   }

@@ -1,7 +1,7 @@
 package dev.oxhugo.scaffold;
 
-import dev.oxhugo.expand.FileNames;
-import dev.oxhugo.org.text.Strings;
+import dev.oxhugo.io.FileNames;
+import dev.oxhugo.text.Strings;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +12,7 @@ final class FilePost {
 
   private FilePost() {}
 
-  static Change of(NewFile file, Draft draft) {
+  static FileEdit of(NewFile file, Draft draft) {
     Tags tags = new Tags(draft.tags(), file.settings());
     Map<String, String> properties = draft.properties();
     properties.putIfAbsent(Draft.DRAFT, "true");
@@ -31,7 +31,7 @@ final class FilePost {
           }
         });
     String head = drawer.isEmpty() ? "" : Draft.drawer(drawer);
-    return Change.creating(
+    return FileEdit.creating(
         file.path(),
         head
             + keyword("title", OrgText.title(draft.capture().title(), file.syntax()))

@@ -1,12 +1,12 @@
 package dev.oxhugo.scaffold;
 
-import dev.oxhugo.expand.FileNames;
+import dev.oxhugo.hugo.HugoConfig;
+import dev.oxhugo.io.FileNames;
 import dev.oxhugo.org.parse.Syntax;
-import dev.oxhugo.settings.HugoConfig;
-import dev.oxhugo.settings.MarkdownSettings;
-import dev.oxhugo.settings.OrgSettings;
 import dev.oxhugo.settings.Settings;
-import dev.oxhugo.settings.SiteSettings;
+import dev.oxhugo.settings.catalog.MarkdownSettings;
+import dev.oxhugo.settings.catalog.OrgSettings;
+import dev.oxhugo.settings.catalog.SiteSettings;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;

@@ -1,14 +1,15 @@
 package dev.oxhugo.scaffold;
 
-import dev.oxhugo.expand.FileNames;
 import dev.oxhugo.export.Request;
 import dev.oxhugo.export.Sources;
+import dev.oxhugo.io.FileNames;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.ProblemException;
+import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
 import dev.oxhugo.report.Suggestions;
-import dev.oxhugo.settings.PostTemplate;
-import dev.oxhugo.settings.SiteSettings;
+import dev.oxhugo.settings.catalog.SiteSettings;
+import dev.oxhugo.settings.type.PostTemplate;
 import dev.oxhugo.site.PostFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,7 +57,7 @@ public final class NewPost {
    * @throws ProblemException or {@link ScaffoldException} if it cannot, with no file changed
    */
   public static Location create(Request request, PostRequest wanted, Problems problems) {
-    return Turn.take(() -> new NewPost(request, wanted, problems).create());
+    return CaptureLock.take(() -> new NewPost(request, wanted, problems).create());
   }
 
   private Location create() {
@@ -64,13 +65,14 @@ public final class NewPost {
     Location start = (asFile ? ownFile() : subtree()).apply();
     if (!workspace.exports(start.file())) {
       problems.warning(
+          ProblemKind.NEW_POST,
           start,
           "a plain `oxhugo export` does not read this file; add it to `sources` in oxhugo.toml");
     }
     return start;
   }
 
-  private Change ownFile() {
+  private FileEdit ownFile() {
     refuseRepeats(workspace.read(null));
     Path given = wanted.file() != null ? wanted.file() : draft.template().file();
     Path file;
@@ -83,10 +85,11 @@ public final class NewPost {
     return FilePost.of(workspace.newFile(file), draft);
   }
 
-  private Change subtree() {
+  private FileEdit subtree() {
     Path given = wanted.file() != null ? wanted.file() : draft.template().file();
     if (given != null && !isOrgFile(given)) {
       throw new ProblemException(
+          ProblemKind.NEW_POST,
           Location.startOf(given),
           "this is no Org file; name one that ends in .org, or add --as-file");
     }
@@ -95,17 +98,19 @@ public final class NewPost {
     Path file = given != null ? given : workspace.postsFile(sources.files());
     String under = wanted.under() != null ? wanted.under() : draft.template().under();
     under = under == null || under.isBlank() ? null : under.strip();
-    if (!Change.exists(file)) {
+    if (!FileEdit.exists(file)) {
       if (under != null) {
         throw new ProblemException(
+            ProblemKind.NEW_POST,
             Location.startOf(file),
             "this file does not exist, so it has no heading `" + under + "`");
       }
       return SubtreePost.inNewFile(workspace.newFile(file), draft);
     }
     Path real = sources.project().disk().real(file);
-    if (Change.exists(real.resolveSibling(".#" + FileNames.name(real)))) {
+    if (FileEdit.exists(real.resolveSibling(".#" + FileNames.name(real)))) {
       problems.warning(
+          ProblemKind.NEW_POST,
           Location.startOf(file),
           "Emacs has unsaved changes to this file; saving them there would drop the new post");
     }
@@ -116,25 +121,29 @@ public final class NewPost {
   private void refuseRepeats(Sources sources) {
     List<PostFile> files = sources.files();
     String link = draft.capture().link();
-    Optional<Location> captured = link.isEmpty() ? Optional.empty() : Existing.capture(link, files);
+    Optional<Location> captured =
+        link.isEmpty() ? Optional.empty() : DuplicateCheck.capture(link, files);
     if (captured.isPresent()) {
       String message = link + " is already captured here";
       if (wanted.name() == null) {
-        throw new ProblemException(captured.get(), message + "; to capture it again, give --name");
+        throw new ProblemException(
+            ProblemKind.NEW_POST, captured.get(), message + "; to capture it again, give --name");
       }
-      problems.warning(captured.get(), message);
+      problems.warning(ProblemKind.NEW_POST, captured.get(), message);
     }
     String taken = "the name `" + draft.name() + "` is already in use ";
-    Optional<Location> post = Existing.post(draft.name(), files);
+    Optional<Location> post = DuplicateCheck.post(draft.name(), files);
     if (post.isPresent()) {
-      throw new ProblemException(post.get(), taken + "here; change the title, or give --name");
+      throw new ProblemException(
+          ProblemKind.NEW_POST, post.get(), taken + "here; change the title, or give --name");
     }
     Optional<Path> page =
         workspace
             .contentFolder()
-            .flatMap(in -> Existing.page(draft.name(), in, sources.project().disk()));
+            .flatMap(in -> DuplicateCheck.page(draft.name(), in, sources.project().disk()));
     if (page.isPresent()) {
       throw new ProblemException(
+          ProblemKind.NEW_POST,
           Location.startOf(page.get()),
           taken + "by this page; change the title, give --name, or remove the page if it is stale");
     }

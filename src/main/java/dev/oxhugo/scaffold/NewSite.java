@@ -1,13 +1,15 @@
 package dev.oxhugo.scaffold;
 
-import dev.oxhugo.expand.FileNames;
-import dev.oxhugo.org.text.SourceReader;
-import dev.oxhugo.org.text.Strings;
+import dev.oxhugo.io.FileNames;
+import dev.oxhugo.io.InputReader;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.ProblemException;
+import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
 import dev.oxhugo.settings.SettingsLoader;
-import dev.oxhugo.settings.SiteSettings;
+import dev.oxhugo.settings.catalog.SiteSettings;
+import dev.oxhugo.text.Quoting;
+import dev.oxhugo.text.Strings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -49,10 +51,11 @@ public final class NewSite {
    */
   public static Result create(
       Path folder, @Nullable Pipeline pipeline, ZonedDateTime now, Problems problems) {
-    if (Change.exists(folder) && !Files.isDirectory(folder)) {
-      throw new ProblemException(Location.startOf(folder), "this is not a folder; name one");
+    if (FileEdit.exists(folder) && !Files.isDirectory(folder)) {
+      throw new ProblemException(
+          ProblemKind.UNWRITABLE_FILE, Location.startOf(folder), "this is not a folder; name one");
     }
-    Map<String, String> files = files(folder, Survey.of(folder, problems), now);
+    Map<String, String> files = files(folder, ExistingSite.of(folder, problems), now);
     if (pipeline != null) {
       files.put(pipeline.path, resource(pipeline.resource));
     }
@@ -60,12 +63,12 @@ public final class NewSite {
     List<Path> kept = new ArrayList<>();
     for (Map.Entry<String, String> file : files.entrySet()) {
       Path path = folder.resolve(file.getKey());
-      if (Change.exists(path)) {
+      if (FileEdit.exists(path)) {
         kept.add(path);
         continue;
       }
       try {
-        created.add(Change.creating(path, file.getValue(), 1).apply().file());
+        created.add(FileEdit.creating(path, file.getValue(), 1).apply().file());
       } catch (ProblemException unwritable) {
         problems.add(unwritable.problem());
       }
@@ -73,10 +76,11 @@ public final class NewSite {
     return new Result(created, kept);
   }
 
-  private static Map<String, String> files(Path folder, Survey found, ZonedDateTime now) {
+  private static Map<String, String> files(Path folder, ExistingSite found, ZonedDateTime now) {
     Map<String, String> files = new LinkedHashMap<>();
     if (!found.configured()) {
-      files.put("hugo.toml", resource("hugo.toml").replace("@TITLE@", quoted(title(folder))));
+      files.put(
+          "hugo.toml", resource("hugo.toml").replace("@TITLE@", Quoting.quoted(title(folder))));
     }
     files.put(SettingsLoader.CONFIG_NAME, settings(found.sources()));
     if (found.sources().isEmpty() && !namesSources(folder)) {
@@ -93,7 +97,7 @@ public final class NewSite {
     // Make prefers the other two names, and on some disks the second is the same file.
     String makefile =
         List.of("GNUmakefile", "makefile").stream()
-            .filter(name -> Change.exists(folder.resolve(name)))
+            .filter(name -> FileEdit.exists(folder.resolve(name)))
             .findFirst()
             .orElse("Makefile");
     files.put(makefile, resource("Makefile"));
@@ -102,8 +106,8 @@ public final class NewSite {
   }
 
   private static boolean namesSources(Path folder) {
-    return Change.exists(folder.resolve(SettingsLoader.CONFIG_NAME))
-        && !new SettingsLoader(SourceReader.unconfined(), null, List.of(), null)
+    return FileEdit.exists(folder.resolve(SettingsLoader.CONFIG_NAME))
+        && !new SettingsLoader(InputReader.unconfined(), null, List.of(), null)
             .forFolder(folder, new Problems())
             .get(SiteSettings.SOURCES)
             .isEmpty();
@@ -115,7 +119,7 @@ public final class NewSite {
     return resource("oxhugo.toml")
         .replace("@OFF@", sources.isEmpty() ? "" : "# ")
         .replace(
-            "@SOURCES@", named.stream().map(NewSite::quoted).collect(Collectors.joining(", ")));
+            "@SOURCES@", named.stream().map(Quoting::quoted).collect(Collectors.joining(", ")));
   }
 
   /** "My blog" for {@code my-blog}. */
@@ -126,19 +130,6 @@ public final class NewSite {
     }
     int second = words.offsetByCodePoints(0, 1);
     return Strings.upper(words.substring(0, second)) + words.substring(second);
-  }
-
-  private static String quoted(String text) {
-    StringBuilder out = new StringBuilder("\"");
-    for (int at = 0; at < text.length(); at++) {
-      char c = text.charAt(at);
-      if (Character.isISOControl(c)) {
-        out.append("\\u").append(Integer.toHexString(0x10000 + c), 1, 5);
-      } else {
-        out.append(c == '"' || c == '\\' ? "\\" : "").append(c);
-      }
-    }
-    return out.append('"').toString();
   }
 
   private static String resource(String name) {

@@ -1,7 +1,7 @@
 package dev.oxhugo.scaffold;
 
 import dev.oxhugo.org.parse.Syntax;
-import dev.oxhugo.org.text.Strings;
+import dev.oxhugo.text.Strings;
 
 /**
  * Writes plain text as Org that exports to the same text. Org has no escape character, and its
@@ -16,7 +16,7 @@ final class OrgText {
 
   /** A line for a {@code #+title:}. Titles are not Markdown, so only Org needs to be stopped. */
   static String title(String line, Syntax syntax) {
-    Markup markup = new Markup(line, syntax);
+    MarkupFinder markup = new MarkupFinder(line, syntax);
     StringBuilder out = new StringBuilder();
     for (int at = 0; at < line.length(); at++) {
       if (markup.delimitsMath(at)) {
@@ -57,7 +57,7 @@ final class OrgText {
   }
 
   private static String running(String text, Syntax syntax, String alwaysEscaped) {
-    Markup markup = new Markup(text, syntax);
+    MarkupFinder markup = new MarkupFinder(text, syntax);
     StringBuilder out = new StringBuilder();
     for (int at = 0; at < text.length(); at++) {
       char c = text.charAt(at);

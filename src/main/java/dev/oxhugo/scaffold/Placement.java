@@ -2,13 +2,13 @@ package dev.oxhugo.scaffold;
 
 import dev.oxhugo.expand.Entry;
 import dev.oxhugo.expand.OrgFile;
-import dev.oxhugo.org.text.FileVariables;
-import dev.oxhugo.org.text.Strings;
+import dev.oxhugo.io.decode.FileVariables;
 import dev.oxhugo.org.tree.Comment;
 import dev.oxhugo.org.tree.Element;
 import dev.oxhugo.org.tree.Headline;
 import dev.oxhugo.org.tree.Nodes;
 import dev.oxhugo.org.tree.Section;
+import dev.oxhugo.text.Strings;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 record Placement(Entry parent, int level, int offset) {
   /** After the last child of a heading, or of the file, but before what has to stay at the end. */
   static Placement in(OrgFile file, @Nullable String under, String footnoteSection) {
-    Entry parent = under == null ? file.top() : Outline.find(file, under);
+    Entry parent = under == null ? file.top() : HeadingFinder.find(file, under);
     Headline holder = parent.headline();
     List<Headline> siblings = holder == null ? file.document().headlines() : holder.headlines();
     int offset = holder == null ? file.source().text().length() : holder.span().end();

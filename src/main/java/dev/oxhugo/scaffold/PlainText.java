@@ -1,6 +1,6 @@
 package dev.oxhugo.scaffold;
 
-import dev.oxhugo.org.text.Strings;
+import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package dev.oxhugo.scaffold;
 
-import dev.oxhugo.org.text.Chars;
-import dev.oxhugo.site.Slugs;
+import dev.oxhugo.site.anchor.Slugs;
+import dev.oxhugo.text.Chars;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 

@@ -4,16 +4,17 @@ import dev.oxhugo.expand.Entry;
 import dev.oxhugo.expand.Options;
 import dev.oxhugo.expand.OrgFile;
 import dev.oxhugo.org.parse.Syntax;
-import dev.oxhugo.org.text.Strings;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.ProblemException;
+import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
-import dev.oxhugo.settings.ExportOptions;
-import dev.oxhugo.settings.OrgSettings;
 import dev.oxhugo.settings.Settings;
-import dev.oxhugo.settings.SiteSettings;
+import dev.oxhugo.settings.catalog.ExportOptions;
+import dev.oxhugo.settings.catalog.OrgSettings;
+import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.PostFile;
+import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -29,7 +30,7 @@ final class SubtreePost {
    *
    * @param bytes the file as it is on the disk
    */
-  static Change addedTo(
+  static FileEdit addedTo(
       PostFile target, byte[] bytes, @Nullable String under, Draft draft, Problems problems) {
     OrgFile file = target.file();
     EncodedText encoded = new EncodedText(file.path(), bytes);
@@ -37,7 +38,7 @@ final class SubtreePost {
     // The parser was given a final line end that the file may lack.
     String parsed = file.source().text();
     if (!parsed.equals(text) && !parsed.equals(text + "\n")) {
-      throw Change.overtaken(file.path());
+      throw FileEdit.overtaken(file.path());
     }
     Options own = target.context().options();
     Placement place = Placement.in(file, under, own.settings().get(OrgSettings.FOOTNOTE_SECTION));
@@ -58,11 +59,11 @@ final class SubtreePost {
             : text.startsWith("\n", offset - 1) ? "\n" : "\n\n";
     int line = Strings.split(text.substring(0, offset) + gap, '\n').size();
     String added = gap + subtree + (offset < text.length() ? "\n" : "");
-    return new Change(file.path(), bytes, encoded.with(offset, added), line);
+    return new FileEdit(file.path(), bytes, encoded.with(offset, added), line);
   }
 
   /** The change that makes a file of some keywords and the subtree. */
-  static Change inNewFile(NewFile file, Draft draft) {
+  static FileEdit inNewFile(NewFile file, Draft draft) {
     Tags tags = new Tags(draft.tags(), file.settings());
     Map<String, String> properties = draft.properties();
     tags.addTo(properties, List.of(), null);
@@ -70,7 +71,7 @@ final class SubtreePost {
     String todo =
         todo(draft.template().todo(), sequences, file.syntax(), Location.startOf(file.path()));
     String head = file.baseDirLine().isEmpty() ? "" : file.baseDirLine() + "\n";
-    return Change.creating(
+    return FileEdit.creating(
         file.path(),
         head + text(draft, 1, todo, tags, properties, file.syntax(), file.settings()),
         Strings.split(head, '\n').size());
@@ -118,6 +119,7 @@ final class SubtreePost {
     }
     if (!wanted.isEmpty() && !done.containsKey(wanted)) {
       throw new ProblemException(
+          ProblemKind.NEW_POST,
           file,
           "the template's `"
               + wanted
@@ -135,19 +137,25 @@ final class SubtreePost {
             : parent.headline().span().locate();
     int taskLevel = target.file().syntax().inlineTaskLevel();
     if (taskLevel > 0 && place.level() >= taskLevel) {
-      throw new ProblemException(at, "a heading under this one is an inline task; choose another");
+      throw new ProblemException(
+          ProblemKind.NEW_POST, at, "a heading under this one is an inline task; choose another");
     }
     if (parent.isCommented()
         || !Collections.disjoint(parent.allTags(), settings.get(ExportOptions.EXCLUDE_TAGS))) {
-      problems.warning(at, "nothing under this is exported; move the new post to publish it");
+      problems.warning(
+          ProblemKind.NEW_POST,
+          at,
+          "nothing under this is exported; move the new post to publish it");
     }
     Post outer = target.postAt(parent.headline() == null ? -1 : parent.headline().span().begin());
     if (outer != null && !outer.isSubtree()) {
       problems.warning(
+          ProblemKind.NEW_POST,
           outer.position().locate(),
           "now that it holds a post, this file is no page itself; if it should be, move the post");
     } else if (outer != null && !settings.get(SiteSettings.OMIT_CHILD_POSTS)) {
       problems.warning(
+          ProblemKind.NEW_POST,
           outer.position().locate(),
           "this post's page will show the new draft too; set omit-child-posts = true to hide it");
     }

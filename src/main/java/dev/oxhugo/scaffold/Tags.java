@@ -1,11 +1,11 @@
 package dev.oxhugo.scaffold;
 
 import dev.oxhugo.expand.Options;
-import dev.oxhugo.org.text.Chars;
-import dev.oxhugo.settings.Assignment;
 import dev.oxhugo.settings.Settings;
-import dev.oxhugo.site.QuotedWords;
+import dev.oxhugo.settings.layer.Assignment;
 import dev.oxhugo.site.TagNames;
+import dev.oxhugo.text.Chars;
+import dev.oxhugo.text.QuotedWords;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,14 +1,14 @@
 package dev.oxhugo.scaffold;
 
-import dev.oxhugo.expand.FileNames;
 import dev.oxhugo.export.Request;
 import dev.oxhugo.export.Sources;
-import dev.oxhugo.org.text.SourceReader;
+import dev.oxhugo.hugo.HugoConfig;
+import dev.oxhugo.io.FileNames;
+import dev.oxhugo.io.InputReader;
 import dev.oxhugo.report.Problems;
-import dev.oxhugo.settings.HugoConfig;
 import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.SettingsLoader;
-import dev.oxhugo.settings.SiteSettings;
+import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.site.PostFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,7 +36,7 @@ final class Workspace {
     this.problems = problems;
     this.loader =
         new SettingsLoader(
-            SourceReader.unconfined(), request.config(), request.settings(), request.baseDir());
+            InputReader.unconfined(), request.config(), request.settings(), request.baseDir());
     this.settings = loader.forFolder(folder, problems);
     this.site =
         settings.get(SiteSettings.BASE_DIR).or(() -> HugoConfig.findSite(folder)).orElse(null);
@@ -89,7 +89,7 @@ final class Workspace {
     String name = settings.get(SiteSettings.CONTENT_FOLDER);
     if (!settings.isSet(SiteSettings.CONTENT_FOLDER)) {
       name =
-          HugoConfig.read(site, SourceReader.unconfined(), problems)
+          HugoConfig.read(site, InputReader.unconfined(), problems)
               .contentDir(problems)
               .orElse(name);
     }

@@ -1,6 +1,12 @@
 package dev.oxhugo.settings;
 
 import dev.oxhugo.report.Problems;
+import dev.oxhugo.settings.catalog.OrgSettings;
+import dev.oxhugo.settings.catalog.Setting;
+import dev.oxhugo.settings.catalog.SettingCatalog;
+import dev.oxhugo.settings.layer.Assignment;
+import dev.oxhugo.settings.layer.Binding;
+import dev.oxhugo.settings.layer.KeywordLayer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -10,13 +16,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The value of every setting for one folder, file or post. Immutable. */
 public final class Settings {
-  private final IdentityHashMap<Setting<?>, Binding<?>> bindings;
+  private final IdentityHashMap<Setting<?>, Effective<?>> bindings;
   private final Path folder;
 
   /** One effective setting, with its value printed as TOML. */
   public record Description(String key, String value, Origin origin) {}
 
-  private Settings(IdentityHashMap<Setting<?>, Binding<?>> bindings, Path folder) {
+  /** A value after merging, with the strongest layer that had a say in it. */
+  private record Effective<T>(T value, Origin origin) {}
+
+  private Settings(IdentityHashMap<Setting<?>, Effective<?>> bindings, Path folder) {
     this.bindings = bindings;
     this.folder = folder;
   }
@@ -33,12 +42,12 @@ public final class Settings {
 
   /** The value. Paths are absolute and normalized. */
   public <T> T get(Setting<T> setting) {
-    Binding<T> binding = find(bindings, setting);
+    Effective<T> binding = find(bindings, setting);
     return binding == null ? setting.defaultValue() : binding.value();
   }
 
   public Origin origin(Setting<?> setting) {
-    Binding<?> binding = bindings.get(setting);
+    Effective<?> binding = bindings.get(setting);
     return binding == null ? Origin.DEFAULT : binding.origin();
   }
 
@@ -60,7 +69,8 @@ public final class Settings {
    */
   public Settings withKeywords(List<Assignment> assignments, Problems problems) {
     boolean bindAllowed = get(OrgSettings.ALLOW_BIND_KEYWORDS);
-    return with(new KeywordLayer(folder, problems).read(assignments, bindAllowed));
+    KeywordLayer.Bindings read = new KeywordLayer(folder, problems).read(assignments, bindAllowed);
+    return with(Origin.Layer.BIND, read.bound()).with(Origin.Layer.KEYWORD, read.direct());
   }
 
   /** Every setting, in the order of the reference page. */
@@ -76,34 +86,37 @@ public final class Settings {
     return setting.print(get(setting));
   }
 
-  Settings with(List<Binding<?>> layer) {
-    if (layer.isEmpty()) {
+  Settings with(Origin.Layer layer, List<Binding<?>> added) {
+    if (added.isEmpty()) {
       return this;
     }
-    IdentityHashMap<Setting<?>, Binding<?>> merged = new IdentityHashMap<>(bindings);
-    for (Binding<?> binding : layer) {
-      bind(merged, binding);
+    IdentityHashMap<Setting<?>, Effective<?>> merged = new IdentityHashMap<>(bindings);
+    for (Binding<?> binding : added) {
+      bind(merged, binding, layer);
     }
     return new Settings(merged, folder);
   }
 
-  private static <T> void bind(IdentityHashMap<Setting<?>, Binding<?>> merged, Binding<T> added) {
+  private static <T> void bind(
+      IdentityHashMap<Setting<?>, Effective<?>> merged, Binding<T> added, Origin.Layer layer) {
     Setting<T> setting = added.setting();
-    Binding<T> present = find(merged, setting);
-    Binding<T> weaker =
-        present != null ? present : new Binding<>(setting, setting.defaultValue(), Origin.DEFAULT);
-    Binding<T> stronger = added;
-    if (weaker.origin().layer().compareTo(added.origin().layer()) > 0) {
+    Effective<T> present = find(merged, setting);
+    Effective<T> weaker =
+        present != null ? present : new Effective<>(setting.defaultValue(), Origin.DEFAULT);
+    Effective<T> stronger = new Effective<>(added.value(), new Origin(layer, added.at()));
+    if (weaker.origin().layer().compareTo(layer) > 0) {
+      Effective<T> outranked = stronger;
       stronger = weaker;
-      weaker = added;
+      weaker = outranked;
     }
-    T value = setting.type().merge(weaker.value(), stronger.value());
-    merged.put(setting, new Binding<>(setting, value, stronger.origin()));
+    merged.put(
+        setting,
+        new Effective<>(setting.type().merge(weaker.value(), stronger.value()), stronger.origin()));
   }
 
   @SuppressWarnings("unchecked") // A binding is only ever stored under its own setting.
-  private static <T> @Nullable Binding<T> find(
-      IdentityHashMap<Setting<?>, Binding<?>> bindings, Setting<T> setting) {
-    return (Binding<T>) bindings.get(setting);
+  private static <T> @Nullable Effective<T> find(
+      IdentityHashMap<Setting<?>, Effective<?>> bindings, Setting<T> setting) {
+    return (Effective<T>) bindings.get(setting);
   }
 }

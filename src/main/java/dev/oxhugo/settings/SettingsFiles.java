@@ -1,6 +1,6 @@
 package dev.oxhugo.settings;
 
-import dev.oxhugo.org.text.SourceReader;
+import dev.oxhugo.io.InputReader;
 import dev.oxhugo.report.FileSource;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.Problems;
@@ -11,10 +11,10 @@ import java.util.TreeSet;
 
 /** Reads settings files, and remembers which. Threads can share it. */
 final class SettingsFiles {
-  private final SourceReader reader;
+  private final InputReader reader;
   private final Set<Path> read = new TreeSet<>();
 
-  SettingsFiles(SourceReader reader) {
+  SettingsFiles(InputReader reader) {
     this.reader = reader;
   }
 

@@ -1,10 +1,14 @@
 package dev.oxhugo.settings;
 
-import dev.oxhugo.org.text.SourceReader;
+import dev.oxhugo.io.InputReader;
 import dev.oxhugo.report.FileSource;
 import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.report.Problems;
+import dev.oxhugo.settings.layer.Binding;
+import dev.oxhugo.settings.layer.CommandLineLayer;
+import dev.oxhugo.settings.layer.DirLocalsLayer;
+import dev.oxhugo.settings.layer.VariableLayer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,10 +33,10 @@ public final class SettingsLoader {
       List.of(".dir-locals.el", ".dir-locals-2.el");
 
   private final SettingsFiles files;
-  private final ConfigFiles configs;
+  private final ConfigFileFinder configs;
   private final List<Binding<?>> commandLine;
 
-  private final Map<Path, Optional<DirLocals>> dirLocals = new HashMap<>();
+  private final Map<Path, Optional<DirLocalsLayer>> dirLocals = new HashMap<>();
 
   /**
    * A loader for one run.
@@ -43,7 +47,7 @@ public final class SettingsLoader {
    * @throws ProblemException if an assignment cannot be used, which is wrong usage
    */
   public SettingsLoader(
-      SourceReader reader,
+      InputReader reader,
       @Nullable Path configPath,
       List<String> assignments,
       @Nullable Path baseDir) {
@@ -52,14 +56,14 @@ public final class SettingsLoader {
 
   /** The same, with the folder at which relative paths in the assignments start. */
   public SettingsLoader(
-      SourceReader reader,
+      InputReader reader,
       @Nullable Path configPath,
       List<String> assignments,
       @Nullable Path baseDir,
       Path workingFolder) {
     this.files = new SettingsFiles(reader);
     this.configs =
-        new ConfigFiles(
+        new ConfigFileFinder(
             files,
             configPath,
             baseDir == null
@@ -76,10 +80,12 @@ public final class SettingsLoader {
   public Settings forFile(FileSource orgFile, Problems problems) {
     Path file = orgFile.file().toAbsolutePath().normalize();
     Path folder = SettingsFiles.parentOf(file);
-    List<Binding<?>> bindings = shared(folder, String.valueOf(file.getFileName()), problems);
-    new VariableLayer(Origin.Layer.FILE_VARIABLE, folder, problems, bindings).setFrom(orgFile);
-    bindings.addAll(commandLine);
-    return Settings.defaults(folder).with(bindings);
+    Settings shared = shared(folder, String.valueOf(file.getFileName()), problems);
+    List<Binding<?>> variables = new ArrayList<>();
+    new VariableLayer(folder, problems, variables).setFrom(orgFile);
+    return shared
+        .with(Origin.Layer.FILE_VARIABLE, variables)
+        .with(Origin.Layer.COMMAND_LINE, commandLine);
   }
 
   /**
@@ -88,9 +94,8 @@ public final class SettingsLoader {
    * @throws ProblemException as {@link #forFile} does
    */
   public Settings forFolder(Path folder, Problems problems) {
-    List<Binding<?>> bindings = shared(folder.toAbsolutePath().normalize(), "", problems);
-    bindings.addAll(commandLine);
-    return Settings.defaults(folder).with(bindings);
+    return shared(folder.toAbsolutePath().normalize(), "", problems)
+        .with(Origin.Layer.COMMAND_LINE, commandLine);
   }
 
   /** Every oxhugo.toml and .dir-locals.el read so far, sorted, with absolute paths. */
@@ -100,29 +105,30 @@ public final class SettingsLoader {
 
   /** The oxhugo.toml that applies to the Org files of a folder, if there is one. */
   public Optional<Path> configFile(Path folder, Problems problems) {
-    ConfigFiles.Config config = configs.governing(folder.toAbsolutePath().normalize(), problems);
+    ConfigFileFinder.Config config =
+        configs.governing(folder.toAbsolutePath().normalize(), problems);
     return config == null ? Optional.empty() : Optional.of(config.file());
   }
 
-  private List<Binding<?>> shared(Path folder, String fileName, Problems problems) {
-    List<Binding<?>> bindings = new ArrayList<>();
-    ConfigFiles.Config config = configs.governing(folder, problems);
+  private Settings shared(Path folder, String fileName, Problems problems) {
+    Settings settings = Settings.defaults(folder);
+    ConfigFileFinder.Config config = configs.governing(folder, problems);
     if (config != null) {
       Problem error = config.firstError();
       if (error != null) {
-        throw new ProblemException(error.location(), error.message());
+        throw new ProblemException(error);
       }
-      bindings.addAll(config.bindings());
+      settings = settings.with(Origin.Layer.CONFIG_FILE, config.bindings());
     }
-    DirLocals locals = dirLocals(folder, problems).orElse(null);
-    if (locals != null) {
-      bindings.addAll(locals.bindings(folder, fileName));
-    }
-    return bindings;
+    DirLocalsLayer locals = dirLocals(folder, problems).orElse(null);
+    return locals == null
+        ? settings
+        : settings.with(Origin.Layer.DIR_LOCALS, locals.bindings(folder, fileName));
   }
 
   /** As in Emacs, only the nearest folder that has such files counts. */
-  private synchronized Optional<DirLocals> dirLocals(@Nullable Path folder, Problems problems) {
+  private synchronized Optional<DirLocalsLayer> dirLocals(
+      @Nullable Path folder, Problems problems) {
     if (folder == null) {
       return Optional.empty();
     }
@@ -137,7 +143,7 @@ public final class SettingsLoader {
           folder,
           found.isEmpty()
               ? dirLocals(folder.getParent(), problems)
-              : Optional.of(new DirLocals(folder, found, problems)));
+              : Optional.of(new DirLocalsLayer(folder, found, problems)));
     }
     return dirLocals.getOrDefault(folder, Optional.empty());
   }

@@ -1,11 +1,8 @@
 package dev.oxhugo.site;
 
 import dev.oxhugo.expand.Content;
-import dev.oxhugo.expand.FileNames;
-import dev.oxhugo.expand.Once;
 import dev.oxhugo.expand.OrgFile;
-import dev.oxhugo.org.text.Chars;
-import dev.oxhugo.org.text.Strings;
+import dev.oxhugo.io.FileNames;
 import dev.oxhugo.org.tree.Heading;
 import dev.oxhugo.org.tree.Headline;
 import dev.oxhugo.org.tree.Inline;
@@ -13,9 +10,13 @@ import dev.oxhugo.org.tree.Nodes;
 import dev.oxhugo.org.tree.RadioTarget;
 import dev.oxhugo.org.tree.Target;
 import dev.oxhugo.report.ProblemException;
-import dev.oxhugo.settings.Assignment;
-import dev.oxhugo.settings.MarkdownSettings;
 import dev.oxhugo.settings.Settings;
+import dev.oxhugo.settings.catalog.MarkdownSettings;
+import dev.oxhugo.settings.layer.Assignment;
+import dev.oxhugo.site.anchor.Slugs;
+import dev.oxhugo.text.Chars;
+import dev.oxhugo.text.Strings;
+import dev.oxhugo.util.Once;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -65,25 +66,25 @@ public final class Anchors {
   }
 
   /** The anchor of a heading as it stands in the file, before expansion. */
-  String ofWritten(Headline headline) {
+  public String ofWritten(Headline headline) {
     return of(exported(headline));
   }
 
-  List<Inline> titleOf(Headline written) {
+  public List<Inline> titleOf(Headline written) {
     return post.entry().isAt(written) ? postTitle() : exported(written).heading().title();
   }
 
-  List<Inline> postTitle() {
+  public List<Inline> postTitle() {
     try {
-      return Objects.requireNonNullElse(post.content().title(), List.of());
+      return Objects.requireNonNullElse(post.expand().title(), List.of());
     } catch (ProblemException reportedByThatPost) {
       return List.of();
     }
   }
 
-  String compute(Headline headline, OrgFile file) {
+  public String compute(Headline headline, OrgFile file) {
     Heading heading = headline.heading();
-    Settings settings = post.content().settings();
+    Settings settings = post.expand().settings();
     for (MarkdownSettings.AnchorFunction function :
         settings.get(MarkdownSettings.ANCHOR_FUNCTIONS)) {
       String anchor =
@@ -113,8 +114,7 @@ public final class Anchors {
     Headings built = new Headings(new IdentityHashMap<>(), new HashMap<>());
     List<Headline> headlines = new ArrayList<>();
     Nodes.walk(
-        post.content().body(),
-        node -> node instanceof Headline headline && headlines.add(headline));
+        post.expand().body(), node -> node instanceof Headline headline && headlines.add(headline));
     boolean unique = post.options().settings().get(MarkdownSettings.UNIQUE_ANCHORS);
     Map<String, Integer> used = new HashMap<>();
     for (Headline headline : headlines) {

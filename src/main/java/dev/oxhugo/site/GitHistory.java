@@ -1,7 +1,7 @@
 package dev.oxhugo.site;
 
-import dev.oxhugo.expand.FileNames;
-import dev.oxhugo.org.text.Strings;
+import dev.oxhugo.io.FileNames;
+import dev.oxhugo.text.Strings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

@@ -1,8 +1,8 @@
 package dev.oxhugo.site;
 
-import dev.oxhugo.org.text.Chars;
-import dev.oxhugo.settings.FrontMatterSettings;
 import dev.oxhugo.settings.Settings;
+import dev.oxhugo.settings.catalog.FrontMatterSettings;
+import dev.oxhugo.text.Chars;
 
 /** The locale of a post. */
 public final class Locales {

@@ -1,14 +1,16 @@
 package dev.oxhugo.site;
 
-import dev.oxhugo.expand.Library;
-import dev.oxhugo.expand.Once;
+import dev.oxhugo.expand.NoteLibrary;
 import dev.oxhugo.expand.OrgFile;
-import dev.oxhugo.org.text.Strings;
 import dev.oxhugo.org.tree.Headline;
 import dev.oxhugo.org.tree.Link;
 import dev.oxhugo.org.tree.Node;
 import dev.oxhugo.org.tree.NodeProperty;
-import dev.oxhugo.settings.Assignment;
+import dev.oxhugo.settings.layer.Assignment;
+import dev.oxhugo.site.notes.NoteName;
+import dev.oxhugo.site.notes.RoamProperties;
+import dev.oxhugo.text.Strings;
+import dev.oxhugo.util.Once;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,9 +27,8 @@ public final class Notebook {
   private final List<Path> roots;
   private final List<Path> given;
   private final Once<List<PostFile>> files = new Once<>();
-  private final Once<Map<String, List<Library.Place>>> ids = new Once<>();
-  private final Once<Map<String, List<Library.Place>>> titles = new Once<>();
-  private final Once<LinkGraph> graph = new Once<>();
+  private final Once<Map<String, List<NoteLibrary.Place>>> ids = new Once<>();
+  private final Once<Map<String, List<NoteLibrary.Place>>> titles = new Once<>();
 
   Notebook(Project project, List<Path> roots, List<Path> given) {
     this.project = project;
@@ -65,18 +66,13 @@ public final class Notebook {
         });
   }
 
-  /** Which exported posts link to which. */
-  public LinkGraph graph() {
-    return graph.get(() -> new LinkGraph(files()));
-  }
-
   /** Whether a link names a note by its title or its Denote identifier. */
-  static boolean namesNote(Link link) {
+  public static boolean namesNote(Link link) {
     return link.type().equals(Link.FUZZY)
         && (link.path().startsWith("roam:") || link.path().startsWith("denote:"));
   }
 
-  Library.@Nullable Place find(Link link, OrgFile from) {
+  NoteLibrary.@Nullable Place find(Link link, OrgFile from) {
     String name = link.type().equals(Link.ID) ? "id:" + link.path() : link.path();
     if (link.type().equals(Link.FUZZY) && name.startsWith("roam:")) {
       return nearest(
@@ -90,17 +86,17 @@ public final class Notebook {
           link.type().equals(Link.CUSTOM_ID)
               ? from.index().headlines().withId(name)
               : from.index().search(name);
-      return node == null ? null : new Library.Place(from, node);
+      return node == null ? null : new NoteLibrary.Place(from, node);
     }
     int separator = name.indexOf("::");
-    Library.Place place =
+    NoteLibrary.Place place =
         nearest(
             ids.get(this::indexIds).get(separator < 0 ? name : name.substring(0, separator)), from);
     if (place == null || separator < 0) {
       return place;
     }
     Node node = place.file().index().search(name.substring(separator + 2));
-    return node == null ? null : new Library.Place(place.file(), node);
+    return node == null ? null : new NoteLibrary.Place(place.file(), node);
   }
 
   private boolean isUnderRoot(Path path) {
@@ -113,13 +109,13 @@ public final class Notebook {
   }
 
   /** Of several notes with one name, the linking file's own, else one beside it, else the first. */
-  private static Library.@Nullable Place nearest(
-      @Nullable List<Library.Place> places, OrgFile from) {
+  private static NoteLibrary.@Nullable Place nearest(
+      @Nullable List<NoteLibrary.Place> places, OrgFile from) {
     if (places == null) {
       return null;
     }
-    Library.Place best = places.get(0);
-    for (Library.Place place : places) {
+    NoteLibrary.Place best = places.get(0);
+    for (NoteLibrary.Place place : places) {
       if (place.file() == from) {
         return place;
       }
@@ -131,11 +127,11 @@ public final class Notebook {
     return best;
   }
 
-  private Map<String, List<Library.Place>> indexIds() {
-    Map<String, List<Library.Place>> index = new HashMap<>();
+  private Map<String, List<NoteLibrary.Place>> indexIds() {
+    Map<String, List<NoteLibrary.Place>> index = new HashMap<>();
     for (PostFile posts : files()) {
       OrgFile file = posts.file();
-      Library.Place whole = new Library.Place(file, null);
+      NoteLibrary.Place whole = new NoteLibrary.Place(file, null);
       add(index, "id:", NodeProperty.find(file.document().properties(), "ID"), whole);
       Assignment identifier = file.keywords().first("IDENTIFIER");
       add(
@@ -149,29 +145,30 @@ public final class Notebook {
   }
 
   private static void addHeadlineIds(
-      Map<String, List<Library.Place>> index, OrgFile file, List<Headline> headlines) {
+      Map<String, List<NoteLibrary.Place>> index, OrgFile file, List<Headline> headlines) {
     for (Headline headline : headlines) {
-      add(index, "id:", headline.heading().property("ID"), new Library.Place(file, headline));
+      add(index, "id:", headline.heading().property("ID"), new NoteLibrary.Place(file, headline));
       addHeadlineIds(index, file, headline.headlines());
     }
   }
 
-  private Map<String, List<Library.Place>> indexTitles() {
-    Map<String, List<Library.Place>> index = new HashMap<>();
-    Map<String, List<Library.Place>> aliases = new HashMap<>();
+  private Map<String, List<NoteLibrary.Place>> indexTitles() {
+    Map<String, List<NoteLibrary.Place>> index = new HashMap<>();
+    Map<String, List<NoteLibrary.Place>> aliases = new HashMap<>();
     for (PostFile posts : files()) {
       OrgFile file = posts.file();
-      Library.Place whole = new Library.Place(file, null);
+      NoteLibrary.Place whole = new NoteLibrary.Place(file, null);
       Assignment title = file.keywords().joined("TITLE", " ");
       addNames(index, title == null ? List.of() : List.of(title.value()), whole);
-      addNames(aliases, Roam.aliases(file, file.top()), whole);
+      addNames(aliases, RoamProperties.aliases(file, file.top()), whole);
       for (Node node : file.index().headlines().nodes()) {
         if (node instanceof Headline headline && headline.heading().property("ID") != null) {
-          addNames(index, List.of(headline.heading().rawTitle()), new Library.Place(file, node));
+          addNames(
+              index, List.of(headline.heading().rawTitle()), new NoteLibrary.Place(file, node));
           addNames(
               aliases,
-              Roam.aliases(file, file.top().child(headline)),
-              new Library.Place(file, node));
+              RoamProperties.aliases(file, file.top().child(headline)),
+              new NoteLibrary.Place(file, node));
         }
       }
     }
@@ -180,19 +177,19 @@ public final class Notebook {
   }
 
   private static void addNames(
-      Map<String, List<Library.Place>> index, List<String> names, Library.Place place) {
+      Map<String, List<NoteLibrary.Place>> index, List<String> names, NoteLibrary.Place place) {
     for (String name : names) {
       add(index, "", Strings.lower(Strings.collapse(name)), place);
     }
   }
 
   private static void add(
-      Map<String, List<Library.Place>> index,
+      Map<String, List<NoteLibrary.Place>> index,
       String prefix,
       @Nullable String name,
-      Library.Place place) {
+      NoteLibrary.Place place) {
     if (name != null) {
-      List<Library.Place> fresh = new ArrayList<>(1);
+      List<NoteLibrary.Place> fresh = new ArrayList<>(1);
       Objects.requireNonNullElse(index.putIfAbsent(prefix + name, fresh), fresh).add(place);
     }
   }

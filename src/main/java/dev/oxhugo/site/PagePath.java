@@ -1,6 +1,6 @@
 package dev.oxhugo.site;
 
-import dev.oxhugo.expand.FileNames;
+import dev.oxhugo.io.FileNames;
 import java.nio.file.Path;
 
 /**

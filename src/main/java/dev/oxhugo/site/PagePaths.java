@@ -1,19 +1,19 @@
 package dev.oxhugo.site;
 
 import dev.oxhugo.expand.Entry;
-import dev.oxhugo.expand.FileNames;
-import dev.oxhugo.org.text.Chars;
-import dev.oxhugo.org.text.Strings;
+import dev.oxhugo.io.FileNames;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.Position;
 import dev.oxhugo.report.ProblemException;
+import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
-import dev.oxhugo.settings.Assignment;
-import dev.oxhugo.settings.ExportOptions;
-import dev.oxhugo.settings.NoteSettings;
 import dev.oxhugo.settings.Origin;
 import dev.oxhugo.settings.Settings;
-import dev.oxhugo.settings.SiteSettings;
+import dev.oxhugo.settings.catalog.ExportOptions;
+import dev.oxhugo.settings.catalog.SiteSettings;
+import dev.oxhugo.settings.layer.Assignment;
+import dev.oxhugo.text.Chars;
+import dev.oxhugo.text.Strings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -32,19 +32,15 @@ final class PagePaths {
     Site site = project.siteFor(post.file(), settings);
     if (site == null) {
       throw new ProblemException(
+          ProblemKind.NO_SITE,
           Location.startOf(post.file().path()),
           "cannot tell which Hugo site this file is for; add #+hugo_base_dir:, set base-dir in oxhugo.toml, or pass --base-dir");
     }
-    if (!post.file().folder().startsWith(site.folder())
-        && !settings.isSet(NoteSettings.PUBLISH_TAGS)
-        && project.isGuarded(site)) {
-      throw new ProblemException(
-          Location.startOf(post.file().path()),
-          "the site has publish-tags, but its oxhugo.toml does not govern this file; name the file's folder in `sources` and export from the site, or pass --config");
-    }
+    Publication.checkGoverned(post, site);
     Position named = settings.origin(SiteSettings.BASE_DIR).at();
     if (!site.existed() && named != null && !settings.isForced(SiteSettings.BASE_DIR)) {
       problems.warning(
+          ProblemKind.NO_SITE,
           named.locate(),
           "there is no site at "
               + site.folder()
@@ -82,6 +78,7 @@ final class PagePaths {
     if (contentFolder == null
         || FileNames.resolve("./" + folder + "/" + name, contentFolder) == null) {
       throw new ProblemException(
+          ProblemKind.BAD_FILE_NAME,
           post.position().locate(),
           "this post's section, bundle or file name has a character that no file name may have");
     }
@@ -118,6 +115,7 @@ final class PagePaths {
     String language = given == null || !languageOf(name).isEmpty() ? "" : languageOf(given.value());
     if (given != null && site.config().hasLanguage(language, project.problems())) {
       problems.warning(
+          ProblemKind.LANGUAGE_DROPPED,
           given.at().locate(),
           "`."
               + language

@@ -2,18 +2,19 @@ package dev.oxhugo.site;
 
 import dev.oxhugo.expand.Content;
 import dev.oxhugo.expand.Entry;
-import dev.oxhugo.expand.FileContext;
-import dev.oxhugo.expand.FileNames;
-import dev.oxhugo.expand.Once;
 import dev.oxhugo.expand.Options;
 import dev.oxhugo.expand.OrgFile;
+import dev.oxhugo.expand.post.FileContext;
+import dev.oxhugo.io.FileNames;
 import dev.oxhugo.org.tree.Headline;
 import dev.oxhugo.org.tree.Span;
 import dev.oxhugo.report.Position;
 import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.Problems;
-import dev.oxhugo.settings.Assignment;
-import dev.oxhugo.settings.NoteSettings;
+import dev.oxhugo.settings.catalog.NoteSettings;
+import dev.oxhugo.settings.layer.Assignment;
+import dev.oxhugo.site.notes.NoteName;
+import dev.oxhugo.util.Once;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
@@ -123,12 +124,26 @@ public final class Post {
     return path.get(() -> new PagePaths(project).of(this, problems));
   }
 
-  /** Throws a {@code ProblemException} if expansion had to be given up. */
+  /**
+   * The post's expansion.
+   *
+   * @deprecated internal; a rendered page is in {@code RenderedPost}
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
   public Content content() {
+    return expand();
+  }
+
+  /**
+   * Internal. Expands includes, macros and source blocks, unless that has been done. Throws a
+   * {@code ProblemException} if it has to give up.
+   */
+  public Content expand() {
     return content.get(
         () -> {
           Content expanded = context.expand(entry, options());
-          return isPlainNote() ? PlainNotes.titled(expanded, this) : expanded;
+          return isPlainNote() ? PlainNoteTitles.titled(expanded, this) : expanded;
         });
   }
 
@@ -160,6 +175,6 @@ public final class Post {
 
   /** The files besides its own that its options come from. */
   public List<Path> setupFiles() {
-    return context.dependencies();
+    return List.copyOf(context.dependencies());
   }
 }

@@ -1,9 +1,9 @@
 package dev.oxhugo.site;
 
 import dev.oxhugo.expand.Entry;
-import dev.oxhugo.expand.FileContext;
-import dev.oxhugo.expand.Library;
+import dev.oxhugo.expand.NoteLibrary;
 import dev.oxhugo.expand.OrgFile;
+import dev.oxhugo.expand.post.FileContext;
 import dev.oxhugo.org.tree.Comment;
 import dev.oxhugo.org.tree.Element;
 import dev.oxhugo.org.tree.Headline;
@@ -12,9 +12,10 @@ import dev.oxhugo.org.tree.Node;
 import dev.oxhugo.org.tree.PropertyDrawer;
 import dev.oxhugo.org.tree.Section;
 import dev.oxhugo.report.Problem;
-import dev.oxhugo.settings.Assignment;
-import dev.oxhugo.settings.NoteSettings;
+import dev.oxhugo.settings.catalog.NoteSettings;
+import dev.oxhugo.settings.layer.Assignment;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -55,13 +56,13 @@ public final class PostFile {
   /** What is wrong with the file as a whole. */
   public List<Problem> problems() {
     List<Problem> all = new ArrayList<>(context.problems());
-    all.addAll(HiddenPosts.in(context));
-    return all;
+    all.addAll(MisplacedPropertyCheck.in(context));
+    return List.copyOf(all);
   }
 
   /** In the order of the file, exported or not. */
   public List<Post> posts() {
-    return posts;
+    return Collections.unmodifiableList(posts);
   }
 
   /** The innermost post that holds an offset. */
@@ -79,7 +80,7 @@ public final class PostFile {
   }
 
   /** The post that a place is in; for a whole file, its only post. */
-  public @Nullable Post postAt(Library.Place place) {
+  public @Nullable Post postAt(NoteLibrary.Place place) {
     return place.node() != null ? postAt(place.offset()) : posts.size() == 1 ? posts.get(0) : null;
   }
 

@@ -1,25 +1,23 @@
 package dev.oxhugo.site;
 
-import dev.oxhugo.expand.Entry;
-import dev.oxhugo.expand.FileContext;
-import dev.oxhugo.expand.FileLoader;
-import dev.oxhugo.expand.FileNames;
-import dev.oxhugo.expand.Library;
-import dev.oxhugo.expand.Once;
+import dev.oxhugo.expand.Keywords;
+import dev.oxhugo.expand.NoteLibrary;
 import dev.oxhugo.expand.OrgFile;
-import dev.oxhugo.org.text.SourceReader;
+import dev.oxhugo.expand.file.FileLoader;
+import dev.oxhugo.expand.post.FileContext;
+import dev.oxhugo.hugo.HugoConfig;
+import dev.oxhugo.io.Disk;
+import dev.oxhugo.io.FileNames;
+import dev.oxhugo.io.InputReader;
 import dev.oxhugo.org.tree.Link;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.report.Problems;
-import dev.oxhugo.settings.ExportOptions;
-import dev.oxhugo.settings.HugoConfig;
-import dev.oxhugo.settings.NoteSettings;
 import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.SettingsLoader;
-import dev.oxhugo.settings.SiteSettings;
+import dev.oxhugo.settings.catalog.SiteSettings;
+import dev.oxhugo.util.Once;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,10 +25,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The files, posts and sites of one run, each read when first needed. Safe for many threads. */
-public final class Project implements Library {
+public final class Project implements NoteLibrary {
   private final FileLoader loader;
   private final SettingsLoader settings;
   private final Environment environment;
@@ -39,7 +38,7 @@ public final class Project implements Library {
   private final Problems problems = new Problems();
   private final Map<Path, Once<PostFile>> files = new ConcurrentHashMap<>();
   private final Map<Path, Once<GitHistory>> histories = new ConcurrentHashMap<>();
-  private final PageNames pageNames;
+  private final Map<Class<?>, Object> shared = new ConcurrentHashMap<>();
   private final Map<Path, Site> sites = new ConcurrentHashMap<>();
   private final Map<Path, Optional<Path>> siteAbove = new ConcurrentHashMap<>();
   private final Map<Path, Notebook> notebookOfFolder = new ConcurrentHashMap<>();
@@ -47,15 +46,15 @@ public final class Project implements Library {
 
   /** Links also resolve into the {@code given} files and folders, wherever they are. */
   public Project(
-      SourceReader reader,
+      InputReader reader,
       SettingsLoader settings,
       Disk disk,
       Environment environment,
       List<Path> given) {
-    this.loader = new FileLoader(reader, settings);
+    this.loader = new FileLoader(reader, settings, this);
     this.settings = settings;
     this.disk = disk;
-    this.pageNames = new PageNames(disk);
+
     this.environment = environment;
     this.given = given;
   }
@@ -68,7 +67,7 @@ public final class Project implements Library {
     return disk;
   }
 
-  public SourceReader reader() {
+  public InputReader reader() {
     return loader.reader();
   }
 
@@ -107,8 +106,11 @@ public final class Project implements Library {
     return histories.computeIfAbsent(file, unused -> new Once<>()).get(() -> GitHistory.of(file));
   }
 
-  PageNames pageNames() {
-    return pageNames;
+  /** The one object of a class that all posts of this run share, for packages above this one. */
+  public <T> T shared(Class<T> type, Function<Project, T> create) {
+    Object known = shared.get(type);
+    return type.cast(
+        known != null ? known : shared.computeIfAbsent(type, unused -> create.apply(this)));
   }
 
   /** The notes that a file's links can reach by id or title. */
@@ -132,37 +134,22 @@ public final class Project implements Library {
 
   @Override
   public boolean withholds(Place place, OrgFile from) {
-    List<String> publishTags = from.baseSettings().get(NoteSettings.PUBLISH_TAGS);
-    if (publishTags.isEmpty()
-        && place.file().baseSettings().get(NoteSettings.PUBLISH_TAGS).isEmpty()) {
-      return false;
-    }
-    Entry entry = place.file().entryAt(place.offset());
-    PostFile holder = open(place.file().path());
-    Post post = place.node() == null ? holder.postAt(place) : holder.postAt(place.offset());
-    if (post != null) {
-      boolean cutOut = place.node() != null && isCutOut(entry, post.options().settings());
-      return !Publication.admits(publishTags, post) || (cutOut && place.file() != from);
-    }
-    // Outside any post there are notes, and snippets, which are meant to be used.
-    boolean note =
-        entry.inherited("ID") != null
-            || !entry.fileTags().isEmpty()
-            || NoteName.of(place.file().path()).identifier() != null;
-    return place.file() != from && (note || isCutOut(entry, place.file().baseSettings()));
+    return Publication.withholds(this, place, from);
   }
 
-  private static boolean isCutOut(Entry entry, Settings settings) {
-    return entry.isCommented()
-        || !Collections.disjoint(entry.allTags(), settings.get(ExportOptions.EXCLUDE_TAGS));
+  @Override
+  public boolean withholdsSetup(Keywords keywords, Settings from) {
+    return Publication.withholdsSetup(keywords, from);
   }
 
-  /** Whether the site's own oxhugo.toml has publish tags. */
-  boolean isGuarded(Site site) {
-    return !settings
-        .forFolder(site.folder(), new Problems())
-        .get(NoteSettings.PUBLISH_TAGS)
-        .isEmpty();
+  @Override
+  public boolean withholdsUnread(OrgFile file, Settings from) {
+    return Publication.withholdsUnread(file, from);
+  }
+
+  /** What the site's own oxhugo.toml says. */
+  Settings settingsOf(Site site) {
+    return settings.forFolder(site.folder(), new Problems());
   }
 
   /** The folder that holds a file and its fellow sources, whichever of them a run exports. */

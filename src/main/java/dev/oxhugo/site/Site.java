@@ -1,6 +1,6 @@
 package dev.oxhugo.site;
 
-import dev.oxhugo.settings.HugoConfig;
+import dev.oxhugo.hugo.HugoConfig;
 import java.nio.file.Path;
 
 /** A Hugo site that pages go to. */

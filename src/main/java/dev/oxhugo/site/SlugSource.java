@@ -1,101 +1,132 @@
 package dev.oxhugo.site;
 
-import dev.oxhugo.expand.FileNames;
-import dev.oxhugo.expand.Library;
+import dev.oxhugo.expand.NoteLibrary;
+import dev.oxhugo.io.FileNames;
+import dev.oxhugo.org.tree.Citation;
+import dev.oxhugo.org.tree.Element;
 import dev.oxhugo.org.tree.Emphasis;
 import dev.oxhugo.org.tree.Entity;
 import dev.oxhugo.org.tree.ExportSnippet;
+import dev.oxhugo.org.tree.FootnoteReference;
 import dev.oxhugo.org.tree.Inline;
-import dev.oxhugo.org.tree.InlineContainer;
 import dev.oxhugo.org.tree.InlineSrcBlock;
+import dev.oxhugo.org.tree.Kind;
 import dev.oxhugo.org.tree.LatexFragment;
+import dev.oxhugo.org.tree.LineBreak;
 import dev.oxhugo.org.tree.Link;
 import dev.oxhugo.org.tree.Literal;
 import dev.oxhugo.org.tree.RadioTarget;
 import dev.oxhugo.org.tree.Script;
 import dev.oxhugo.org.tree.StatisticsCookie;
-import dev.oxhugo.org.tree.Text;
+import dev.oxhugo.org.tree.Target;
 import dev.oxhugo.org.tree.Timestamp;
-import dev.oxhugo.settings.ExportOptions;
-import dev.oxhugo.settings.NoteSettings;
 import dev.oxhugo.settings.Settings;
+import dev.oxhugo.settings.catalog.ExportOptions;
+import dev.oxhugo.site.typography.Html;
+import dev.oxhugo.site.typography.InlineWalker;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A title in Org's plain Markdown, which is what ox-hugo makes a heading's anchor from. */
-final class SlugSource {
+final class SlugSource extends InlineWalker {
   /** Stands for markup that Org writes as an HTML element, which a slug drops. */
   private static final String SPAN = "<span></span>";
 
   private final Post post;
   private final Settings settings;
-  private final StringBuilder out = new StringBuilder();
 
   private SlugSource(Post post, Settings settings) {
+    super(
+        settings.get(ExportOptions.WITH_SMART_QUOTES)
+            ? settings.get(ExportOptions.LANGUAGE)
+            : null);
     this.post = post;
     this.settings = settings;
   }
 
   static String of(List<Inline> title, Post post, Settings settings) {
-    SlugSource source = new SlugSource(post, settings);
-    source.write(title);
-    return source.out.toString();
+    return new SlugSource(post, settings).render(title, null);
   }
 
-  private void write(List<Inline> objects) {
-    SmartQuotes quotes =
-        settings.get(ExportOptions.WITH_SMART_QUOTES)
-            ? new SmartQuotes(objects, settings.get(ExportOptions.LANGUAGE))
-            : null;
-    for (int i = 0; i < objects.size(); i++) {
-      Inline object = objects.get(i);
-      if (object instanceof Text text) {
-        out.append(quotes == null ? escaped(text.value()) : quotes.curl(escaped(text.value()), i));
-      } else {
-        write(object);
-      }
-      out.append(" ".repeat(object.postBlank()));
-    }
+  @Override
+  protected String emphasis(Emphasis emphasis, @Nullable Element holder) {
+    return switch (emphasis.kind()) {
+      case BOLD -> wrap("**", emphasis, null, "**");
+      case ITALIC -> wrap("*", emphasis, null, "*");
+      case STRIKE_THROUGH -> wrap("<del>", emphasis, null, "</del>");
+      default -> wrap("<span class=\"underline\">", emphasis, null, "</span>");
+    };
   }
 
-  private void write(Inline object) {
-    switch (object.kind()) {
-      case BOLD -> wrap("**", (Emphasis) object, "**");
-      case ITALIC -> wrap("*", (Emphasis) object, "*");
-      case UNDERLINE -> wrap("<span class=\"underline\">", (Emphasis) object, "</span>");
-      case STRIKE_THROUGH -> wrap("<del>", (Emphasis) object, "</del>");
-      case SUBSCRIPT -> wrap("<sub>", (Script) object, "</sub>");
-      case SUPERSCRIPT -> wrap("<sup>", (Script) object, "</sup>");
-      case RADIO_TARGET -> wrap("<a>", (RadioTarget) object, "</a>");
-      case CODE, VERBATIM -> out.append('`').append(((Literal) object).value()).append('`');
-      case INLINE_SRC_BLOCK ->
-          out.append('`').append(((InlineSrcBlock) object).value()).append('`');
-      case ENTITY -> out.append(((Entity) object).html());
-      case LATEX_FRAGMENT -> math(((LatexFragment) object).value());
-      case EXPORT_SNIPPET ->
-          out.append(
-              ((ExportSnippet) object).backend().equals("html")
-                  ? ((ExportSnippet) object).value()
-                  : "");
-      case STATISTICS_COOKIE ->
-          out.append("<code>").append(((StatisticsCookie) object).value()).append("</code>");
-      case TIMESTAMP ->
-          out.append("<span class=\"timestamp-wrapper\"><span class=\"timestamp\">")
-              .append(Html.timestamp((Timestamp) object))
-              .append("</span></span>");
-      case FOOTNOTE_REFERENCE -> out.append("<sup></sup>");
-      case TARGET -> out.append("<a></a>");
-      case LINK -> link((Link) object);
-      default -> out.append(SPAN);
-    }
+  @Override
+  protected String script(Script script, @Nullable Element holder) {
+    return script.kind() == Kind.SUBSCRIPT
+        ? wrap("<sub>", script, null, "</sub>")
+        : wrap("<sup>", script, null, "</sup>");
   }
 
-  private void wrap(String opening, InlineContainer object, String closing) {
-    out.append(opening);
-    write(object.children());
-    out.append(closing);
+  @Override
+  protected String literal(Literal literal) {
+    return "`" + literal.value() + "`";
   }
 
-  private String escaped(String text) {
+  @Override
+  protected String source(InlineSrcBlock source) {
+    return "`" + source.value() + "`";
+  }
+
+  @Override
+  protected String entity(Entity entity) {
+    return entity.html();
+  }
+
+  @Override
+  protected String snippet(ExportSnippet snippet) {
+    return snippet.backend().equals("html") ? snippet.value() : "";
+  }
+
+  @Override
+  protected String target(Target target) {
+    return "<a></a>";
+  }
+
+  @Override
+  protected String radioTarget(RadioTarget target, @Nullable Element holder) {
+    return wrap("<a>", target, null, "</a>");
+  }
+
+  @Override
+  protected String footnoteMark(FootnoteReference mark) {
+    return "<sup></sup>";
+  }
+
+  @Override
+  protected String timestamp(Timestamp timestamp) {
+    return Html.timestampElement(Html.timestamp(timestamp));
+  }
+
+  @Override
+  protected String cookie(StatisticsCookie cookie) {
+    return "<code>" + cookie.value() + "</code>";
+  }
+
+  @Override
+  protected String lineBreak(LineBreak lineBreak) {
+    return SPAN;
+  }
+
+  @Override
+  protected String citation(Citation citation) {
+    return SPAN;
+  }
+
+  @Override
+  protected String unexpanded(Inline call) {
+    return SPAN;
+  }
+
+  @Override
+  public String text(String text) {
     String escaped =
         text.replace("\\", "\\\\")
             .replace("`", "\\`")
@@ -107,15 +138,15 @@ final class SlugSource {
         : escaped;
   }
 
-  private void math(String value) {
+  @Override
+  protected String math(LatexFragment math) {
+    String value = math.value();
     String dollars = value.startsWith("\\(") ? "$" : value.startsWith("\\[") ? "$$" : "";
-    out.append(dollars)
-        .append(dollars.isEmpty() ? value : value.substring(2, value.length() - 2))
-        .append(dollars);
+    return dollars.isEmpty() ? value : dollars + value.substring(2, value.length() - 2) + dollars;
   }
 
   private String fileWithId(Link link) {
-    Library.Place place = post.project().find(link, post.file());
+    NoteLibrary.Place place = post.project().find(link, post.file());
     if (place == null || (place.file() == post.file() && place.node() != null)) {
       return "";
     }
@@ -123,12 +154,12 @@ final class SlugSource {
         + ".md";
   }
 
-  private void link(Link link) {
+  @Override
+  protected String link(Link link, @Nullable Element holder) {
     if (link.type().equals(Link.RADIO)) {
-      wrap("<a>", link, "</a>");
-      return;
+      return wrap("<a>", link, null, "</a>");
     }
-    boolean guarded = !settings.get(NoteSettings.PUBLISH_TAGS).isEmpty();
+    boolean guarded = Publication.isOptIn(settings);
     String target =
         switch (link.type()) {
           case "http", "https", "ftp", "mailto" -> link.type() + ":" + link.path();
@@ -141,23 +172,20 @@ final class SlugSource {
           case Link.ID -> guarded ? "" : fileWithId(link);
           default -> link.path();
         };
-    Link picture = Images.inDescription(link);
+    Link picture = ImageLinks.inDescription(link);
     if (picture != null) {
-      out.append('[');
-      link(picture);
-      out.append("](").append(target).append(')');
-    } else if (link.children().isEmpty()) {
-      out.append(
-          Images.isImage(link)
-              ? "![img](" + target + ")"
-              : "<" + (target.isEmpty() && !guarded ? link.path() : target) + ">");
-    } else {
-      wrap("[", link, target.isEmpty() ? "]" : "](" + target + ")");
+      return "[" + link(picture, null) + "](" + target + ")";
     }
+    if (!link.children().isEmpty()) {
+      return wrap("[", link, null, target.isEmpty() ? "]" : "](" + target + ")");
+    }
+    return ImageLinks.isImage(link)
+        ? "![img](" + target + ")"
+        : "<" + (target.isEmpty() && !guarded ? link.path() : target) + ">";
   }
 
   private static String fileAddress(Link link) {
-    boolean shown = link.children().isEmpty() && Images.isImage(link);
+    boolean shown = link.children().isEmpty() && ImageLinks.isImage(link);
     return link.path().startsWith("/") && !shown ? "file://" + link.path() : link.path();
   }
 }

@@ -1,8 +1,8 @@
 package dev.oxhugo.site;
 
-import dev.oxhugo.org.text.Strings;
-import dev.oxhugo.settings.FrontMatterSettings;
 import dev.oxhugo.settings.Settings;
+import dev.oxhugo.settings.catalog.FrontMatterSettings;
+import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
 

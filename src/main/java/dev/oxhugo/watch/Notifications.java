@@ -4,8 +4,8 @@ import static java.nio.file.StandardWatchEventKinds.ENTRY_CREATE;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_DELETE;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_MODIFY;
 
-import dev.oxhugo.org.text.Journal;
-import dev.oxhugo.org.text.Question;
+import dev.oxhugo.io.DiskJournal;
+import dev.oxhugo.io.DiskQuestion;
 import java.io.IOException;
 import java.nio.file.ClosedWatchServiceException;
 import java.nio.file.FileSystems;
@@ -46,7 +46,7 @@ final class Notifications implements AutoCloseable {
   }
 
   /** Throws if the system will watch no more folders. */
-  void follow(Journal journal) throws IOException {
+  void follow(DiskJournal journal) throws IOException {
     // By key and not by path, because links and renames give one folder several paths.
     Map<WatchKey, Interest> next = new HashMap<>();
     for (Map.Entry<Path, Interest> folder : foldersOf(journal).entrySet()) {
@@ -77,14 +77,14 @@ final class Notifications implements AutoCloseable {
     return failure.getClass() == IOException.class;
   }
 
-  private static Map<Path, Interest> foldersOf(Journal journal) {
+  private static Map<Path, Interest> foldersOf(DiskJournal journal) {
     Map<Path, Interest> folders = new HashMap<>();
-    for (Question question : Question.values()) {
+    for (DiskQuestion question : DiskQuestion.values()) {
       for (Path path : journal.answers(question).keySet()) {
         addWithFoldersAbove(path, folders);
-        if (question == Question.NAMES || question == Question.SOURCES) {
+        if (question == DiskQuestion.NAMES || question == DiskQuestion.SOURCES) {
           folders.computeIfAbsent(path, unused -> new Interest()).listed = true;
-        } else if (question == Question.CONTENT && Files.isSymbolicLink(path)) {
+        } else if (question == DiskQuestion.CONTENT && Files.isSymbolicLink(path)) {
           addWithFoldersAbove(targetOf(path), folders);
         }
       }

@@ -3,11 +3,12 @@ package dev.oxhugo.watch;
 import dev.oxhugo.export.ExportResult;
 import dev.oxhugo.export.Exporter;
 import dev.oxhugo.export.Failures;
+import dev.oxhugo.export.Progress;
 import dev.oxhugo.export.RenderedPost;
 import dev.oxhugo.export.Request;
 import dev.oxhugo.export.Sources;
-import dev.oxhugo.org.text.Journal;
-import dev.oxhugo.org.text.Question;
+import dev.oxhugo.io.DiskJournal;
+import dev.oxhugo.io.DiskQuestion;
 import dev.oxhugo.output.FileResult;
 import dev.oxhugo.output.OutputOptions;
 import dev.oxhugo.output.OutputResult;
@@ -41,11 +42,11 @@ public final class Watcher {
   private final Supplier<Request> requests;
   private final WatchOptions options;
   private final WatchListener listener;
-  private final Scanner scanner = new Scanner();
-  private final HalfSaves halfSaves = new HalfSaves();
+  private final ChangeScanner scanner = new ChangeScanner();
+  private final PartialSaveDetector halfSaves = new PartialSaveDetector();
   private final EditedPosts editedPosts = new EditedPosts();
   private final ProblemLog problems;
-  private final Lookout lookout;
+  private final ScanScheduler lookout;
   private long overdueAt = System.nanoTime();
   private boolean started;
 
@@ -55,14 +56,14 @@ public final class Watcher {
     this.options = options;
     this.listener = listener;
     this.problems = new ProblemLog(listener);
-    this.lookout = new Lookout(scanner, options.poll(), listener::polling);
+    this.lookout = new ScanScheduler(scanner, options.poll(), listener::polling);
   }
 
   /** Returns after {@link #stop}. Call it once. */
   public void run() throws InterruptedException {
     try (lookout) {
       while (!lookout.isStopped()) {
-        Journal journal = new Journal();
+        DiskJournal journal = new DiskJournal();
         if (export(journal)) {
           awaitChange(journal);
           overdueAt = System.nanoTime() + OVERDUE_NANOS;
@@ -77,7 +78,7 @@ public final class Watcher {
     lookout.stop();
   }
 
-  private void awaitChange(Journal journal) throws InterruptedException {
+  private void awaitChange(DiskJournal journal) throws InterruptedException {
     scanner.forgetAllBut(journal);
     // The export is all garbage now. Left alone, Java would pile up hundreds of megabytes of it.
     System.gc();
@@ -87,11 +88,11 @@ public final class Watcher {
   }
 
   /** False if a newer change cut it short. */
-  private boolean export(Journal journal) throws InterruptedException {
+  private boolean export(DiskJournal journal) throws InterruptedException {
     Request request = requests.get();
     ExportResult result;
     try {
-      result = writeEditedThenAll(new Sources(request, journal), journal);
+      result = writeEditedThenAll(new Sources(request, journal, Progress.NONE), journal);
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
       if (!mayWrite(journal, 0)) {
         return false;
@@ -112,7 +113,7 @@ public final class Watcher {
     return true;
   }
 
-  private @Nullable ExportResult writeEditedThenAll(Sources sources, Journal journal)
+  private @Nullable ExportResult writeEditedThenAll(Sources sources, DiskJournal journal)
       throws InterruptedException {
     List<RenderedPost> edited = render(editedPosts.in(sources), journal);
     if (!mayWrite(journal, 0)) {
@@ -132,7 +133,8 @@ public final class Watcher {
       all.addAll(render(posts.subList(from, Math.min(from + BATCH, posts.size())), journal));
     }
     if (!mayWrite(
-        journal, options.prune() && editedPosts.losesPage(all) ? HalfSaves.GONE_MILLIS : 0)) {
+        journal,
+        options.prune() && editedPosts.losesPage(all) ? PartialSaveDetector.GONE_MILLIS : 0)) {
       return null;
     }
     ExportResult result = write(sources, all, true);
@@ -143,18 +145,18 @@ public final class Watcher {
   }
 
   /** Assets are noted before they are copied, so that a change during the copy shows. */
-  private List<RenderedPost> render(List<Post> posts, Journal journal) {
+  private List<RenderedPost> render(List<Post> posts, DiskJournal journal) {
     List<RenderedPost> rendered = Exporter.render(posts, done -> {});
     for (RenderedPost each : rendered) {
       for (Asset asset : each.page() == null ? List.<Asset>of() : each.page().assets()) {
-        journal.note(Question.CONTENT, asset.from(), scanner.contentOf(asset.from()));
+        journal.note(DiskQuestion.CONTENT, asset.from(), scanner.contentOf(asset.from()));
       }
     }
     return rendered;
   }
 
   /** Whether what was read is still so, after a wait if it may be half a save. */
-  private boolean mayWrite(Journal journal, long leastMillis) throws InterruptedException {
+  private boolean mayWrite(DiskJournal journal, long leastMillis) throws InterruptedException {
     long doubt = Math.max(leastMillis, halfSaves.doubtMillis(journal));
     boolean outdated =
         doubt > 0

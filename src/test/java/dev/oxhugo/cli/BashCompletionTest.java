@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.oxhugo.cli.docs.BashCompletion;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -11,14 +11,14 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A site with two posts in one file. */
-abstract class BlogTestBase {
+public abstract class BlogTestBase {
   static final String BLOG = "content-org/blog.org";
   static final String TWO_POSTS =
       post("Hello", "hello", "First.") + post("Other", "other", "Second.");
 
   @TempDir Path folder;
   Path site;
-  Shell shell;
+  public Shell shell;
 
   @BeforeEach
   void createSite() throws IOException {

@@ -55,7 +55,7 @@ class ExportCommandTest extends BlogTestBase {
             new Result(
                 1,
                 "2 pages: 2 created; 1 error\n",
-                "content-org/blgo.org:1:1: error: there is no such file or folder; did you mean `blog.org`?\n"));
+                "content-org/blgo.org:1:1: error: there is no such file or folder; did you mean `blog.org`? [unreadable-file]\n"));
   }
 
   @Test
@@ -200,8 +200,10 @@ class ExportCommandTest extends BlogTestBase {
             "::error file="
                 + BLOG
                 + ",line=1,col=1::"
+                + BLOG
+                + ":1: "
                 + HELLO
-                + " is out of date; run `oxhugo export` and commit the result");
+                + " is out of date; run `oxhugo export` and commit the result [out-of-date]");
   }
 
   @Test

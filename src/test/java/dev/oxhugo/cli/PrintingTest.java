@@ -2,9 +2,18 @@ package dev.oxhugo.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.oxhugo.cli.args.Arguments;
+import dev.oxhugo.cli.args.Command;
+import dev.oxhugo.cli.args.Usage;
+import dev.oxhugo.cli.command.ListCommand;
+import dev.oxhugo.cli.console.Console;
+import dev.oxhugo.cli.console.Printer;
+import dev.oxhugo.cli.report.ProgressLine;
+import dev.oxhugo.cli.report.Reporter;
 import dev.oxhugo.export.Progress.Stage;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.Problem;
+import dev.oxhugo.report.ProblemKind;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -26,13 +35,14 @@ class PrintingTest extends BlogTestBase {
         .isEqualTo(
             "a.org:12:5: warning: cannot read b.org or /x"
                 + site
-                + "/c\n   12 |  日本 [[x]]\n      |       ^\n");
+                + "/c [no-page]\n   12 |  日本 [[x]]\n      |       ^\n");
   }
 
   @Test
   void controlCharactersAreShownNotObeyed() {
     assertThat(print("\033[2J\u009b\u202ex", 7, "one\n::error::two"))
-        .isEqualTo("a.org:12:7: warning: one␊::error::two\n   12 | ␛[2J��x\n      |       ^\n");
+        .isEqualTo(
+            "a.org:12:7: warning: one␊::error::two [no-page]\n   12 | ␛[2J��x\n      |       ^\n");
   }
 
   @Test
@@ -41,14 +51,14 @@ class PrintingTest extends BlogTestBase {
         print("a".repeat(500) + "X" + "b".repeat(500), 501, "m".repeat(5000) + "; mend it")
             .lines()
             .toList();
-    assertThat(lines.get(0)).hasSizeLessThan(500).endsWith("; mend it");
+    assertThat(lines.get(0)).hasSizeLessThan(500).endsWith("; mend it [no-page]");
     assertThat(lines.get(1)).isEqualTo("   12 | …" + "a".repeat(40) + "X" + "b".repeat(59) + "…");
     assertThat(lines.get(2).indexOf('^')).isEqualTo(lines.get(1).indexOf('X'));
   }
 
   @Test
   void aColumnBeyondTheKnownTextGetsNoCaret() {
-    assertThat(print("short", 3000, "far")).isEqualTo("a.org:12:3000: warning: far\n");
+    assertThat(print("short", 3000, "far")).isEqualTo("a.org:12:3000: warning: far [no-page]\n");
   }
 
   @Test
@@ -116,7 +126,10 @@ class PrintingTest extends BlogTestBase {
     new Reporter(console(err))
         .problems(
             List.of(
-                Problem.warning(new Location(site.resolve("a.org"), 12, column, line), message)));
+                Problem.warning(
+                    ProblemKind.NO_PAGE,
+                    new Location(site.resolve("a.org"), 12, column, line),
+                    message)));
     return errText();
   }
 

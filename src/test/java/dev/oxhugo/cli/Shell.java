@@ -2,6 +2,7 @@ package dev.oxhugo.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.oxhugo.cli.console.Console;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;

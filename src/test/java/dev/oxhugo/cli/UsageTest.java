@@ -3,6 +3,15 @@ package dev.oxhugo.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oxhugo.cli.Shell.Result;
+import dev.oxhugo.cli.args.Command;
+import dev.oxhugo.cli.args.ExportFlags;
+import dev.oxhugo.cli.args.FullParser;
+import dev.oxhugo.cli.args.Option;
+import dev.oxhugo.cli.args.SourceOptions;
+import dev.oxhugo.cli.args.Usage;
+import dev.oxhugo.cli.command.ConfigCommand;
+import dev.oxhugo.cli.command.ExportCommand;
+import dev.oxhugo.cli.command.ListCommand;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -17,14 +17,10 @@ class GatewaysTest {
       List.of(
           "BuiltInMacros",
           "ContentHash",
-          "Disk",
-          "FileNames",
+          "BibliographyCache",
           "GitHistory",
           "HugoConfig",
-          "Journal",
           "PandocProcess",
-          "Shelf",
-          "SourceReader",
           "ValueType");
 
   private static final Set<String> OUTSIDE_CLASSES =
@@ -37,7 +33,15 @@ class GatewaysTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            "..lisp..", "..org..", "..settings..", "..expand..", "..site..", "..cite..", "..page..")
+            "..lisp..",
+            "..text..",
+            "..hugo..",
+            "..org..",
+            "..settings..",
+            "..expand..",
+            "..site..",
+            "..cite..",
+            "..page..")
         .and()
         .haveNameNotMatching(".*\\.(" + String.join("|", GATEWAYS) + ")(\\$.*)?")
         .should()

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oxhugo.Programs;
 import dev.oxhugo.cli.Shell;
-import dev.oxhugo.org.text.Strings;
+import dev.oxhugo.text.Strings;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package dev.oxhugo.scaffold;
 
-import static dev.oxhugo.scaffold.Desk.POSTS;
-import static dev.oxhugo.scaffold.Desk.draft;
+import static dev.oxhugo.scaffold.ScaffoldFolder.POSTS;
+import static dev.oxhugo.scaffold.ScaffoldFolder.draft;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -21,11 +21,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class BytesTest {
-  private Desk desk;
+  private ScaffoldFolder desk;
 
   @BeforeEach
   void makeSite(@TempDir Path folder) throws IOException {
-    desk = Desk.withSite(folder);
+    desk = ScaffoldFolder.withSite(folder);
   }
 
   @ParameterizedTest
@@ -110,7 +110,7 @@ class BytesTest {
   @Test
   void anEditInTheMeantimeIsNotOverwritten() throws IOException {
     Path file = desk.write(POSTS, "edited");
-    Change change = new Change(file, "as read".getBytes(UTF_8), new byte[0], 1);
+    FileEdit change = new FileEdit(file, "as read".getBytes(UTF_8), new byte[0], 1);
     assertThatThrownBy(change::apply).hasMessageContaining("changed while");
     assertThat(file).hasContent("edited");
   }

@@ -1,6 +1,6 @@
 package dev.oxhugo.scaffold;
 
-import static dev.oxhugo.scaffold.Desk.POSTS;
+import static dev.oxhugo.scaffold.ScaffoldFolder.POSTS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -12,11 +12,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CaptureTest {
-  private Desk desk;
+  private ScaffoldFolder desk;
 
   @BeforeEach
   void makeSite(@TempDir Path folder) throws IOException {
-    desk = Desk.withSite(folder);
+    desk = ScaffoldFolder.withSite(folder);
   }
 
   @ParameterizedTest
@@ -39,7 +39,8 @@ class CaptureTest {
   void ordinaryProseIsWrittenAsItIs() throws IOException {
     String prose = "It costs $5 or $6 [1], i.e. 3/4 of a_b + c < d.\nNote: \"C++\" (sic) & more!";
     desk.succeed(
-        "new", Desk.captureUrl("https://a.example/x_(y)", "A page", prose + "\r\n\r\n  Two"));
+        "new",
+        ScaffoldFolder.captureUrl("https://a.example/x_(y)", "A page", prose + "\r\n\r\n  Two"));
     assertThat(desk.read(POSTS))
         .endsWith(
             ":ROAM_REFS: https://a.example/x_%28y%29\n:END:\n\n"
@@ -50,11 +51,12 @@ class CaptureTest {
 
   @Test
   void saysThatALinkIsAlreadyCaptured() throws IOException {
-    desk.succeed("new", Desk.captureUrl("https://a.example/é/", "First", ""));
-    desk.succeed("new", Desk.captureUrl("https://a.example/b", "Second", ""), "--as-file");
-    String again = Desk.captureUrl("http://a.example/%C3%A9", "Third", "");
+    desk.succeed("new", ScaffoldFolder.captureUrl("https://a.example/é/", "First", ""));
+    desk.succeed(
+        "new", ScaffoldFolder.captureUrl("https://a.example/b", "Second", ""), "--as-file");
+    String again = ScaffoldFolder.captureUrl("http://a.example/%C3%A9", "Third", "");
     assertThat(desk.fail("new", again)).contains(POSTS + ":3:1", "already captured");
-    assertThat(desk.fail("new", Desk.captureUrl("https://a.example/b", "Third", "")))
+    assertThat(desk.fail("new", ScaffoldFolder.captureUrl("https://a.example/b", "Third", "")))
         .contains("content-org/second.org:1:1", "already captured");
     assertThat(desk.run("new", again, "--name", "third").err())
         .contains("warning", "already captured");
@@ -64,7 +66,8 @@ class CaptureTest {
   @Test
   void aLinkToALocalFileStaysText() throws IOException {
     Path picture = desk.write("private.png", "x");
-    desk.succeed("new", Desk.captureUrl(picture.toUri().toString(), "One", "[[../private.png]]"));
+    desk.succeed(
+        "new", ScaffoldFolder.captureUrl(picture.toUri().toString(), "One", "[[../private.png]]"));
     assertThat(desk.page("one")).contains("private.png");
     assertThat(desk.folder.resolve("static/ox-hugo")).doesNotExist();
   }

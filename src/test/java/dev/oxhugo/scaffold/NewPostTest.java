@@ -1,7 +1,7 @@
 package dev.oxhugo.scaffold;
 
-import static dev.oxhugo.scaffold.Desk.POSTS;
-import static dev.oxhugo.scaffold.Desk.draft;
+import static dev.oxhugo.scaffold.ScaffoldFolder.POSTS;
+import static dev.oxhugo.scaffold.ScaffoldFolder.draft;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -16,11 +16,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class NewPostTest {
-  private Desk desk;
+  private ScaffoldFolder desk;
 
   @BeforeEach
   void makeSite(@TempDir Path folder) throws IOException {
-    desk = Desk.withSite(folder);
+    desk = ScaffoldFolder.withSite(folder);
   }
 
   @Test
@@ -35,14 +35,15 @@ class NewPostTest {
 
   @Test
   void makesTheFirstFileFromAnyFolderOfTheSite() throws IOException {
-    Desk below = new Desk(Files.createDirectories(desk.folder.resolve("static/img")));
+    ScaffoldFolder below =
+        new ScaffoldFolder(Files.createDirectories(desk.folder.resolve("static/img")));
     assertThat(below.succeed("new", "One")).endsWith(POSTS + ":3\n");
     assertThat(desk.read(POSTS)).isEqualTo("#+hugo_base_dir: ..\n\n*" + draft("One", "one"));
   }
 
   @Test
   void outsideASiteItAsksForOne(@TempDir Path empty) {
-    assertThat(new Desk(empty).fail("new", "One")).contains("run `oxhugo init`");
+    assertThat(new ScaffoldFolder(empty).fail("new", "One")).contains("run `oxhugo init`");
     assertThat(empty).isEmptyDirectory();
   }
 

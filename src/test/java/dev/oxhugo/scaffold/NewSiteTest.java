@@ -1,7 +1,7 @@
 package dev.oxhugo.scaffold;
 
-import static dev.oxhugo.scaffold.Desk.POSTS;
-import static dev.oxhugo.scaffold.Desk.draft;
+import static dev.oxhugo.scaffold.ScaffoldFolder.POSTS;
+import static dev.oxhugo.scaffold.ScaffoldFolder.draft;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oxhugo.Programs;
@@ -20,11 +20,11 @@ import org.tomlj.Toml;
 import org.yaml.snakeyaml.Yaml;
 
 class NewSiteTest {
-  private Desk desk;
+  private ScaffoldFolder desk;
 
   @BeforeEach
   void makeFolder(@TempDir Path folder) throws IOException {
-    desk = new Desk(Files.createDirectory(folder.resolve("my-blog")));
+    desk = new ScaffoldFolder(Files.createDirectory(folder.resolve("my-blog")));
   }
 
   @Test

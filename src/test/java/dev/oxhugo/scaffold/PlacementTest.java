@@ -1,7 +1,7 @@
 package dev.oxhugo.scaffold;
 
-import static dev.oxhugo.scaffold.Desk.POSTS;
-import static dev.oxhugo.scaffold.Desk.draft;
+import static dev.oxhugo.scaffold.ScaffoldFolder.POSTS;
+import static dev.oxhugo.scaffold.ScaffoldFolder.draft;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -13,11 +13,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PlacementTest {
-  private Desk desk;
+  private ScaffoldFolder desk;
 
   @BeforeEach
   void makeSite(@TempDir Path folder) throws IOException {
-    desk = Desk.withSite(folder);
+    desk = ScaffoldFolder.withSite(folder);
   }
 
   private static final String VARIABLES = "# Local Variables:\n# fill-column: 70\n# End:\n";

@@ -1,19 +1,19 @@
 package dev.oxhugo.scaffold;
 
-import static dev.oxhugo.scaffold.Desk.POSTS;
+import static dev.oxhugo.scaffold.ScaffoldFolder.POSTS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oxhugo.Programs;
 import dev.oxhugo.expand.OrgFile;
 import dev.oxhugo.export.Request;
 import dev.oxhugo.export.Sources;
-import dev.oxhugo.org.text.FileVariables;
+import dev.oxhugo.io.decode.FileVariables;
 import dev.oxhugo.org.tree.Kind;
 import dev.oxhugo.org.tree.Link;
 import dev.oxhugo.org.tree.Node;
 import dev.oxhugo.org.tree.Nodes;
 import dev.oxhugo.org.tree.Script;
-import dev.oxhugo.settings.Assignment;
+import dev.oxhugo.settings.layer.Assignment;
 import dev.oxhugo.site.PostFile;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -32,11 +32,11 @@ import org.tomlj.TomlParseResult;
 
 /** Captures random markup, and looks for the same text in the Org tree, the page and the HTML. */
 class TextStaysTextTest {
-  private Desk desk;
+  private ScaffoldFolder desk;
 
   @BeforeEach
   void makeSite(@TempDir Path folder) throws IOException {
-    desk = Desk.withSite(folder);
+    desk = ScaffoldFolder.withSite(folder);
   }
 
   private static final int POSTS_MADE = Integer.getInteger("captures", 120);
@@ -92,10 +92,10 @@ class TextStaysTextTest {
           new Sample("p" + i, text(random, 5), text(random, 25), TAGS.get(i % TAGS.size()));
       samples.add(sample);
       // Each is made in a site of its own, so that no post pays for reading the others.
-      Desk own = new Desk(desk.folder.resolve("content-org/" + sample.name()));
+      ScaffoldFolder own = new ScaffoldFolder(desk.folder.resolve("content-org/" + sample.name()));
       own.write("oxhugo.toml", "sources = [\".\"]\n" + desk.read("oxhugo.toml"));
       String url =
-          Desk.captureUrl(
+          ScaffoldFolder.captureUrl(
               "https://a.example/" + text(random, 4), sample.title(), sample.selection());
       List<String> words =
           new ArrayList<>(List.of("new", url, "--name", sample.name(), "--tags", sample.tag()));

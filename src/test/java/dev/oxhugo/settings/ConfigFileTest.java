@@ -5,6 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.oxhugo.report.ProblemException;
+import dev.oxhugo.settings.catalog.ExportOptions;
+import dev.oxhugo.settings.catalog.FrontMatterSettings;
+import dev.oxhugo.settings.catalog.MarkdownSettings;
+import dev.oxhugo.settings.catalog.SettingCatalog;
+import dev.oxhugo.settings.catalog.SiteSettings;
+import dev.oxhugo.settings.type.PostTemplate;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,11 +22,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ConfigFileTest {
-  private Project project;
+  private SettingsFolder project;
 
   @BeforeEach
   void createProject(@TempDir Path root) {
-    project = new Project(root);
+    project = new SettingsFolder(root);
   }
 
   private Settings read(String toml) throws IOException {
@@ -48,7 +54,7 @@ class ConfigFileTest {
   void anErrorNamesItsLine(String lines, int line, String message) {
     ProblemException failure =
         catchThrowableOfType(ProblemException.class, () -> read("\n" + lines.replace(';', '\n')));
-    assertThat(Project.brief(failure.problem()))
+    assertThat(SettingsFolder.brief(failure.problem()))
         .startsWith("oxhugo.toml:" + line + ": ERROR")
         .contains(message);
   }

@@ -2,13 +2,18 @@ package dev.oxhugo.settings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.oxhugo.settings.catalog.ExportOptions;
+import dev.oxhugo.settings.catalog.FrontMatterSettings;
+import dev.oxhugo.settings.catalog.MarkdownSettings;
+import dev.oxhugo.settings.catalog.SiteSettings;
+import dev.oxhugo.settings.type.BlockProperties;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class KeywordsTest {
-  private final Project project = new Project(Path.of("site").toAbsolutePath());
+  private final SettingsFolder project = new SettingsFolder(Path.of("site").toAbsolutePath());
 
   private Settings read(String lines) {
     return project.keywords(Settings.defaults(project.root), lines);

@@ -2,7 +2,11 @@ package dev.oxhugo.settings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.oxhugo.org.text.SourceReader;
+import dev.oxhugo.io.InputReader;
+import dev.oxhugo.settings.catalog.FrontMatterSettings;
+import dev.oxhugo.settings.catalog.MarkdownSettings;
+import dev.oxhugo.settings.catalog.OrgSettings;
+import dev.oxhugo.settings.catalog.SiteSettings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,11 +16,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class LayersTest {
-  private Project project;
+  private SettingsFolder project;
 
   @BeforeEach
   void createProject(@TempDir Path root) {
-    project = new Project(root);
+    project = new SettingsFolder(root);
   }
 
   @Test
@@ -56,7 +60,7 @@ class LayersTest {
     assertThat(project.settingsOf("a/b/p.org", "").get(SiteSettings.BASE_DIR))
         .contains(root.resolve("a"));
     Settings forced =
-        new SettingsLoader(SourceReader.unconfined(), null, List.of(), root.resolve("cli"))
+        new SettingsLoader(InputReader.unconfined(), null, List.of(), root.resolve("cli"))
             .forFolder(root, project.problems);
     assertThat(project.keywords(forced, "HUGO_BASE_DIR: x").get(SiteSettings.BASE_DIR))
         .contains(root.resolve("cli"));
@@ -83,7 +87,7 @@ class LayersTest {
     project.write("oxhugo.toml", "section = 'near'").write("ci/x.toml", "sources = 'notes'");
     Settings settings =
         new SettingsLoader(
-                SourceReader.unconfined(), project.root.resolve("ci/x.toml"), List.of(), null)
+                InputReader.unconfined(), project.root.resolve("ci/x.toml"), List.of(), null)
             .forFolder(project.root, project.problems);
     assertThat(settings.isSet(SiteSettings.SECTION)).isFalse();
     assertThat(settings.get(SiteSettings.SOURCES))
@@ -94,7 +98,7 @@ class LayersTest {
   void filesAboveAConfinementAreNotRead() throws IOException {
     project.write("oxhugo.toml", "section = 'outside'").write("in/p.org", "");
     assertThat(
-            new Project(project.root.resolve("in"))
+            new SettingsFolder(project.root.resolve("in"))
                 .settingsOf("p.org", "")
                 .get(SiteSettings.SECTION))
         .isEqualTo("posts");

@@ -2,8 +2,8 @@ package dev.oxhugo.watch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.oxhugo.org.text.Journal;
-import dev.oxhugo.org.text.Question;
+import dev.oxhugo.io.DiskJournal;
+import dev.oxhugo.io.DiskQuestion;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Semaphore;
@@ -23,11 +23,11 @@ class NotificationsTest {
     Files.createDirectory(folder.resolve("listed"));
     Files.createDirectory(folder.resolve("far"));
     Files.createSymbolicLink(folder.resolve("link.org"), Path.of("far/target.org"));
-    Journal journal = new Journal();
-    journal.note(Question.CONTENT, folder.resolve("read.org"), "");
-    journal.note(Question.CONTENT, folder.resolve("link.org"), "");
-    journal.note(Question.IS_FILE, folder.resolve("missing/deep/file"), false);
-    journal.note(Question.SOURCES, folder.resolve("listed"), "");
+    DiskJournal journal = new DiskJournal();
+    journal.note(DiskQuestion.CONTENT, folder.resolve("read.org"), "");
+    journal.note(DiskQuestion.CONTENT, folder.resolve("link.org"), "");
+    journal.note(DiskQuestion.IS_FILE, folder.resolve("missing/deep/file"), false);
+    journal.note(DiskQuestion.SOURCES, folder.resolve("listed"), "");
     Semaphore alarms = new Semaphore(0);
     try (Notifications notifications = new Notifications(alarms::release)) {
       notifications.follow(journal);

@@ -6,8 +6,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oxhugo.cli.Cli;
-import dev.oxhugo.cli.Console;
 import dev.oxhugo.cli.Main;
+import dev.oxhugo.cli.console.Console;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;

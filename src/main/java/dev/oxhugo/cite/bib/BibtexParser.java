@@ -1,10 +1,11 @@
 package dev.oxhugo.cite.bib;
 
-import dev.oxhugo.org.text.Chars;
-import dev.oxhugo.org.text.Strings;
 import dev.oxhugo.report.FileSource;
 import dev.oxhugo.report.ProblemException;
+import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
+import dev.oxhugo.text.Chars;
+import dev.oxhugo.text.Strings;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -42,12 +43,13 @@ final class BibtexParser {
         entry(start);
       } catch (ProblemException broken) {
         problems.warning(
+            ProblemKind.BAD_BIBLIOGRAPHY,
             broken.problem().location(),
             broken.problem().message() + "; this entry is left out until it is mended");
         at = Strings.lineEnd(text, start);
       }
     }
-    return CrossReferences.resolve(works);
+    return BibtexCrossref.resolve(works);
   }
 
   /** All text between entries is comment. An entry starts a line or follows another. */
@@ -81,7 +83,9 @@ final class BibtexParser {
     }
     if (works.put(key, new BibtexWork(key, type, fields(closer))) != null) {
       problems.warning(
-          source.locate(start), "the key `" + key + "` is used twice; this later entry counts");
+          ProblemKind.BAD_BIBLIOGRAPHY,
+          source.locate(start),
+          "the key `" + key + "` is used twice; this later entry counts");
     }
   }
 
@@ -205,6 +209,6 @@ final class BibtexParser {
   }
 
   private ProblemException broken(int offset, String message) {
-    return new ProblemException(source.locate(offset), message);
+    return new ProblemException(ProblemKind.BAD_BIBLIOGRAPHY, source.locate(offset), message);
   }
 }

@@ -5,6 +5,7 @@ import de.undercouch.citeproc.csl.CSLType;
 import de.undercouch.citeproc.helper.json.JsonLexer;
 import de.undercouch.citeproc.helper.json.JsonParser;
 import dev.oxhugo.report.FileSource;
+import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
 import java.io.IOException;
 import java.io.StringReader;
@@ -41,6 +42,7 @@ final class CslJsonReader {
       items = new JsonParser(new JsonLexer(reader)).parseArray();
     } catch (IOException | RuntimeException | StackOverflowError broken) {
       problems.warning(
+          ProblemKind.BAD_BIBLIOGRAPHY,
           source.locate(reader.offset - 1),
           "this is not a JSON array of CSL items; the file is left out until it is mended");
       return works;
@@ -51,6 +53,7 @@ final class CslJsonReader {
         works.put(Objects.requireNonNull(id).toString(), work((Map<?, ?>) item));
       } catch (RuntimeException misshapen) {
         problems.warning(
+            ProblemKind.BAD_BIBLIOGRAPHY,
             source.locate(id == null ? 0 : source.text().indexOf("\"" + id + "\"")),
             (id == null ? "an item has no id" : "a field of `" + id + "` is not as CSL-JSON has it")
                 + "; the item is left out until it is mended");

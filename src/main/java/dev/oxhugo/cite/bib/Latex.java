@@ -1,14 +1,14 @@
 package dev.oxhugo.cite.bib;
 
-import dev.oxhugo.org.text.Chars;
-import dev.oxhugo.org.text.Resources;
-import dev.oxhugo.org.text.Strings;
+import dev.oxhugo.io.BundledTables;
+import dev.oxhugo.text.Chars;
+import dev.oxhugo.text.Strings;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Turns the LaTeX of a BibTeX field into text with {@link Markup} marks. */
+/** Turns the LaTeX of a BibTeX field into text with {@link FieldMarkup} marks. */
 public final class Latex {
   private static final int DEEPEST = 100;
   private static final String ACCENTS = "`'^~=u.\"rHvdckbt";
@@ -21,7 +21,7 @@ public final class Latex {
   private int depth;
 
   private Latex(String text) {
-    this.text = Markup.strip(text);
+    this.text = FieldMarkup.strip(text);
   }
 
   public static String toMarkup(String latex) {
@@ -34,7 +34,7 @@ public final class Latex {
   }
 
   public static String toPlainText(String latex) {
-    return Markup.strip(toMarkup(latex));
+    return FieldMarkup.strip(toMarkup(latex));
   }
 
   /** Reads up to the brace that closes the present group, and past it. */
@@ -55,7 +55,7 @@ public final class Latex {
       String read =
           c == '\\'
               ? command()
-              : text.startsWith("\\", at) ? group() : Markup.NO_CASE.around(group());
+              : text.startsWith("\\", at) ? group() : FieldMarkup.NO_CASE.around(group());
       depth--;
       return read;
     }
@@ -65,7 +65,7 @@ public final class Latex {
       String symbol =
           text.startsWith("\\", at) ? SYMBOLS.get(text.substring(at + 1, mathEnd)) : null;
       at = mathEnd + 1;
-      return Markup.NO_CASE.around(symbol != null ? symbol : math);
+      return FieldMarkup.NO_CASE.around(symbol != null ? symbol : math);
     }
     return switch (c) {
       case '~' -> "\u00a0";
@@ -94,18 +94,18 @@ public final class Latex {
     }
     return switch (name) {
       case "emph", "textit", "textsl", "mkbibemph", "mkbibitalic" ->
-          Markup.ITALIC.around(argument());
-      case "textbf", "mkbibbold" -> Markup.BOLD.around(argument());
-      case "textsc" -> Markup.SMALL_CAPS.around(argument());
-      case "textsuperscript" -> Markup.SUPERSCRIPT.around(argument());
-      case "textsubscript" -> Markup.SUBSCRIPT.around(argument());
-      case "em", "it", "itshape" -> Markup.ITALIC.around(restOfGroup());
-      case "bf", "bfseries" -> Markup.BOLD.around(restOfGroup());
-      case "sc", "scshape" -> Markup.SMALL_CAPS.around(restOfGroup());
+          FieldMarkup.ITALIC.around(argument());
+      case "textbf", "mkbibbold" -> FieldMarkup.BOLD.around(argument());
+      case "textsc" -> FieldMarkup.SMALL_CAPS.around(argument());
+      case "textsuperscript" -> FieldMarkup.SUPERSCRIPT.around(argument());
+      case "textsubscript" -> FieldMarkup.SUBSCRIPT.around(argument());
+      case "em", "it", "itshape" -> FieldMarkup.ITALIC.around(restOfGroup());
+      case "bf", "bfseries" -> FieldMarkup.BOLD.around(restOfGroup());
+      case "sc", "scshape" -> FieldMarkup.SMALL_CAPS.around(restOfGroup());
       case "enquote", "mkbibquote" -> "“" + argument() + "”";
-      case "url" -> Markup.NO_CASE.around(verbatim());
+      case "url" -> FieldMarkup.NO_CASE.around(verbatim());
       case "TeX", "LaTeX", "LaTeXe", "BibTeX" ->
-          Markup.NO_CASE.around(SYMBOLS.getOrDefault(name, name));
+          FieldMarkup.NO_CASE.around(SYMBOLS.getOrDefault(name, name));
       case "-", "/" -> "";
       case "\\", ",", ";" -> " ";
       default -> SYMBOLS.getOrDefault(name, word ? "" : name);
@@ -137,7 +137,7 @@ public final class Latex {
 
   private static Map<String, String> symbols() {
     Map<String, String> symbols = new HashMap<>();
-    for (List<String> row : Resources.rows(Latex.class, "latex.tsv")) {
+    for (List<String> row : BundledTables.rows(Latex.class, "latex.tsv")) {
       symbols.put(row.get(0), row.get(1));
     }
     return symbols;

@@ -2,12 +2,13 @@ package dev.oxhugo.cite.bib;
 
 import dev.oxhugo.org.parse.OrgParser;
 import dev.oxhugo.org.parse.Syntax;
-import dev.oxhugo.org.text.Strings;
 import dev.oxhugo.org.tree.Heading;
 import dev.oxhugo.org.tree.Headline;
 import dev.oxhugo.org.tree.NodeProperty;
 import dev.oxhugo.report.FileSource;
+import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
+import dev.oxhugo.text.Strings;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +32,9 @@ final class OrgEntries {
         works.put(key, new BibtexWork(key, Strings.lower(type), fields(heading)));
       } else if (type != null) {
         problems.warning(
-            headline.span().locate(), "this entry has no key; give it a CUSTOM_ID to cite it by");
+            ProblemKind.BAD_BIBLIOGRAPHY,
+            headline.span().locate(),
+            "this entry has no key; give it a CUSTOM_ID to cite it by");
       }
       add(headline.headlines(), works, problems);
     }

@@ -2,7 +2,7 @@ package dev.oxhugo.cite.csl;
 
 import de.undercouch.citeproc.csl.CSLDate;
 import de.undercouch.citeproc.csl.CSLDateBuilder;
-import dev.oxhugo.org.text.Strings;
+import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

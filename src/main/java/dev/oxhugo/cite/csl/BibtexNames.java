@@ -3,7 +3,7 @@ package dev.oxhugo.cite.csl;
 import de.undercouch.citeproc.csl.CSLName;
 import de.undercouch.citeproc.csl.CSLNameBuilder;
 import dev.oxhugo.cite.bib.Latex;
-import dev.oxhugo.org.text.Strings;
+import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

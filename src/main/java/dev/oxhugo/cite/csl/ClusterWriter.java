@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
 /** Renders the citations of a post, one after the other. */
 final class ClusterWriter {
   private final Engine engine;
-  private final Map<String, Item> items;
+  private final Map<String, CitedWork> items;
   private final ListWriter list;
   private final boolean linked;
   private final Sorter sorter;
-  private final Positions positions = new Positions();
+  private final CitePositions positions = new CitePositions();
 
   /** A cite as rendered; that of an unknown key has no item. */
-  private record Shown(Cluster.Cite cite, @Nullable Item item, List<Token> tokens) {
+  private record Shown(Cluster.Cite cite, @Nullable CitedWork item, List<Token> tokens) {
     String names() {
       return Tokens.text(Tokens.names(tokens));
     }
@@ -36,7 +36,7 @@ final class ClusterWriter {
     }
   }
 
-  ClusterWriter(Engine engine, Map<String, Item> items, ListWriter list, boolean linked) {
+  ClusterWriter(Engine engine, Map<String, CitedWork> items, ListWriter list, boolean linked) {
     this.engine = engine;
     this.items = items;
     this.list = list;
@@ -47,8 +47,8 @@ final class ClusterWriter {
   List<Inline> write(Cluster cluster) {
     List<Shown> cites = new ArrayList<>();
     for (Cluster.Cite cite : sorted(cluster)) {
-      Item item = items.get(cite.key());
-      String written = Item.join("@" + cite.key(), cite.locator());
+      CitedWork item = items.get(cite.key());
+      String written = CitedWork.join("@" + cite.key(), cite.locator());
       cites.add(
           new Shown(
               cite,
@@ -58,7 +58,7 @@ final class ClusterWriter {
     positions.endCluster(cites.size());
     List<Token> out = new ArrayList<>();
     if (cluster.mode() == Cluster.Mode.TEXT) {
-      Item first = cites.get(0).item();
+      CitedWork first = cites.get(0).item();
       out.addAll(first == null ? List.of() : names(cites.get(0).tokens(), first));
     }
     List<Token> inside = join(cites, cluster);
@@ -86,18 +86,20 @@ final class ClusterWriter {
     return cites;
   }
 
-  private List<Token> tokens(Cluster.Cite cite, Item item, Cluster cluster) {
+  private List<Token> tokens(Cluster.Cite cite, CitedWork item, Cluster cluster) {
     Set<String> position = positions.next(cite, cluster.note());
     // What names the author cannot be "ibid.".
     boolean needsNames =
         cluster.mode() == Cluster.Mode.TEXT || cluster.mode() == Cluster.Mode.AUTHOR;
-    Variant variant =
-        new Variant(
-            cluster.mode() == Cluster.Mode.LOCATOR ? Variant.Use.LOCATOR : Variant.Use.CITATION,
+    RenderCondition variant =
+        new RenderCondition(
+            cluster.mode() == Cluster.Mode.LOCATOR
+                ? RenderCondition.Use.LOCATOR
+                : RenderCondition.Use.CITATION,
             needsNames && position.contains("ibid") ? Set.of("subsequent") : position,
             cite.label(),
             item.disambiguate,
-            cluster.full() ? Variant.ALL_NAMES : item.names);
+            cluster.full() ? RenderCondition.ALL_NAMES : item.names);
     CSLItemData data =
         item.forCite()
             .firstReferenceNoteNumber(positions.firstNote(cite.key(), cluster.note()))
@@ -118,11 +120,13 @@ final class ClusterWriter {
   }
 
   /** A numeric style names nobody, so there the names are rendered apart. */
-  private List<Token> names(List<Token> cite, Item item) {
+  private List<Token> names(List<Token> cite, CitedWork item) {
     List<Token> shown = Tokens.names(cite);
     return !shown.isEmpty()
         ? shown
-        : Tokens.names(engine.cite(item.forCite().build(), "", Variant.of(Variant.Use.AUTHORS)));
+        : Tokens.names(
+            engine.cite(
+                item.forCite().build(), "", RenderCondition.of(RenderCondition.Use.AUTHORS)));
   }
 
   private List<Token> join(List<Shown> cites, Cluster cluster) {
@@ -158,11 +162,11 @@ final class ClusterWriter {
     List<Token> prefix = Tokens.of(shown.cite().prefix());
     out.addAll(prefix);
     out.add(Tokens.plain(prefix.isEmpty() ? "" : " "));
-    Item target =
+    CitedWork target =
         linked && cluster.mode() != Cluster.Mode.ENTRY && !tokens.isEmpty() ? shown.item() : null;
-    out.add(Insert.html(target == null ? "" : "<a href=\"#" + target.anchor() + "\">"));
+    out.add(OpaqueToken.html(target == null ? "" : "<a href=\"#" + target.anchor() + "\">"));
     out.addAll(tokens);
-    out.add(Insert.html(target == null ? "" : "</a>"));
+    out.add(OpaqueToken.html(target == null ? "" : "</a>"));
     List<Token> suffix = Tokens.of(shown.cite().suffix());
     String text = Tokens.text(suffix);
     out.add(Tokens.plain(text.isEmpty() || ",.;:!?)".indexOf(text.charAt(0)) >= 0 ? "" : " "));
@@ -170,11 +174,11 @@ final class ClusterWriter {
   }
 
   private void enclose(List<Token> inside, boolean bare, boolean raised, List<Token> out) {
-    out.add(Insert.html(raised ? "<sup>" : ""));
+    out.add(OpaqueToken.html(raised ? "<sup>" : ""));
     out.add(Tokens.delimiter(bare ? "" : engine.layout.getAttribute("prefix")));
     out.addAll(inside);
     out.add(new TextToken(bare ? "" : engine.layout.getAttribute("suffix"), TextToken.Type.SUFFIX));
-    out.add(Insert.html(raised ? "</sup>" : ""));
+    out.add(OpaqueToken.html(raised ? "</sup>" : ""));
   }
 
   /** Whether a cite goes on a run of numbers. */

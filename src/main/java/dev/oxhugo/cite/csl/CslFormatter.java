@@ -5,6 +5,7 @@ import dev.oxhugo.org.tree.Inline;
 import dev.oxhugo.org.tree.Span;
 import dev.oxhugo.report.FileSource;
 import dev.oxhugo.report.ProblemException;
+import dev.oxhugo.report.ProblemKind;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,8 +17,8 @@ import java.util.function.Supplier;
 public final class CslFormatter {
   private final Engine engine;
   private final boolean lowersTitles;
-  private final Map<String, Item> items = new HashMap<>();
-  private final List<Item> listed = new ArrayList<>();
+  private final Map<String, CitedWork> items = new HashMap<>();
+  private final List<CitedWork> listed = new ArrayList<>();
 
   /** With {@code lowersTitles}, English BibTeX titles are put in sentence case first. */
   public CslFormatter(
@@ -55,18 +56,18 @@ public final class CslFormatter {
 
   /** The HTML of the works that pass a test, or "". */
   public String bibliography(Predicate<Work> wanted, Span span) {
-    List<Item> chosen = listed.stream().filter(item -> wanted.test(item.work)).toList();
+    List<CitedWork> chosen = listed.stream().filter(item -> wanted.test(item.work)).toList();
     return run(() -> new ListWriter(engine).write(chosen, span));
   }
 
   public String plainEntry(Work work) {
-    Item item = new Item(work, lowersTitles);
+    CitedWork item = new CitedWork(work, lowersTitles);
     return run(() -> Tokens.text(engine.polish(new ListWriter(engine).withoutLabel(item))));
   }
 
   private void register(List<Work> works) {
     for (Work work : works) {
-      Item item = new Item(work, lowersTitles);
+      CitedWork item = new CitedWork(work, lowersTitles);
       items.put(work.key(), item);
       listed.add(item);
       item.number = listed.size();
@@ -85,10 +86,14 @@ public final class CslFormatter {
         return step.get();
       } catch (IllegalArgumentException | IllegalStateException refused) {
         throw new ProblemException(
+            ProblemKind.CITATION_STYLE,
             engine.source.locate(0),
             "cannot format citations by this style: " + refused.getMessage());
       } catch (StackOverflowError endless) {
-        throw new ProblemException(engine.source.locate(0), "a macro of this style calls itself");
+        throw new ProblemException(
+            ProblemKind.CITATION_STYLE,
+            engine.source.locate(0),
+            "a macro of this style calls itself");
       }
     }
   }

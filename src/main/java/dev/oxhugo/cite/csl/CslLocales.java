@@ -2,11 +2,11 @@ package dev.oxhugo.cite.csl;
 
 import de.undercouch.citeproc.csl.internal.locale.LLocale;
 import de.undercouch.citeproc.csl.internal.locale.LTerm;
-import dev.oxhugo.cite.bib.Inputs;
-import dev.oxhugo.expand.FileNames;
-import dev.oxhugo.org.text.Strings;
+import dev.oxhugo.cite.bib.CitationInputs;
+import dev.oxhugo.io.FileNames;
 import dev.oxhugo.report.FileSource;
 import dev.oxhugo.report.Location;
+import dev.oxhugo.text.Strings;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -27,7 +27,7 @@ public final class CslLocales {
    * else from those that come with oxhugo. Null if there is none.
    */
   public static @Nullable FileSource find(
-      String language, Optional<Path> folder, Inputs inputs, Location wantedAt) {
+      String language, Optional<Path> folder, CitationInputs inputs, Location wantedAt) {
     List<String> parts = Strings.split(language.replace('_', '-'), '-');
     String root = Strings.lower(parts.get(0));
     for (String tag :

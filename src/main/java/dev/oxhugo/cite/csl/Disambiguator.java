@@ -22,7 +22,7 @@ final class Disambiguator {
   }
 
   /** Takes the items in the order of the bibliography. */
-  void run(List<Item> items) {
+  void run(List<CitedWork> items) {
     // A long name in a note cannot be shortened to a literal, and rarely needs more.
     boolean addsGiven = allows("add-givenname") && !engine.usesNotes();
     String rule = engine.citation.getAttribute("givenname-disambiguation-rule");
@@ -31,22 +31,22 @@ final class Disambiguator {
     }
     for (int count = 2; allows("add-names") && count <= MOST_NAMES; count++) {
       int names = count;
-      List<Item> longEnough = new ArrayList<>(items);
+      List<CitedWork> longEnough = new ArrayList<>(items);
       longEnough.removeIf(
           item -> item.data.getAuthor() == null || item.data.getAuthor().length < names);
       attempt(items, longEnough, item -> item.names = names);
     }
     if (addsGiven) {
-      attempt(items, items, item -> item.given = Item.Given.INITIALS);
+      attempt(items, items, item -> item.given = CitedWork.Given.INITIALS);
       if (!rule.endsWith("initials")) {
-        attempt(items, items, item -> item.given = Item.Given.WHOLE);
+        attempt(items, items, item -> item.given = CitedWork.Given.WHOLE);
       }
     }
-    for (List<Item> alike : alike(items, this::cite)) {
+    for (List<CitedWork> alike : alike(items, this::cite)) {
       alike.forEach(item -> item.disambiguate = true);
     }
-    for (List<Item> alike :
-        allows("add-year-suffix") ? alike(items, this::cite) : List.<List<Item>>of()) {
+    for (List<CitedWork> alike :
+        allows("add-year-suffix") ? alike(items, this::cite) : List.<List<CitedWork>>of()) {
       for (int i = 0; i < alike.size(); i++) {
         alike.get(i).yearSuffix = letters(i);
       }
@@ -54,14 +54,15 @@ final class Disambiguator {
   }
 
   /** Makes a change to each group of like cites, and keeps it where it splits the group. */
-  private void attempt(List<Item> items, List<Item> concerned, Consumer<Item> change) {
-    for (List<Item> group :
-        concerned.isEmpty() ? List.<List<Item>>of() : alike(items, this::cite)) {
+  private void attempt(
+      List<CitedWork> items, List<CitedWork> concerned, Consumer<CitedWork> change) {
+    for (List<CitedWork> group :
+        concerned.isEmpty() ? List.<List<CitedWork>>of() : alike(items, this::cite)) {
       List<Runnable> undo = new ArrayList<>();
       Set<String> results = new HashSet<>();
-      for (Item item : group) {
+      for (CitedWork item : group) {
         int names = item.names;
-        Item.Given given = item.given;
+        CitedWork.Given given = item.given;
         undo.add(
             () -> {
               item.names = names;
@@ -77,40 +78,45 @@ final class Disambiguator {
   }
 
   /** First authors who share a family name are told apart even if their cites differ. */
-  private static void separateNamesakes(List<Item> items, boolean initialsOnly) {
-    List<Item> authored = new ArrayList<>(items);
+  private static void separateNamesakes(List<CitedWork> items, boolean initialsOnly) {
+    List<CitedWork> authored = new ArrayList<>(items);
     authored.removeIf(item -> item.firstAuthor() == null || givenName(item).isEmpty());
-    for (List<Item> family :
+    for (List<CitedWork> family :
         alike(
-            authored, item -> Item.join(Objects.requireNonNull(item.firstAuthor()).getFamily()))) {
+            authored,
+            item -> CitedWork.join(Objects.requireNonNull(item.firstAuthor()).getFamily()))) {
       Set<String> initials = new HashSet<>();
       Set<String> wholes = new HashSet<>();
-      for (Item item : family) {
+      for (CitedWork item : family) {
         initials.add(StringHelper.initializeName(givenName(item), "."));
         wholes.add(givenName(item));
       }
       boolean whole = !initialsOnly && wholes.size() > initials.size();
-      Item.Given given =
-          whole ? Item.Given.WHOLE : initials.size() > 1 ? Item.Given.INITIALS : Item.Given.NONE;
+      CitedWork.Given given =
+          whole
+              ? CitedWork.Given.WHOLE
+              : initials.size() > 1 ? CitedWork.Given.INITIALS : CitedWork.Given.NONE;
       family.forEach(item -> item.given = given);
     }
   }
 
-  private static String givenName(Item item) {
-    return Item.join(Objects.requireNonNull(item.firstAuthor()).getGiven());
+  private static String givenName(CitedWork item) {
+    return CitedWork.join(Objects.requireNonNull(item.firstAuthor()).getGiven());
   }
 
-  private static List<List<Item>> alike(List<Item> items, Function<Item, String> likeness) {
-    Map<String, List<Item>> groups = new LinkedHashMap<>();
-    for (Item item : items) {
+  private static List<List<CitedWork>> alike(
+      List<CitedWork> items, Function<CitedWork, String> likeness) {
+    Map<String, List<CitedWork>> groups = new LinkedHashMap<>();
+    for (CitedWork item : items) {
       groups.computeIfAbsent(likeness.apply(item), unused -> new ArrayList<>()).add(item);
     }
     return groups.values().stream().filter(group -> group.size() > 1).toList();
   }
 
-  private String cite(Item item) {
-    Variant variant =
-        new Variant(Variant.Use.CITATION, Set.of("subsequent"), "", item.disambiguate, item.names);
+  private String cite(CitedWork item) {
+    RenderCondition variant =
+        new RenderCondition(
+            RenderCondition.Use.CITATION, Set.of("subsequent"), "", item.disambiguate, item.names);
     return Tokens.text(engine.cite(item.forCite().build(), "", variant));
   }
 

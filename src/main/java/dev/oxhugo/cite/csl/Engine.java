@@ -13,6 +13,7 @@ import de.undercouch.citeproc.csl.internal.locale.LLocale;
 import de.undercouch.citeproc.csl.internal.token.Token;
 import dev.oxhugo.report.FileSource;
 import dev.oxhugo.report.ProblemException;
+import dev.oxhugo.report.ProblemKind;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -42,7 +43,9 @@ final class Engine {
     Element rules = section == null ? null : Xml.child(section, "layout");
     if (section == null || rules == null) {
       throw new ProblemException(
-          source.locate(0), "this is not a CSL style: it has no <citation> with a <layout>");
+          ProblemKind.CITATION_STYLE,
+          source.locate(0),
+          "this is not a CSL style: it has no <citation> with a <layout>");
     }
     this.citation = section;
     this.layout = rules;
@@ -71,7 +74,7 @@ final class Engine {
     return !rule.equals("never") && !(inDisplay && rule.equals("sort-only"));
   }
 
-  List<Token> cite(CSLItemData item, String locator, Variant variant) {
+  List<Token> cite(CSLItemData item, String locator, RenderCondition variant) {
     CSLCitationItemBuilder cite = new CSLCitationItemBuilder(item.getId()).itemData(item);
     if (!locator.isEmpty()) {
       cite.itemData(new CSLItemDataBuilder(item).locator(locator).build())
@@ -88,15 +91,18 @@ final class Engine {
   /** A style without a bibliography gives a work's first citation instead. */
   List<Token> entry(CSLItemData item) {
     if (bibliography == null) {
-      return cite(item, "", new Variant(Variant.Use.CITATION, Set.of("first"), "", false, 0));
+      return cite(
+          item,
+          "",
+          new RenderCondition(RenderCondition.Use.CITATION, Set.of("first"), "", false, 0));
     }
-    RenderContext context = context(item, Variant.Use.BIBLIOGRAPHY);
+    RenderContext context = context(item, RenderCondition.Use.BIBLIOGRAPHY);
     context.getStyle().getBibliography().render(context);
     return context.getResult().getTokens();
   }
 
-  RenderContext context(CSLItemData item, Variant.Use use) {
-    return new RenderContext(compiled(Variant.of(use)), locale, item, ordinals);
+  RenderContext context(CSLItemData item, RenderCondition.Use use) {
+    return new RenderContext(compiled(RenderCondition.of(use)), locale, item, ordinals);
   }
 
   /** Curls quotation marks, moves punctuation into them, and drops doubled punctuation. */
@@ -104,11 +110,13 @@ final class Engine {
     TokenBuffer buffer = new TokenBuffer();
     Tokens.splitAtMarkup(tokens).forEach(buffer::append);
     new Polisher()
-        .polish(buffer, context(new CSLItemDataBuilder().id("").build(), Variant.Use.BIBLIOGRAPHY));
+        .polish(
+            buffer,
+            context(new CSLItemDataBuilder().id("").build(), RenderCondition.Use.BIBLIOGRAPHY));
     return buffer.getTokens();
   }
 
-  private SStyle compiled(Variant variant) {
+  private SStyle compiled(RenderCondition variant) {
     return variants.computeIfAbsent(variant.key(), unused -> StyleEditor.compile(style, variant));
   }
 

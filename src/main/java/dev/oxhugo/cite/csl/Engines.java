@@ -1,7 +1,7 @@
 package dev.oxhugo.cite.csl;
 
-import dev.oxhugo.expand.Once;
 import dev.oxhugo.report.FileSource;
+import dev.oxhugo.util.Once;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

@@ -4,11 +4,11 @@ import de.undercouch.citeproc.csl.internal.behavior.FormattingAttributes;
 import de.undercouch.citeproc.csl.internal.token.DisplayGroupToken;
 import de.undercouch.citeproc.csl.internal.token.TextToken;
 import de.undercouch.citeproc.csl.internal.token.Token;
-import dev.oxhugo.cite.bib.Markup;
-import dev.oxhugo.org.text.Strings;
+import dev.oxhugo.cite.bib.FieldMarkup;
 import dev.oxhugo.org.tree.ExportSnippet;
 import dev.oxhugo.org.tree.Inline;
 import dev.oxhugo.org.tree.Span;
+import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -25,8 +25,8 @@ final class HtmlWriter {
   private final Span span;
   private final List<Inline> objects = new ArrayList<>();
   private final StringBuilder out = new StringBuilder();
-  private final List<Markup> open = new ArrayList<>();
-  private final Set<Markup> marked = EnumSet.noneOf(Markup.class);
+  private final List<FieldMarkup> open = new ArrayList<>();
+  private final Set<FieldMarkup> marked = EnumSet.noneOf(FieldMarkup.class);
   private boolean inLink;
 
   private HtmlWriter(boolean inMarkdown, Span span) {
@@ -56,8 +56,8 @@ final class HtmlWriter {
     } else if (token instanceof DisplayGroupToken group && !inMarkdown) {
       String name = Strings.lower(group.getType().name()).replace('_', '-');
       tag(group.isOpen() ? "<div class=\"csl-" + name + "\">" : "</div>");
-    } else if (token instanceof Insert insert) {
-      Markup kind = Markup.of(insert.mark);
+    } else if (token instanceof OpaqueToken insert) {
+      FieldMarkup kind = FieldMarkup.of(insert.mark);
       if (insert.object != null) {
         flush();
         objects.add(insert.object);
@@ -92,35 +92,35 @@ final class HtmlWriter {
     out.append(links ? "</a>" : "");
   }
 
-  private Set<Markup> formats(int attributes) {
-    Set<Markup> formats = EnumSet.noneOf(Markup.class);
+  private Set<FieldMarkup> formats(int attributes) {
+    Set<FieldMarkup> formats = EnumSet.noneOf(FieldMarkup.class);
     formats.addAll(marked);
-    formats.remove(Markup.NO_CASE);
+    formats.remove(FieldMarkup.NO_CASE);
     // Italics within italics are upright.
     if (FormattingAttributes.getFontStyle(attributes) > FormattingAttributes.NORMAL
-        && !formats.remove(Markup.ITALIC)) {
-      formats.add(Markup.ITALIC);
+        && !formats.remove(FieldMarkup.ITALIC)) {
+      formats.add(FieldMarkup.ITALIC);
     }
     if (FormattingAttributes.getFontWeight(attributes) == FormattingAttributes.FW_BOLD) {
-      formats.add(Markup.BOLD);
+      formats.add(FieldMarkup.BOLD);
     }
     if (FormattingAttributes.getFontVariant(attributes) == FormattingAttributes.FV_SMALLCAPS) {
-      formats.add(Markup.SMALL_CAPS);
+      formats.add(FieldMarkup.SMALL_CAPS);
     }
     if (FormattingAttributes.getTextDecoration(attributes) == FormattingAttributes.TD_UNDERLINE) {
-      formats.add(Markup.UNDERLINE);
+      formats.add(FieldMarkup.UNDERLINE);
     }
     if (FormattingAttributes.getVerticalAlign(attributes) == FormattingAttributes.VA_SUP) {
-      formats.add(Markup.SUPERSCRIPT);
+      formats.add(FieldMarkup.SUPERSCRIPT);
     }
     return formats;
   }
 
-  private void format(Set<Markup> wanted) {
+  private void format(Set<FieldMarkup> wanted) {
     while (!wanted.containsAll(open)) {
       out.append(open.remove(open.size() - 1).closingTag());
     }
-    for (Markup kind : wanted) {
+    for (FieldMarkup kind : wanted) {
       if (!open.contains(kind)) {
         open.add(kind);
         out.append(kind.openingTag());

@@ -4,12 +4,12 @@ import de.undercouch.citeproc.csl.CSLItemData;
 import de.undercouch.citeproc.csl.CSLItemDataBuilder;
 import de.undercouch.citeproc.csl.CSLType;
 import dev.oxhugo.cite.bib.BibtexWork;
+import dev.oxhugo.cite.bib.FieldMarkup;
 import dev.oxhugo.cite.bib.JsonWork;
 import dev.oxhugo.cite.bib.Latex;
-import dev.oxhugo.cite.bib.Markup;
 import dev.oxhugo.cite.bib.Work;
-import dev.oxhugo.org.text.Resources;
-import dev.oxhugo.org.text.Strings;
+import dev.oxhugo.io.BundledTables;
+import dev.oxhugo.text.Strings;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,7 +65,7 @@ final class ItemData {
   }
 
   private static @Nullable String fromTags(@Nullable String field) {
-    return field == null ? null : Titles.shielded(Markup.fromTags(field));
+    return field == null ? null : TitleCase.shielded(FieldMarkup.fromTags(field));
   }
 
   private CSLItemData convert() {
@@ -105,7 +105,7 @@ final class ItemData {
         .volume(plain("volume"))
         .issue(inJournal ? plain("number", "issue") : null)
         .collectionNumber(inSeries ? plain("number") : null)
-        .number(inJournal || inSeries ? null : Titles.asOneNumber(plain("number")))
+        .number(inJournal || inSeries ? null : TitleCase.asOneNumber(plain("number")))
         .numberOfVolumes(plain("volumes"))
         .numberOfPages(plain("pagetotal"))
         .chapterNumber(plain("chapter"))
@@ -137,7 +137,7 @@ final class ItemData {
   /** BibTeX never changes the case of these, so nobody puts braces round the IEEE in them. */
   private @Nullable String container(String name, String subtitle, String otherName) {
     String whole = whole(name, subtitle, otherName);
-    return whole == null ? null : cased(Titles.keepingAcronyms(whole));
+    return whole == null ? null : cased(TitleCase.keepingAcronyms(whole));
   }
 
   private @Nullable String whole(String name, String subtitle, String otherName) {
@@ -148,7 +148,7 @@ final class ItemData {
   private @Nullable String cased(@Nullable String title) {
     return title == null
         ? null
-        : Titles.shielded(lowersTitles ? Titles.sentenceCase(title) : title);
+        : TitleCase.shielded(lowersTitles ? TitleCase.sentenceCase(title) : title);
   }
 
   private @Nullable String genre() {
@@ -169,18 +169,18 @@ final class ItemData {
 
   private @Nullable String text(String... names) {
     String text = markup(names);
-    return text == null ? null : Titles.shielded(text);
+    return text == null ? null : TitleCase.shielded(text);
   }
 
   private @Nullable String plain(String... names) {
     String text = markup(names);
-    return text == null ? null : Markup.strip(text);
+    return text == null ? null : FieldMarkup.strip(text);
   }
 
   private @Nullable String markup(String... names) {
     for (String name : names) {
       String text = Latex.toMarkup(Objects.toString(work.field(name), ""));
-      if (!Strings.isBlank(Markup.strip(text))) {
+      if (!Strings.isBlank(FieldMarkup.strip(text))) {
         return text;
       }
     }
@@ -189,7 +189,7 @@ final class ItemData {
 
   private static Map<String, CSLType> types() {
     Map<String, CSLType> types = new HashMap<>();
-    for (List<String> row : Resources.rows(ItemData.class, "types.tsv")) {
+    for (List<String> row : BundledTables.rows(ItemData.class, "types.tsv")) {
       Strings.words(row.get(1)).forEach(name -> types.put(name, CSLType.fromString(row.get(0))));
     }
     return types;

@@ -21,14 +21,14 @@ final class ListWriter {
   }
 
   /** The HTML, or "" if there is nothing to list. */
-  String write(List<Item> items, Span span) {
+  String write(List<CitedWork> items, Span span) {
     if (items.isEmpty() || engine.bibliography == null) {
       return "";
     }
     StringBuilder out = new StringBuilder("<div class=\"csl-bib-body\">\n");
     String previousNames = "";
     int widestLabel = 0;
-    for (Item item : items) {
+    for (CitedWork item : items) {
       List<Token> entry = entry(item);
       String names = Tokens.text(Tokens.names(entry));
       entry = engine.polish(names.equals(previousNames) ? withDash(entry) : entry);
@@ -52,17 +52,17 @@ final class ListWriter {
   }
 
   /** An entry without the number in its margin. */
-  List<Token> withoutLabel(Item item) {
+  List<Token> withoutLabel(CitedWork item) {
     List<Token> entry = entry(item);
     return entry.subList(labelEnd(entry), entry.size());
   }
 
   /** A style that does not say where the letter goes has it after the year. */
-  List<Token> withYearSuffix(List<Token> tokens, Item item) {
+  List<Token> withYearSuffix(List<Token> tokens, CitedWork item) {
     return placesYearSuffix ? tokens : Tokens.withYearSuffix(tokens, item.year(), item.yearSuffix);
   }
 
-  private List<Token> entry(Item item) {
+  private List<Token> entry(CitedWork item) {
     return withYearSuffix(engine.entry(item.forList(engine.demotesParticles(true))), item);
   }
 

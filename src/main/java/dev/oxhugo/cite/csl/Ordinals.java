@@ -4,7 +4,7 @@ import de.undercouch.citeproc.AbbreviationProvider;
 import de.undercouch.citeproc.csl.CSLItemData;
 import de.undercouch.citeproc.csl.internal.locale.LLocale;
 import de.undercouch.citeproc.csl.internal.locale.LTerm;
-import dev.oxhugo.org.text.Strings;
+import dev.oxhugo.text.Strings;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

@@ -4,7 +4,7 @@ import de.undercouch.citeproc.csl.CSLDate;
 import de.undercouch.citeproc.csl.CSLName;
 import de.undercouch.citeproc.csl.internal.RenderContext;
 import de.undercouch.citeproc.helper.AlphanumComparator;
-import dev.oxhugo.org.text.Strings;
+import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 
 /** Orders items by the {@code <sort>} of a citation or a bibliography. */
-final class Sorter implements Comparator<Item> {
+final class Sorter implements Comparator<CitedWork> {
   private final Engine engine;
   private final List<Element> keys;
   private final AlphanumComparator alphabet;
-  private final IdentityHashMap<Item, List<String>> values = new IdentityHashMap<>();
+  private final IdentityHashMap<CitedWork, List<String>> values = new IdentityHashMap<>();
 
   Sorter(Engine engine, @Nullable Element section) {
     Element sort = section == null ? null : Xml.child(section, "sort");
@@ -36,7 +36,7 @@ final class Sorter implements Comparator<Item> {
   }
 
   @Override
-  public int compare(Item first, Item second) {
+  public int compare(CitedWork first, CitedWork second) {
     for (int i = 0; i < keys.size(); i++) {
       String one = values.computeIfAbsent(first, this::valuesOf).get(i);
       String other = values.computeIfAbsent(second, this::valuesOf).get(i);
@@ -57,11 +57,11 @@ final class Sorter implements Comparator<Item> {
     return Arrays.compare(one.split(" ", -1), other.split(" ", -1), alphabet);
   }
 
-  private List<String> valuesOf(Item item) {
+  private List<String> valuesOf(CitedWork item) {
     List<String> found = new ArrayList<>();
     for (Element key : keys) {
       RenderContext context =
-          engine.context(item.forList(engine.demotesParticles(false)), Variant.Use.SORTING);
+          engine.context(item.forList(engine.demotesParticles(false)), RenderCondition.Use.SORTING);
       if (key.hasAttribute("macro")) {
         context.getMacro(key.getAttribute("macro")).render(context);
       } else {
@@ -80,13 +80,13 @@ final class Sorter implements Comparator<Item> {
     if (variable instanceof CSLDate date) {
       return date.getDateParts() != null
           ? Arrays.deepToString(date.getDateParts())
-          : Item.join(date.getRaw(), date.getLiteral());
+          : CitedWork.join(date.getRaw(), date.getLiteral());
     }
     if (variable instanceof CSLName[] names) {
       StringBuilder out = new StringBuilder();
       for (CSLName name : names) {
         out.append(
-                Item.join(
+                CitedWork.join(
                     name.getLiteral(),
                     name.getNonDroppingParticle(),
                     name.getFamily(),

@@ -1,7 +1,7 @@
 package dev.oxhugo.cite.csl;
 
 import de.undercouch.citeproc.csl.internal.SStyle;
-import dev.oxhugo.org.text.Strings;
+import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -17,16 +17,16 @@ final class StyleEditor {
 
   private final Document document;
   private final Element style;
-  private final Variant variant;
+  private final RenderCondition variant;
 
-  private StyleEditor(Element original, Variant variant) {
+  private StyleEditor(Element original, RenderCondition variant) {
     this.document =
         original.getOwnerDocument().getImplementation().createDocument(null, null, null);
     this.style = (Element) document.appendChild(document.importNode(original, true));
     this.variant = variant;
   }
 
-  static SStyle compile(Element style, Variant variant) {
+  static SStyle compile(Element style, RenderCondition variant) {
     return new SStyle(new StyleEditor(style, variant).edit());
   }
 
@@ -34,8 +34,10 @@ final class StyleEditor {
     Element citation = Objects.requireNonNull(Xml.child(style, "citation"));
     Element bibliography = Xml.child(style, "bibliography");
     Element section =
-        variant.use() == Variant.Use.BIBLIOGRAPHY && bibliography != null ? bibliography : citation;
-    if (variant.use() == Variant.Use.AUTHORS) {
+        variant.use() == RenderCondition.Use.BIBLIOGRAPHY && bibliography != null
+            ? bibliography
+            : citation;
+    if (variant.use() == RenderCondition.Use.AUTHORS) {
       showOnlyAuthors(citation);
     }
     Xml.descendants(style, "if").forEach(this::decide);
@@ -47,7 +49,7 @@ final class StyleEditor {
       limitNames(holder);
     }
     limitNames(citation);
-    if (variant.use() == Variant.Use.SORTING) {
+    if (variant.use() == RenderCondition.Use.SORTING) {
       makeSortable();
     } else {
       Xml.descendants(style, "date").forEach(StyleEditor::delimit);
@@ -55,7 +57,7 @@ final class StyleEditor {
     // Each cite is rendered on its own, and ClusterWriter puts them together.
     for (Element old : Xml.descendants(citation, "layout")) {
       Element layout = document.createElement("layout");
-      if (variant.use() == Variant.Use.LOCATOR) {
+      if (variant.use() == RenderCondition.Use.LOCATOR) {
         layout.appendChild(create("label", "variable", "locator", "form", "short", "suffix", " "));
         layout.appendChild(create("text", "variable", "locator"));
       } else {

@@ -1,12 +1,13 @@
 package dev.oxhugo.cite.csl;
 
-import dev.oxhugo.cite.bib.Inputs;
-import dev.oxhugo.expand.FileNames;
+import dev.oxhugo.cite.bib.CitationInputs;
+import dev.oxhugo.io.FileNames;
 import dev.oxhugo.report.FileSource;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.ProblemException;
-import dev.oxhugo.settings.CitationSettings;
+import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.settings.Settings;
+import dev.oxhugo.settings.catalog.CitationSettings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -17,10 +18,10 @@ import org.w3c.dom.Element;
 public final class StyleFiles {
   public static final String DEFAULT = "chicago-author-date";
 
-  private final Inputs inputs;
+  private final CitationInputs inputs;
   private final Optional<Path> stylesFolder;
 
-  public StyleFiles(Inputs inputs, Settings settings) {
+  public StyleFiles(CitationInputs inputs, Settings settings) {
     this.inputs = inputs;
     this.stylesFolder = settings.get(CitationSettings.CSL_STYLES_DIR);
   }
@@ -44,7 +45,8 @@ public final class StyleFiles {
     FileSource independent = read(parent, link);
     Element rules = Xml.parse(independent);
     if (parentOf(rules) != null) {
-      throw new ProblemException(link, "the parent of this style is itself a dependent style");
+      throw new ProblemException(
+          ProblemKind.CITATION_STYLE, link, "the parent of this style is itself a dependent style");
     }
     return new Found(
         independent,
@@ -68,6 +70,7 @@ public final class StyleFiles {
     String bundled = Xml.resource("styles/" + own);
     if (bundled == null) {
       throw new ProblemException(
+          ProblemKind.CITATION_STYLE,
           writtenAt,
           "there is no CSL style `"
               + given

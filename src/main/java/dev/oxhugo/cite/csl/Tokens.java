@@ -3,10 +3,10 @@ package dev.oxhugo.cite.csl;
 import de.undercouch.citeproc.csl.internal.behavior.FormattingAttributes;
 import de.undercouch.citeproc.csl.internal.token.TextToken;
 import de.undercouch.citeproc.csl.internal.token.Token;
-import dev.oxhugo.cite.bib.Markup;
-import dev.oxhugo.org.text.Strings;
+import dev.oxhugo.cite.bib.FieldMarkup;
 import dev.oxhugo.org.tree.Inline;
 import dev.oxhugo.org.tree.Text;
+import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -99,7 +99,7 @@ final class Tokens {
         tokens.add(plain(text.value()));
       } else {
         // The invisible text keeps the punctuation on its two sides apart.
-        tokens.add(Insert.object(object));
+        tokens.add(OpaqueToken.object(object));
         tokens.add(plain(HtmlWriter.INVISIBLE));
       }
     }
@@ -119,7 +119,7 @@ final class Tokens {
     for (Token token : tokens) {
       out.append(token instanceof TextToken text ? text.getText() : "");
     }
-    return Titles.unshielded(Markup.strip(out.toString()));
+    return TitleCase.unshielded(FieldMarkup.strip(out.toString()));
   }
 
   /** Gives each markup mark a token of its own, and the shielded letters their shape again. */
@@ -130,14 +130,14 @@ final class Tokens {
         out.add(token);
         continue;
       }
-      String text = Titles.unshielded(whole.getText());
+      String text = TitleCase.unshielded(whole.getText());
       for (int start = 0, at = 0; at <= text.length(); at++) {
-        if (at == text.length() || Markup.of(text.charAt(at)) != null) {
+        if (at == text.length() || FieldMarkup.of(text.charAt(at)) != null) {
           if (at > start) {
             out.add(whole.copyWithText(text.substring(start, at)));
           }
           if (at < text.length()) {
-            out.add(Insert.mark(text.charAt(at)).copyWithFirstField(whole.isFirstField()));
+            out.add(OpaqueToken.mark(text.charAt(at)).copyWithFirstField(whole.isFirstField()));
           }
           start = at + 1;
         }

@@ -1,8 +1,9 @@
 package dev.oxhugo.cite.csl;
 
-import dev.oxhugo.org.text.Strings;
 import dev.oxhugo.report.FileSource;
 import dev.oxhugo.report.ProblemException;
+import dev.oxhugo.report.ProblemKind;
+import dev.oxhugo.text.Strings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
@@ -41,7 +42,9 @@ final class Xml {
         offset = Strings.lineEnd(source.text(), offset) + 1;
       }
       throw new ProblemException(
-          source.locate(offset), "this is not valid CSL: " + broken.getMessage());
+          ProblemKind.CITATION_STYLE,
+          source.locate(offset),
+          "this is not valid CSL: " + broken.getMessage());
     }
   }
 

@@ -1,21 +1,22 @@
 package dev.oxhugo.cite.pandoc;
 
-import dev.oxhugo.cite.bib.Inputs;
+import dev.oxhugo.cite.bib.CitationInputs;
 import dev.oxhugo.cite.csl.StyleFiles;
-import dev.oxhugo.expand.FileNames;
 import dev.oxhugo.expand.Options;
-import dev.oxhugo.org.text.Chars;
-import dev.oxhugo.org.text.Strings;
+import dev.oxhugo.io.FileNames;
 import dev.oxhugo.report.FileSource;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.ProblemException;
+import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
-import dev.oxhugo.settings.Assignment;
-import dev.oxhugo.settings.CitationSettings;
-import dev.oxhugo.settings.FrontMatterSettings;
-import dev.oxhugo.settings.MarkdownSettings;
 import dev.oxhugo.settings.Settings;
+import dev.oxhugo.settings.catalog.CitationSettings;
+import dev.oxhugo.settings.catalog.FrontMatterSettings;
+import dev.oxhugo.settings.catalog.MarkdownSettings;
+import dev.oxhugo.settings.layer.Assignment;
 import dev.oxhugo.site.Post;
+import dev.oxhugo.text.Chars;
+import dev.oxhugo.text.Strings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -50,12 +51,12 @@ public final class Pandoc {
   private final Post post;
   private final Options options;
   private final Settings settings;
-  private final Inputs inputs;
+  private final CitationInputs inputs;
   private final Problems problems;
   private final Map<String, String> files = new HashMap<>();
   private final Map<String, FileSource> bibliographies = new LinkedHashMap<>();
 
-  public Pandoc(Post post, Options options, Inputs inputs, Problems problems) {
+  public Pandoc(Post post, Options options, CitationInputs inputs, Problems problems) {
     this.post = post;
     this.options = options;
     this.settings = options.settings();
@@ -77,6 +78,7 @@ public final class Pandoc {
     if (bibliographies.isEmpty()) {
       if (!named && (listsUncited || body.contains("[@"))) {
         problems.warning(
+            ProblemKind.MISSING_BIBLIOGRAPHY,
             locate("[@"),
             "Pandoc has no bibliography for this post; name one with #+bibliography:");
       }
@@ -114,7 +116,7 @@ public final class Pandoc {
   private List<String> command(String body, Function<String, List<String>> fields) {
     List<String> command = new ArrayList<>(COMMAND);
     boolean yaml = settings.get(FrontMatterSettings.FORMAT) == FrontMatterSettings.Format.YAML;
-    files.put("metadata.json", Metadata.json(fields, yaml));
+    files.put("metadata.json", PandocMetadata.json(fields, yaml));
     files.put("page.md", body);
     for (String style : fields.apply("csl")) {
       StyleFiles.Found found =
@@ -182,9 +184,11 @@ public final class Pandoc {
       if (line.startsWith(UNKNOWN_KEY) && line.endsWith(" not found")) {
         String key = line.substring(UNKNOWN_KEY.length(), line.lastIndexOf(" not found"));
         problems.warning(
-            locate("@" + key), "no bibliography has the key `" + key + "`; add the entry");
+            ProblemKind.UNKNOWN_CITATION,
+            locate("@" + key),
+            "no bibliography has the key `" + key + "`; add the entry");
       } else if (!line.isEmpty()) {
-        problems.warning(post.position().locate(), "pandoc: " + line);
+        problems.warning(ProblemKind.PANDOC, post.position().locate(), "pandoc: " + line);
       }
     }
   }
@@ -202,12 +206,14 @@ public final class Pandoc {
           offset = Strings.lineEnd(text, offset) + 1;
         }
         return new ProblemException(
+            ProblemKind.PANDOC,
             copy.getValue().locate(offset),
             "pandoc cannot read this bibliography"
                 + message.substring(name + copy.getKey().length()));
       }
     }
-    return new ProblemException(post.position().locate(), "pandoc failed: " + message);
+    return new ProblemException(
+        ProblemKind.PANDOC, post.position().locate(), "pandoc failed: " + message);
   }
 
   /** Where the post has some text as a whole word, else its file, else the post's start. */

@@ -2,6 +2,7 @@ package dev.oxhugo.cite.pandoc;
 
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.ProblemException;
+import dev.oxhugo.report.ProblemKind;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -41,7 +42,9 @@ final class PandocProcess {
       }
     } catch (IOException failure) {
       throw new ProblemException(
-          askedAt, "cannot use a temporary folder for pandoc: " + failure.getMessage());
+          ProblemKind.PANDOC,
+          askedAt,
+          "cannot use a temporary folder for pandoc: " + failure.getMessage());
     }
   }
 
@@ -59,6 +62,7 @@ final class PandocProcess {
               .start();
     } catch (IOException missing) {
       throw new ProblemException(
+          ProblemKind.PANDOC,
           askedAt,
           "HUGO_PANDOC_CITATIONS needs the program pandoc, which is not on the PATH; install"
               + " Pandoc 2.11.2 or newer, or use Org's [cite:@key], which needs no other program");
@@ -66,12 +70,14 @@ final class PandocProcess {
     try {
       if (!process.waitFor(MOST_SECONDS, TimeUnit.SECONDS)) {
         throw new ProblemException(
-            askedAt, "pandoc did not finish this post in " + MOST_SECONDS + " seconds");
+            ProblemKind.PANDOC,
+            askedAt,
+            "pandoc did not finish this post in " + MOST_SECONDS + " seconds");
       }
       return new Result(process.exitValue() == 0, read(output), read(messages));
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
-      throw new ProblemException(askedAt, "pandoc was interrupted");
+      throw new ProblemException(ProblemKind.PANDOC, askedAt, "pandoc was interrupted");
     } finally {
       process.destroyForcibly();
     }

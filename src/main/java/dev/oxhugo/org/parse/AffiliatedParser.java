@@ -1,8 +1,8 @@
 package dev.oxhugo.org.parse;
 
-import dev.oxhugo.org.text.Chars;
-import dev.oxhugo.org.text.Strings;
 import dev.oxhugo.org.tree.Affiliated;
+import dev.oxhugo.text.Chars;
+import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

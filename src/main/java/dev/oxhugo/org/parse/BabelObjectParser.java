@@ -1,26 +1,26 @@
 package dev.oxhugo.org.parse;
 
-import dev.oxhugo.org.text.Chars;
-import dev.oxhugo.org.text.Strings;
 import dev.oxhugo.org.tree.Inline;
 import dev.oxhugo.org.tree.InlineBabelCall;
 import dev.oxhugo.org.tree.InlineSrcBlock;
+import dev.oxhugo.text.Chars;
+import dev.oxhugo.text.Strings;
 import org.jspecify.annotations.Nullable;
 
 /** Parses inline source blocks and inline calls. */
 final class BabelObjectParser {
-  private final Scope scope;
+  private final ObjectScope scope;
 
   // Where the last name of each kind ended; a name that starts before it ends there too.
   private int languageEnd;
   private int calleeEnd;
 
-  BabelObjectParser(Scope scope) {
+  BabelObjectParser(ObjectScope scope) {
     this.scope = scope;
   }
 
   /** The start of the word {@code src} or {@code call} before an underscore, or -1. */
-  static int wordBefore(Scope scope, int floor, int underscore) {
+  static int wordBefore(ObjectScope scope, int floor, int underscore) {
     int word = -1;
     if (underscore - 3 >= floor && scope.has(underscore - 3, "src")) {
       word = underscore - 3;

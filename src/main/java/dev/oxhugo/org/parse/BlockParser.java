@@ -1,8 +1,5 @@
 package dev.oxhugo.org.parse;
 
-import dev.oxhugo.org.text.Chars;
-import dev.oxhugo.org.text.CommaEscapes;
-import dev.oxhugo.org.text.Strings;
 import dev.oxhugo.org.tree.Affiliated;
 import dev.oxhugo.org.tree.CenterBlock;
 import dev.oxhugo.org.tree.CommentBlock;
@@ -17,6 +14,9 @@ import dev.oxhugo.org.tree.Span;
 import dev.oxhugo.org.tree.SpecialBlock;
 import dev.oxhugo.org.tree.SrcBlock;
 import dev.oxhugo.org.tree.VerseBlock;
+import dev.oxhugo.text.Chars;
+import dev.oxhugo.text.CommaEscapes;
+import dev.oxhugo.text.Strings;
 import org.jspecify.annotations.Nullable;
 
 /** Parses what has an opening and a closing line. Without the closing line each gives null. */
@@ -31,7 +31,7 @@ final class BlockParser {
     this.elements = elements;
   }
 
-  @Nullable Element block(Start start, String name) {
+  @Nullable Element block(ElementStart start, String name) {
     int body = in.nextLine(start.line());
     int closer = closers.block(name, body, start.limit());
     if (closer < 0) {
@@ -62,7 +62,7 @@ final class BlockParser {
     };
   }
 
-  @Nullable DynamicBlock dynamicBlock(Start start) {
+  @Nullable DynamicBlock dynamicBlock(ElementStart start) {
     int body = in.nextLine(start.line());
     int closer = closers.dynamicBlock(body, start.limit(), false);
     if (closer < 0) {
@@ -82,7 +82,7 @@ final class BlockParser {
         elements.elements(body, closer, null));
   }
 
-  @Nullable Drawer drawer(Start start) {
+  @Nullable Drawer drawer(ElementStart start) {
     String name = Lines.drawerName(in, start.first());
     int body = in.nextLine(start.line());
     int closer = name == null ? -1 : closers.drawer(body, start.limit());
@@ -96,7 +96,7 @@ final class BlockParser {
         elements.elements(body, closer, null));
   }
 
-  @Nullable LatexEnvironment environment(Start start) {
+  @Nullable LatexEnvironment environment(ElementStart start) {
     String name = Lines.environmentName(in, start.first());
     int closer = name == null ? -1 : closers.environment(name, start.line(), start.limit());
     if (closer < 0) {

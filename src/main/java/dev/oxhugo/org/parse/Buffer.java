@@ -1,11 +1,12 @@
 package dev.oxhugo.org.parse;
 
-import dev.oxhugo.org.text.Chars;
-import dev.oxhugo.org.text.Indentation;
-import dev.oxhugo.org.text.Strings;
 import dev.oxhugo.org.tree.Span;
 import dev.oxhugo.report.ProblemException;
+import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Source;
+import dev.oxhugo.text.Chars;
+import dev.oxhugo.text.Indentation;
+import dev.oxhugo.text.Strings;
 
 /** The text being parsed, with the line arithmetic that all parsers share. */
 final class Buffer {
@@ -169,6 +170,7 @@ final class Buffer {
   void checkDepth(int depth, int offset) {
     if (depth > MAX_DEPTH) {
       throw new ProblemException(
+          ProblemKind.LIMIT,
           source.locate(offset),
           "this is nested more than " + MAX_DEPTH + " levels deep; flatten it");
     }

@@ -1,9 +1,9 @@
 package dev.oxhugo.org.parse;
 
-import dev.oxhugo.org.text.Chars;
 import dev.oxhugo.org.tree.Citation;
 import dev.oxhugo.org.tree.CitationReference;
 import dev.oxhugo.org.tree.Inline;
+import dev.oxhugo.text.Chars;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class CitationParser {
   private CitationParser() {}
 
-  static @Nullable Citation parse(Scope scope, int at) {
+  static @Nullable Citation parse(ObjectScope scope, int at) {
     if (!scope.has(at, "[cite")) {
       return null;
     }
@@ -54,11 +54,11 @@ final class CitationParser {
         affix(scope, from, end));
   }
 
-  private static List<Inline> affix(Scope scope, int from, int to) {
+  private static List<Inline> affix(ObjectScope scope, int from, int to) {
     return from < to ? scope.objects(from, to, Restriction.MINIMAL) : List.of();
   }
 
-  private static int lastSemicolon(Scope scope, int floor, int before) {
+  private static int lastSemicolon(ObjectScope scope, int floor, int before) {
     int at = before - 1;
     while (at >= floor && scope.chars[at] != ';') {
       at--;
@@ -66,14 +66,14 @@ final class CitationParser {
     return at;
   }
 
-  private static int findKey(Scope scope, int from, int limit) {
-    int key = scope.find(Scope.Sought.CITATION_KEY, from);
+  private static int findKey(ObjectScope scope, int from, int limit) {
+    int key = scope.find(ObjectScope.Sought.CITATION_KEY, from);
     return key < limit ? key : -1;
   }
 
-  private static int keyEnd(Scope scope, int from, int limit) {
+  private static int keyEnd(ObjectScope scope, int from, int limit) {
     int at = from;
-    while (at < limit && Scope.isKeyCharacter(scope.chars[at])) {
+    while (at < limit && ObjectScope.isKeyCharacter(scope.chars[at])) {
       at++;
     }
     return at;

@@ -1,6 +1,6 @@
 package dev.oxhugo.org.parse;
 
-import dev.oxhugo.org.text.Strings;
+import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

@@ -1,7 +1,5 @@
 package dev.oxhugo.org.parse;
 
-import dev.oxhugo.org.text.Chars;
-import dev.oxhugo.org.text.Strings;
 import dev.oxhugo.org.tree.Affiliated;
 import dev.oxhugo.org.tree.Document;
 import dev.oxhugo.org.tree.Element;
@@ -13,6 +11,8 @@ import dev.oxhugo.org.tree.RadioTarget;
 import dev.oxhugo.org.tree.Section;
 import dev.oxhugo.org.tree.Target;
 import dev.oxhugo.report.ProblemException;
+import dev.oxhugo.text.Chars;
+import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;

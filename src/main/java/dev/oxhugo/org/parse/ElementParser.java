@@ -1,7 +1,5 @@
 package dev.oxhugo.org.parse;
 
-import dev.oxhugo.org.text.Chars;
-import dev.oxhugo.org.text.Strings;
 import dev.oxhugo.org.tree.Affiliated;
 import dev.oxhugo.org.tree.BabelCall;
 import dev.oxhugo.org.tree.Clock;
@@ -14,6 +12,8 @@ import dev.oxhugo.org.tree.HorizontalRule;
 import dev.oxhugo.org.tree.InlineTask;
 import dev.oxhugo.org.tree.Keyword;
 import dev.oxhugo.org.tree.Span;
+import dev.oxhugo.text.Chars;
+import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +64,7 @@ final class ElementParser {
 
   private Element element(int begin, int limit, @Nullable ListStructure structure) {
     if (!in.startsLine(begin)) {
-      return paragraphs.parse(new Start(begin, Affiliated.NONE, begin, begin, limit));
+      return paragraphs.parse(new ElementStart(begin, Affiliated.NONE, begin, begin, limit));
     }
     int first = in.skipBlanks(begin);
     char c = in.at(first);
@@ -80,12 +80,12 @@ final class ElementParser {
     }
     Affiliated keywords = c == '#' ? affiliated.parse(begin, limit) : Affiliated.NONE;
     int line = Math.max(begin, keywords.end());
-    Start start = new Start(begin, keywords, line, in.skipBlanks(line), limit);
+    ElementStart start = new ElementStart(begin, keywords, line, in.skipBlanks(line), limit);
     Element element = marked(start, structure);
     return element != null ? element : paragraphs.parse(start);
   }
 
-  private @Nullable Element marked(Start start, @Nullable ListStructure structure) {
+  private @Nullable Element marked(ElementStart start, @Nullable ListStructure structure) {
     int first = start.first();
     char c = in.at(first);
     if (Lines.isItem(in, start.line(), first)) {
@@ -108,7 +108,7 @@ final class ElementParser {
     };
   }
 
-  private @Nullable Element hashed(Start start) {
+  private @Nullable Element hashed(ElementStart start) {
     int first = start.first();
     String block = Lines.blockName(in, first);
     if (block != null) {
@@ -130,7 +130,7 @@ final class ElementParser {
             restOfLine(colon + 1));
   }
 
-  private Span oneLine(Start start) {
+  private Span oneLine(ElementStart start) {
     return start.spanTo(in, in.nextLine(start.line()));
   }
 
@@ -146,7 +146,7 @@ final class ElementParser {
     return line;
   }
 
-  private FixedWidth fixedWidth(Start start) {
+  private FixedWidth fixedWidth(ElementStart start) {
     int end = markedLinesEnd(start.line(), start.limit(), ':');
     List<String> lines = new ArrayList<>();
     for (int line = start.line(); line < end; line = in.nextLine(line)) {
@@ -184,7 +184,7 @@ final class ElementParser {
         children);
   }
 
-  private @Nullable FootnoteDefinition footnoteDefinition(Start start) {
+  private @Nullable FootnoteDefinition footnoteDefinition(ElementStart start) {
     int labelEnd = Lines.footnoteLabelEnd(in, start.line());
     if (labelEnd < 0) {
       return null;
@@ -206,7 +206,7 @@ final class ElementParser {
   }
 
   /** A definition runs to the next one, to a heading, or to two blank lines. */
-  private int footnoteEnd(Start start) {
+  private int footnoteEnd(ElementStart start) {
     int keywordsBegin = -1;
     for (int line = in.nextLine(start.line()); line < start.limit(); ) {
       int next = in.nextLine(line);

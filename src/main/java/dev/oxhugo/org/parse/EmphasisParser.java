@@ -1,27 +1,27 @@
 package dev.oxhugo.org.parse;
 
-import dev.oxhugo.org.text.Chars;
 import dev.oxhugo.org.tree.Emphasis;
 import dev.oxhugo.org.tree.Inline;
 import dev.oxhugo.org.tree.Kind;
 import dev.oxhugo.org.tree.Literal;
 import dev.oxhugo.org.tree.Span;
+import dev.oxhugo.text.Chars;
 import org.jspecify.annotations.Nullable;
 
 /** Parses the six kinds of text between a pair of markers. */
 final class EmphasisParser {
   private static final String MARKERS = "*/_+=~";
 
-  private final Scope scope;
+  private final ObjectScope scope;
 
   /** A bit for each marker that is known to have no closing one in the rest of the scope. */
   private int exhausted;
 
-  EmphasisParser(Scope scope) {
+  EmphasisParser(ObjectScope scope) {
     this.scope = scope;
   }
 
-  static boolean canOpen(Scope scope, int at) {
+  static boolean canOpen(ObjectScope scope, int at) {
     char before = scope.at(at - 1);
     return (Chars.isSpace(before) || "-('\"{".indexOf(before) >= 0)
         && !Chars.isSpace(scope.at(at + 1));

@@ -1,13 +1,13 @@
 package dev.oxhugo.org.parse;
 
-import dev.oxhugo.org.text.Chars;
-import dev.oxhugo.org.text.Strings;
 import dev.oxhugo.org.tree.Element;
 import dev.oxhugo.org.tree.Heading;
 import dev.oxhugo.org.tree.NodeProperty;
 import dev.oxhugo.org.tree.Planning;
 import dev.oxhugo.org.tree.PropertyDrawer;
 import dev.oxhugo.org.tree.Timestamp;
+import dev.oxhugo.text.Chars;
+import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

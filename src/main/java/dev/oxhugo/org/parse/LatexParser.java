@@ -1,8 +1,8 @@
 package dev.oxhugo.org.parse;
 
-import dev.oxhugo.org.text.Chars;
 import dev.oxhugo.org.tree.Entity;
 import dev.oxhugo.org.tree.LatexFragment;
+import dev.oxhugo.text.Chars;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +14,7 @@ final class LatexParser {
 
   private LatexParser() {}
 
-  static @Nullable Entity entity(Scope scope, int at) {
+  static @Nullable Entity entity(ObjectScope scope, int at) {
     if (scope.at(at + 1) == '_') {
       return spaces(scope, at);
     }
@@ -40,7 +40,7 @@ final class LatexParser {
         scope.span(at, end), scope.blanks(end), name, braces, meaning.html(), meaning.text());
   }
 
-  private static @Nullable Entity spaces(Scope scope, int at) {
+  private static @Nullable Entity spaces(ObjectScope scope, int at) {
     int end = at + 2;
     while (scope.at(end) == ' ') {
       end++;
@@ -59,11 +59,13 @@ final class LatexParser {
   }
 
   /** Math in backslashed brackets, or a command with its arguments. */
-  static @Nullable LatexFragment command(Scope scope, int at) {
+  static @Nullable LatexFragment command(ObjectScope scope, int at) {
     char next = scope.at(at + 1);
     if (next == '(' || next == '[') {
       return closedBy(
-          scope, at, next == '(' ? Scope.Sought.INLINE_MATH_END : Scope.Sought.DISPLAY_MATH_END);
+          scope,
+          at,
+          next == '(' ? ObjectScope.Sought.INLINE_MATH_END : ObjectScope.Sought.DISPLAY_MATH_END);
     }
     int end = lettersEnd(scope, at + 1);
     if (end == at + 1) {
@@ -78,9 +80,9 @@ final class LatexParser {
     return fragment(scope, at, end);
   }
 
-  static @Nullable LatexFragment dollars(Scope scope, int at) {
+  static @Nullable LatexFragment dollars(ObjectScope scope, int at) {
     if (scope.at(at + 1) == '$') {
-      return closedBy(scope, at, Scope.Sought.DOLLARS);
+      return closedBy(scope, at, ObjectScope.Sought.DOLLARS);
     }
     if (scope.at(at - 1) == '$' || " \t\n,.;".indexOf(scope.at(at + 1)) >= 0) {
       return null;
@@ -95,12 +97,13 @@ final class LatexParser {
         : null;
   }
 
-  private static @Nullable LatexFragment closedBy(Scope scope, int at, Scope.Sought closer) {
+  private static @Nullable LatexFragment closedBy(
+      ObjectScope scope, int at, ObjectScope.Sought closer) {
     int close = scope.find(closer, at + 2);
     return close == scope.end ? null : fragment(scope, at, close + 2);
   }
 
-  private static int argumentEnd(Scope scope, int from) {
+  private static int argumentEnd(ObjectScope scope, int from) {
     char open = scope.at(from);
     if (open != '{' && open != '[') {
       return -1;
@@ -113,7 +116,7 @@ final class LatexParser {
     return scope.at(at) == (open == '{' ? '}' : ']') ? at + 1 : -1;
   }
 
-  private static int lettersEnd(Scope scope, int from) {
+  private static int lettersEnd(ObjectScope scope, int from) {
     int at = from;
     while (Chars.isAsciiLetter(scope.at(at))) {
       at++;
@@ -121,7 +124,7 @@ final class LatexParser {
     return at;
   }
 
-  private static LatexFragment fragment(Scope scope, int begin, int end) {
+  private static LatexFragment fragment(ObjectScope scope, int begin, int end) {
     return new LatexFragment(scope.span(begin, end), scope.blanks(end), scope.in.slice(begin, end));
   }
 }

@@ -1,9 +1,9 @@
 package dev.oxhugo.org.parse;
 
-import dev.oxhugo.org.text.Chars;
-import dev.oxhugo.org.text.Strings;
 import dev.oxhugo.org.tree.Inline;
 import dev.oxhugo.org.tree.Link;
+import dev.oxhugo.text.Chars;
+import dev.oxhugo.text.Strings;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +13,7 @@ final class LinkParser {
 
   private LinkParser() {}
 
-  static @Nullable Link bracket(Scope scope, int at) {
+  static @Nullable Link bracket(ObjectScope scope, int at) {
     int targetEnd = targetEnd(scope, at + 2);
     if (targetEnd <= at + 2 || scope.at(targetEnd) != ']') {
       return null;
@@ -21,7 +21,7 @@ final class LinkParser {
     int end = targetEnd + 2;
     List<Inline> description = List.of();
     if (scope.at(targetEnd + 1) == '[') {
-      int close = scope.find(Scope.Sought.LINK_END, targetEnd + 3);
+      int close = scope.find(ObjectScope.Sought.LINK_END, targetEnd + 3);
       if (close == scope.end) {
         return null;
       }
@@ -36,7 +36,7 @@ final class LinkParser {
   }
 
   /** The first bracket that no backslash escapes. */
-  private static int targetEnd(Scope scope, int from) {
+  private static int targetEnd(ObjectScope scope, int from) {
     char[] chars = scope.chars;
     int at = from;
     while (at < scope.end && chars[at] != ']' && chars[at] != '[') {
@@ -45,13 +45,13 @@ final class LinkParser {
     return at;
   }
 
-  static @Nullable Link angle(Scope scope, int at) {
+  static @Nullable Link angle(ObjectScope scope, int at) {
     int colon = scope.in.find(':', at + 1, Math.min(scope.end, at + LONGEST_TYPE));
     if (colon < 0 || !isType(scope, at + 1, colon)) {
       return null;
     }
-    int close = scope.find(Scope.Sought.ANGLE, colon);
-    if (close == scope.end || scope.find(Scope.Sought.BARE_LINE, colon) < close) {
+    int close = scope.find(ObjectScope.Sought.ANGLE, colon);
+    if (close == scope.end || scope.find(ObjectScope.Sought.BARE_LINE, colon) < close) {
       return null;
     }
     return LinkTargets.typed(
@@ -65,7 +65,7 @@ final class LinkParser {
   }
 
   /** The link whose type ends at a colon and starts no earlier than {@code floor}. */
-  static @Nullable Link plain(Scope scope, int floor, int colon) {
+  static @Nullable Link plain(ObjectScope scope, int floor, int colon) {
     if (endsPath(scope.at(colon + 1)) && scope.at(colon + 1) != '(') {
       return null;
     }
@@ -91,7 +91,7 @@ final class LinkParser {
         List.of());
   }
 
-  static @Nullable Link radio(Scope scope, int at) {
+  static @Nullable Link radio(ObjectScope scope, int at) {
     int end = scope.in.syntax.radioTargets().matchEnd(scope.chars, scope.begin, at, scope.end);
     if (end < 0) {
       return null;
@@ -111,7 +111,7 @@ final class LinkParser {
   /**
    * A path has two parts or more and ends in a word character, a slash or a group in parentheses.
    */
-  private static int pathEnd(Scope scope, int from) {
+  private static int pathEnd(ObjectScope scope, int from) {
     int end = -1;
     int at = from;
     while (true) {
@@ -130,7 +130,7 @@ final class LinkParser {
     }
   }
 
-  private static int groupEnd(Scope scope, int from) {
+  private static int groupEnd(ObjectScope scope, int from) {
     int depth = 0;
     for (int at = from; ; at++) {
       char c = scope.at(at);
@@ -151,7 +151,7 @@ final class LinkParser {
     return Chars.isAsciiAlnum(c) || c == '+' || c == '-';
   }
 
-  private static boolean isType(Scope scope, int begin, int end) {
+  private static boolean isType(ObjectScope scope, int begin, int end) {
     return scope.in.syntax.linkTypes().contains(Strings.lower(scope.in.slice(begin, end)));
   }
 }

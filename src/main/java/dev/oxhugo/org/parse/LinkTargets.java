@@ -1,10 +1,10 @@
 package dev.oxhugo.org.parse;
 
-import dev.oxhugo.org.text.Strings;
-import dev.oxhugo.org.text.Urls;
 import dev.oxhugo.org.tree.Inline;
 import dev.oxhugo.org.tree.Link;
 import dev.oxhugo.org.tree.Span;
+import dev.oxhugo.text.Strings;
+import dev.oxhugo.text.Urls;
 import java.util.List;
 import java.util.Map;
 

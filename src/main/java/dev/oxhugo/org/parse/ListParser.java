@@ -1,12 +1,12 @@
 package dev.oxhugo.org.parse;
 
-import dev.oxhugo.org.text.Chars;
-import dev.oxhugo.org.text.Strings;
 import dev.oxhugo.org.tree.Element;
 import dev.oxhugo.org.tree.Inline;
 import dev.oxhugo.org.tree.Item;
 import dev.oxhugo.org.tree.PlainList;
 import dev.oxhugo.org.tree.Span;
+import dev.oxhugo.text.Chars;
+import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,7 @@ final class ListParser {
     this.elements = elements;
   }
 
-  PlainList parse(Start start, @Nullable ListStructure outer) {
+  PlainList parse(ElementStart start, @Nullable ListStructure outer) {
     ListStructure structure =
         outer != null && outer.itemAt(start.line()) != null
             ? outer

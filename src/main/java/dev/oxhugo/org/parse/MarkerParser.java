@@ -1,7 +1,5 @@
 package dev.oxhugo.org.parse;
 
-import dev.oxhugo.org.text.Chars;
-import dev.oxhugo.org.text.Strings;
 import dev.oxhugo.org.tree.ExportSnippet;
 import dev.oxhugo.org.tree.FootnoteReference;
 import dev.oxhugo.org.tree.Inline;
@@ -9,6 +7,8 @@ import dev.oxhugo.org.tree.Macro;
 import dev.oxhugo.org.tree.RadioTarget;
 import dev.oxhugo.org.tree.StatisticsCookie;
 import dev.oxhugo.org.tree.Target;
+import dev.oxhugo.text.Chars;
+import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class MarkerParser {
   private MarkerParser() {}
 
-  static @Nullable ExportSnippet exportSnippet(Scope scope, int at) {
+  static @Nullable ExportSnippet exportSnippet(ObjectScope scope, int at) {
     if (scope.at(at + 1) != '@') {
       return null;
     }
@@ -27,7 +27,7 @@ final class MarkerParser {
     }
     int close =
         colon > at + 2 && scope.at(colon) == ':'
-            ? scope.find(Scope.Sought.SNIPPET_END, colon + 1)
+            ? scope.find(ObjectScope.Sought.SNIPPET_END, colon + 1)
             : scope.end;
     if (close == scope.end) {
       return null;
@@ -39,7 +39,7 @@ final class MarkerParser {
         scope.in.slice(colon + 1, close));
   }
 
-  static @Nullable Macro macro(Scope scope, int at) {
+  static @Nullable Macro macro(ObjectScope scope, int at) {
     if (!scope.has(at, "{{{") || !Chars.isAsciiLetter(scope.at(at + 3))) {
       return null;
     }
@@ -54,7 +54,9 @@ final class MarkerParser {
       return new Macro(scope.span(at, nameEnd + 3), scope.blanks(nameEnd + 3), name, List.of());
     }
     int close =
-        scope.at(nameEnd) == '(' ? scope.find(Scope.Sought.MACRO_END, nameEnd + 1) : scope.end;
+        scope.at(nameEnd) == '('
+            ? scope.find(ObjectScope.Sought.MACRO_END, nameEnd + 1)
+            : scope.end;
     if (close == scope.end) {
       return null;
     }
@@ -87,7 +89,7 @@ final class MarkerParser {
     return List.copyOf(arguments);
   }
 
-  static @Nullable FootnoteReference footnoteReference(Scope scope, int at) {
+  static @Nullable FootnoteReference footnoteReference(ObjectScope scope, int at) {
     if (!scope.has(at, "[fn:")) {
       return null;
     }
@@ -109,7 +111,7 @@ final class MarkerParser {
         scope.objects(labelEnd + 1, close, Restriction.STANDARD));
   }
 
-  static @Nullable StatisticsCookie cookie(Scope scope, int at) {
+  static @Nullable StatisticsCookie cookie(ObjectScope scope, int at) {
     int sign = scope.in.skipDigits(at + 1);
     int close =
         scope.at(sign) == '/'
@@ -123,7 +125,7 @@ final class MarkerParser {
   }
 
   /** A target in two pairs of angle brackets, or a radio target in three. */
-  static @Nullable Inline target(Scope scope, int at) {
+  static @Nullable Inline target(ObjectScope scope, int at) {
     boolean radio = scope.at(at + 2) == '<';
     int from = at + (radio ? 3 : 2);
     int close = from;

@@ -1,11 +1,11 @@
 package dev.oxhugo.org.parse;
 
-import dev.oxhugo.org.text.Chars;
 import dev.oxhugo.org.tree.Inline;
 import dev.oxhugo.org.tree.Kind;
 import dev.oxhugo.org.tree.LineBreak;
 import dev.oxhugo.org.tree.Text;
 import dev.oxhugo.org.tree.Timestamp;
+import dev.oxhugo.text.Chars;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class ObjectParser {
   private static final boolean[] SIGNIFICANT = significant("*/_+=~^[<@{$\\:");
 
-  private final Scope scope;
+  private final ObjectScope scope;
   private final Restriction restriction;
   private @Nullable EmphasisParser emphasis;
   private @Nullable BabelObjectParser babel;
@@ -22,7 +22,7 @@ final class ObjectParser {
   /** The start of the text that no object has claimed yet. */
   private int pending;
 
-  ObjectParser(Scope scope, Restriction restriction) {
+  ObjectParser(ObjectScope scope, Restriction restriction) {
     this.scope = scope;
     this.restriction = restriction;
     this.pending = scope.begin;
@@ -31,7 +31,7 @@ final class ObjectParser {
   static List<Inline> parse(Buffer in, int begin, int end, Restriction restriction) {
     return begin >= end
         ? List.of()
-        : new ObjectParser(new Scope(in, begin, end, 0), restriction).objects();
+        : new ObjectParser(new ObjectScope(in, begin, end, 0), restriction).objects();
   }
 
   List<Inline> objects() {

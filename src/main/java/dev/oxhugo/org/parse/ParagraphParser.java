@@ -12,7 +12,7 @@ final class ParagraphParser {
     this.closers = closers;
   }
 
-  Paragraph parse(Start start) {
+  Paragraph parse(ElementStart start) {
     int end = in.nextLine(start.line());
     // An empty first line, as at the top of a block, is a paragraph by itself.
     if (in.at(start.line()) != '\n') {

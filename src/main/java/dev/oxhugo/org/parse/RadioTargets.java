@@ -1,7 +1,7 @@
 package dev.oxhugo.org.parse;
 
-import dev.oxhugo.org.text.Chars;
-import dev.oxhugo.org.text.Strings;
+import dev.oxhugo.text.Chars;
+import dev.oxhugo.text.Strings;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

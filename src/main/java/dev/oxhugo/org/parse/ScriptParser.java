@@ -1,15 +1,15 @@
 package dev.oxhugo.org.parse;
 
-import dev.oxhugo.org.text.Chars;
 import dev.oxhugo.org.tree.Kind;
 import dev.oxhugo.org.tree.Script;
+import dev.oxhugo.text.Chars;
 import org.jspecify.annotations.Nullable;
 
 /** Parses subscripts and superscripts. */
 final class ScriptParser {
   private ScriptParser() {}
 
-  static @Nullable Script parse(Scope scope, int at) {
+  static @Nullable Script parse(ObjectScope scope, int at) {
     boolean sub = scope.chars[at] == '_';
     int next = scope.codePointAt(at + 1);
     if (!sub && !Chars.isAlnum(next) && "-{(*+.,".indexOf(next) < 0) {
@@ -41,7 +41,7 @@ final class ScriptParser {
   }
 
   /** Org allows two levels of groups inside, as long as the inner groups are equally deep. */
-  private static int groupEnd(Scope scope, int from, char close) {
+  private static int groupEnd(ObjectScope scope, int from, char close) {
     char open = scope.chars[from];
     int depth = 0;
     int deepest = 0;
@@ -68,7 +68,7 @@ final class ScriptParser {
     return -1;
   }
 
-  private static int wordEnd(Scope scope, int from) {
+  private static int wordEnd(ObjectScope scope, int from) {
     char first = scope.at(from);
     if (first == '*') {
       return from + 1;

@@ -1,8 +1,8 @@
 package dev.oxhugo.org.parse;
 
-import dev.oxhugo.org.text.Chars;
-import dev.oxhugo.org.text.Strings;
 import dev.oxhugo.org.tree.Switches;
+import dev.oxhugo.text.Chars;
+import dev.oxhugo.text.Strings;
 import org.jspecify.annotations.Nullable;
 
 /** Parses switches such as {@code -n 20 -r -l "(ref:%s)"}. */

@@ -1,6 +1,6 @@
 package dev.oxhugo.org.parse;
 
-import dev.oxhugo.org.text.Strings;
+import dev.oxhugo.text.Strings;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -23,7 +23,7 @@ final class TableParser {
     this.in = in;
   }
 
-  Table orgTable(Start start) {
+  Table orgTable(ElementStart start) {
     List<TableRow> rows = new ArrayList<>();
     int line = start.line();
     while (line < start.limit() && in.at(in.skipBlanks(line)) == '|') {
@@ -38,7 +38,7 @@ final class TableParser {
   }
 
   /** A table.el table starts and ends with a rule. */
-  @Nullable GridTable gridTable(Start start) {
+  @Nullable GridTable gridTable(ElementStart start) {
     if (start.line() < failedGridEnd || !Lines.isGridRule(in, start.first())) {
       return null;
     }

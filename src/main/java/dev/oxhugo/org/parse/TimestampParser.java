@@ -1,8 +1,8 @@
 package dev.oxhugo.org.parse;
 
-import dev.oxhugo.org.text.Chars;
-import dev.oxhugo.org.text.Strings;
 import dev.oxhugo.org.tree.Timestamp;
+import dev.oxhugo.text.Chars;
+import dev.oxhugo.text.Strings;
 import org.jspecify.annotations.Nullable;
 
 /** Parses timestamps and ranges of them. */
@@ -12,10 +12,12 @@ final class TimestampParser {
   private TimestampParser() {}
 
   static @Nullable Timestamp parse(Buffer in, int at, int limit) {
-    return in.at(at) == '<' || in.at(at) == '[' ? parse(new Scope(in, at, limit, 0), at) : null;
+    return in.at(at) == '<' || in.at(at) == '['
+        ? parse(new ObjectScope(in, at, limit, 0), at)
+        : null;
   }
 
-  static @Nullable Timestamp parse(Scope scope, int at) {
+  static @Nullable Timestamp parse(ObjectScope scope, int at) {
     if (scope.has(at, "<%%(")) {
       return diary(scope, at);
     }
@@ -56,20 +58,20 @@ final class TimestampParser {
     return true;
   }
 
-  private static @Nullable Timestamp diary(Scope scope, int at) {
-    int angle = scope.find(Scope.Sought.ANGLE, at);
-    if (angle >= scope.find(Scope.Sought.NEWLINE, at)
+  private static @Nullable Timestamp diary(ObjectScope scope, int at) {
+    int angle = scope.find(ObjectScope.Sought.ANGLE, at);
+    if (angle >= scope.find(ObjectScope.Sought.NEWLINE, at)
         || angle < at + 6
         || scope.chars[angle - 1] != ')') {
       return null;
     }
-    int end = Math.min(angle, scope.find(Scope.Sought.SQUARE, at)) + 1;
+    int end = Math.min(angle, scope.find(ObjectScope.Sought.SQUARE, at)) + 1;
     return new Timestamp(
         scope.span(at, end), scope.blanks(end), scope.in.slice(at, end), true, null, null, "", "");
   }
 
   /** The bracket that closes the timestamp at an offset, or -1. */
-  private static int close(Scope scope, int at) {
+  private static int close(ObjectScope scope, int at) {
     int after = at + 1 + DATE_LENGTH;
     if ((scope.at(at) != '<' && scope.at(at) != '[')
         || " ]>".indexOf(scope.at(after)) < 0
@@ -77,8 +79,10 @@ final class TimestampParser {
       return -1;
     }
     int close =
-        Math.min(scope.find(Scope.Sought.ANGLE, after), scope.find(Scope.Sought.SQUARE, after));
-    return close < scope.find(Scope.Sought.NEWLINE, after) ? close : -1;
+        Math.min(
+            scope.find(ObjectScope.Sought.ANGLE, after),
+            scope.find(ObjectScope.Sought.SQUARE, after));
+    return close < scope.find(ObjectScope.Sought.NEWLINE, after) ? close : -1;
   }
 
   /** Reads a date, a day name in any language, and a time. */

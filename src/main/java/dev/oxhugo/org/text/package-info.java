@@ -1,4 +1,4 @@
-/** From the bytes of a user's file to text, however it was saved. */
+/** Deprecated names that released signatures still mention. */
 @NullMarked
 package dev.oxhugo.org.text;
 

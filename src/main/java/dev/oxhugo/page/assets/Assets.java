@@ -1,17 +1,18 @@
 package dev.oxhugo.page.assets;
 
-import dev.oxhugo.expand.FileNames;
-import dev.oxhugo.org.text.Urls;
+import dev.oxhugo.io.Disk;
+import dev.oxhugo.io.FileNames;
 import dev.oxhugo.report.Position;
 import dev.oxhugo.report.ProblemException;
+import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
-import dev.oxhugo.settings.NoteSettings;
 import dev.oxhugo.settings.Origin;
 import dev.oxhugo.settings.Settings;
-import dev.oxhugo.settings.SiteSettings;
-import dev.oxhugo.site.Disk;
+import dev.oxhugo.settings.catalog.NoteSettings;
+import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.site.PagePath;
 import dev.oxhugo.site.Post;
+import dev.oxhugo.text.Urls;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -55,6 +56,7 @@ public final class Assets {
     Path file = existing(written);
     if (file == null) {
       throw new ProblemException(
+          ProblemKind.MISSING_IMAGE,
           at.locate(),
           "the image " + written + " does not exist, so it cannot be inlined; check its path");
     }
@@ -72,6 +74,7 @@ public final class Assets {
       }
       if (image && !isServed(written)) {
         problems.warning(
+            ProblemKind.MISSING_IMAGE,
             at.locate(),
             "the image "
                 + written
@@ -186,7 +189,9 @@ public final class Assets {
             root);
     if (copy == null) {
       throw new ProblemException(
-          at.locate(), "the folder that this file would be copied to has an impossible name");
+          ProblemKind.BAD_FILE_NAME,
+          at.locate(),
+          "the folder that this file would be copied to has an impossible name");
     }
     return "/"
         + FileNames.relative(root, need(file, processed && file.startsWith(root) ? file : copy));

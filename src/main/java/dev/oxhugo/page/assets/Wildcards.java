@@ -1,7 +1,7 @@
 package dev.oxhugo.page.assets;
 
-import dev.oxhugo.org.text.Strings;
-import dev.oxhugo.site.Disk;
+import dev.oxhugo.io.Disk;
+import dev.oxhugo.text.Strings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,10 +2,10 @@ package dev.oxhugo.page.frontmatter;
 
 import dev.oxhugo.expand.HeaderArguments;
 import dev.oxhugo.expand.Options;
-import dev.oxhugo.settings.Assignment;
-import dev.oxhugo.settings.FrontMatterSettings;
+import dev.oxhugo.settings.catalog.FrontMatterSettings;
+import dev.oxhugo.settings.layer.Assignment;
 import dev.oxhugo.site.Publication;
-import dev.oxhugo.site.QuotedWords;
+import dev.oxhugo.text.QuotedWords;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -55,7 +55,7 @@ final class BlackfridayOptions {
 
   @Nullable Value table() {
     Assignment line = options.joined("HUGO_BLACKFRIDAY", " ");
-    Fields fields = new Fields();
+    FieldList fields = new FieldList();
     for (String key : line == null ? List.<String>of() : BLACKFRIDAY_KEYS) {
       for (HeaderArguments.Argument option :
           HeaderArguments.parse(Objects.requireNonNull(line).value()).list()) {

@@ -1,13 +1,14 @@
 package dev.oxhugo.page.frontmatter;
 
 import dev.oxhugo.lisp.TimeFormat;
-import dev.oxhugo.org.text.Chars;
-import dev.oxhugo.org.text.Strings;
 import dev.oxhugo.org.tree.Timestamp;
+import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
-import dev.oxhugo.settings.Assignment;
-import dev.oxhugo.settings.FrontMatterSettings;
 import dev.oxhugo.settings.Settings;
+import dev.oxhugo.settings.catalog.FrontMatterSettings;
+import dev.oxhugo.settings.layer.Assignment;
+import dev.oxhugo.text.Chars;
+import dev.oxhugo.text.Strings;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -86,6 +87,7 @@ public final class Dates {
     LocalDateTime time = read(date.value());
     if (time == null) {
       problems.warning(
+          ProblemKind.BAD_DATE,
           date.at().locate(),
           "the date `"
               + date.value()
@@ -98,6 +100,7 @@ public final class Dates {
     if (hasShape(date.value(), 0, "0000-00-00T00")
         && !date.value().startsWith("00:00", DATE_LENGTH + 1)) {
       problems.warning(
+          ProblemKind.BAD_DATE,
           date.at().locate(),
           "the time of `"
               + date.value()

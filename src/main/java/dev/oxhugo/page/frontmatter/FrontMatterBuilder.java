@@ -2,22 +2,23 @@ package dev.oxhugo.page.frontmatter;
 
 import dev.oxhugo.expand.Content;
 import dev.oxhugo.expand.Options;
-import dev.oxhugo.org.text.Strings;
 import dev.oxhugo.page.assets.Assets;
-import dev.oxhugo.page.markdown.Body;
+import dev.oxhugo.page.markdown.context.Body;
 import dev.oxhugo.report.Position;
+import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
-import dev.oxhugo.settings.Assignment;
-import dev.oxhugo.settings.ExportOptions;
-import dev.oxhugo.settings.FrontMatterSettings;
-import dev.oxhugo.settings.MarkdownSettings;
-import dev.oxhugo.settings.NoteSettings;
 import dev.oxhugo.settings.Settings;
-import dev.oxhugo.settings.SiteSettings;
+import dev.oxhugo.settings.catalog.ExportOptions;
+import dev.oxhugo.settings.catalog.FrontMatterSettings;
+import dev.oxhugo.settings.catalog.MarkdownSettings;
+import dev.oxhugo.settings.catalog.NoteSettings;
+import dev.oxhugo.settings.catalog.SiteSettings;
+import dev.oxhugo.settings.layer.Assignment;
 import dev.oxhugo.site.Locales;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.Publication;
-import dev.oxhugo.site.Roam;
+import dev.oxhugo.site.notes.RoamProperties;
+import dev.oxhugo.text.Strings;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -34,10 +35,10 @@ public final class FrontMatterBuilder {
   private final Settings settings;
   private final Body body;
   private final Problems problems;
-  private final Arguments arguments;
-  private final Ordering ordering;
+  private final LispValues arguments;
+  private final WeightsAndMenu ordering;
   private final PostDates dates;
-  private final Fields fields = new Fields();
+  private final FieldList fields = new FieldList();
   private @Nullable Value automaticLastmod;
 
   public FrontMatterBuilder(Post post, Content content, Body body, Problems problems) {
@@ -47,8 +48,8 @@ public final class FrontMatterBuilder {
     this.settings = content.settings();
     this.body = body;
     this.problems = problems;
-    this.arguments = new Arguments(problems);
-    this.ordering = new Ordering(post, options, problems);
+    this.arguments = new LispValues(problems);
+    this.ordering = new WeightsAndMenu(post, options, problems);
     this.dates = new PostDates(post, options, body.log(), problems);
   }
 
@@ -63,8 +64,8 @@ public final class FrontMatterBuilder {
     addCustom();
     fields.add("menu", ordering.menu(title == null ? post.name() : title));
     fields.add("resources", new PageResources(options, problems).table(assets));
-    fields.add("logbook", Listings.logbook(body.log(), dates));
-    fields.add("backlinks", Listings.backlinks(backlinks));
+    fields.add("logbook", GatheredTables.logbook(body.log(), dates));
+    fields.add("backlinks", GatheredTables.backlinks(backlinks));
     Assignment replacements = options.joined("HUGO_FRONT_MATTER_KEY_REPLACE", " ");
     fields.replaceKeys(replacements == null ? List.of() : Strings.words(replacements.value()));
     checkKeys();
@@ -81,7 +82,7 @@ public final class FrontMatterBuilder {
   public List<String> customTexts(String key) {
     List<String> texts = List.of();
     for (Value.Field field :
-        new Arguments(new Problems()).fields(options.joined("HUGO_CUSTOM_FRONT_MATTER", " "))) {
+        new LispValues(new Problems()).fields(options.joined("HUGO_CUSTOM_FRONT_MATTER", " "))) {
       texts = field.key().equals(key) ? field.value().texts() : texts;
     }
     return texts;
@@ -154,8 +155,8 @@ public final class FrontMatterBuilder {
         "blackfriday",
         settings.get(MarkdownSettings.GOLDMARK) ? null : new BlackfridayOptions(options).table());
     if (settings.get(NoteSettings.ROAM_FRONT_MATTER)) {
-      fields.add("roam_aliases", Value.ofAll(Roam.aliases(post.file(), post.entry())));
-      fields.add("roam_refs", Value.ofAll(Roam.references(post.file(), post.entry())));
+      fields.add("roam_aliases", Value.ofAll(RoamProperties.aliases(post.file(), post.entry())));
+      fields.add("roam_refs", Value.ofAll(RoamProperties.references(post.file(), post.entry())));
     }
   }
 
@@ -182,7 +183,7 @@ public final class FrontMatterBuilder {
       fields.list().addAll(custom);
       return;
     }
-    Fields parameters = new Fields();
+    FieldList parameters = new FieldList();
     for (Value.Field field : custom) {
       if (field.key().equals("params") && field.value() instanceof Value.Table table) {
         parameters.list().addAll(table.fields());
@@ -199,6 +200,7 @@ public final class FrontMatterBuilder {
     Position at = custom != null ? custom.at() : post.position();
     for (String key : fields.repeatedKeys()) {
       problems.warning(
+          ProblemKind.FRONT_MATTER,
           at.locate(),
           "the front matter has `"
               + key
@@ -211,7 +213,9 @@ public final class FrontMatterBuilder {
     }
     if (fields.indexOf("_build") >= 0) {
       problems.warning(
-          at.locate(), "current Hugo rejects `_build` in the front matter; rename it to `build`");
+          ProblemKind.FRONT_MATTER,
+          at.locate(),
+          "current Hugo rejects `_build` in the front matter; rename it to `build`");
     }
   }
 

@@ -1,6 +1,6 @@
 package dev.oxhugo.page.frontmatter;
 
-import dev.oxhugo.org.text.Strings;
+import dev.oxhugo.text.Strings;
 import java.util.Set;
 
 /** The keys that mean something to Hugo itself, and so cannot move under {@code params}. */

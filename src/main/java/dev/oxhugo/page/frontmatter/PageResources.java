@@ -4,8 +4,9 @@ import dev.oxhugo.expand.Options;
 import dev.oxhugo.page.assets.Assets;
 import dev.oxhugo.report.Position;
 import dev.oxhugo.report.ProblemException;
+import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
-import dev.oxhugo.settings.Assignment;
+import dev.oxhugo.settings.layer.Assignment;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -18,26 +19,27 @@ import org.jspecify.annotations.Nullable;
 /** The {@code resources} of a bundle. */
 final class PageResources {
   private final Options options;
-  private final Arguments arguments;
+  private final LispValues arguments;
 
   PageResources(Options options, Problems problems) {
     this.options = options;
-    this.arguments = new Arguments(problems);
+    this.arguments = new LispValues(problems);
   }
 
   /** The resources, by their {@code :src}; the files that each names are copied into the bundle. */
   @Nullable Value table(Assets assets) {
     Assignment line = options.joined("HUGO_RESOURCES", " ");
-    Map<String, Fields> resources = new LinkedHashMap<>();
+    Map<String, FieldList> resources = new LinkedHashMap<>();
     Map<String, List<Value.Field>> parameters = new HashMap<>();
     String source = null;
     for (Value.Field field : arguments.fields(line)) {
       Position at = Objects.requireNonNull(line).at();
-      source = field.key().equals("src") ? Arguments.text(field.value()) : source;
+      source = field.key().equals("src") ? LispValues.text(field.value()) : source;
       if (source == null) {
-        throw new ProblemException(at.locate(), "each resource starts with :src");
+        throw new ProblemException(
+            ProblemKind.FRONT_MATTER, at.locate(), "each resource starts with :src");
       }
-      Fields resource = resources.computeIfAbsent(source, unused -> new Fields());
+      FieldList resource = resources.computeIfAbsent(source, unused -> new FieldList());
       if (field.key().equals("src") && resource.indexOf("src") < 0) {
         resource.add("src", field.value());
         assets.addResources(source, at);
@@ -51,7 +53,7 @@ final class PageResources {
       }
     }
     List<Value> tables = new ArrayList<>();
-    for (Map.Entry<String, Fields> resource : resources.entrySet()) {
+    for (Map.Entry<String, FieldList> resource : resources.entrySet()) {
       List<Value.Field> own = parameters.get(resource.getKey());
       resource.getValue().add("params", own == null ? null : new Value.Table(own));
       resource.getValue().dropOverridden();

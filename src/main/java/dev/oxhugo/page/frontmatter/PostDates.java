@@ -6,16 +6,17 @@ import dev.oxhugo.org.tree.Headline;
 import dev.oxhugo.org.tree.Planning;
 import dev.oxhugo.org.tree.Span;
 import dev.oxhugo.org.tree.Timestamp;
-import dev.oxhugo.page.markdown.Body;
+import dev.oxhugo.page.markdown.context.Body;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.Position;
+import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
-import dev.oxhugo.settings.Assignment;
-import dev.oxhugo.settings.FrontMatterSettings;
-import dev.oxhugo.settings.NoteSettings;
+import dev.oxhugo.settings.catalog.FrontMatterSettings;
+import dev.oxhugo.settings.catalog.NoteSettings;
+import dev.oxhugo.settings.layer.Assignment;
 import dev.oxhugo.site.GitHistory;
-import dev.oxhugo.site.NoteName;
 import dev.oxhugo.site.Post;
+import dev.oxhugo.site.notes.NoteName;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZonedDateTime;
@@ -98,7 +99,10 @@ public final class PostDates {
     GitHistory history = post.project().history(post.file().path());
     Position asked = options.settings().origin(FrontMatterSettings.LASTMOD_FROM).at();
     if (history.doubt() != null) {
-      problems.warning((asked != null ? asked : post.position()).locate(), history.doubt());
+      problems.warning(
+          ProblemKind.GIT_HISTORY,
+          (asked != null ? asked : post.position()).locate(),
+          history.doubt());
     }
     List<Span> spans = new ArrayList<>(List.of(post.span()));
     content.footnotes().values().forEach(footnote -> spans.add(footnote.span()));

@@ -1,9 +1,8 @@
 package dev.oxhugo.page.frontmatter;
 
-import dev.oxhugo.org.text.Chars;
-import dev.oxhugo.org.text.Strings;
+import dev.oxhugo.text.Strings;
 
-/** Tells which texts can stand without quotes, and quotes the others. */
+/** Tells which texts can stand without quotes. */
 final class Scalars {
   private static final int MOST_DIGITS = 18;
   private static final int MOST_DECIMAL_LENGTH = 7;
@@ -44,48 +43,5 @@ final class Scalars {
         && !digits.contains("__")
         && Strings.isDigits(digits.replace("_", ""))
         && readsBack(digits.replace("_", ""));
-  }
-
-  /** A string on one line, valid in both formats. */
-  static String quoted(String text) {
-    StringBuilder out = new StringBuilder(text.length() + 2).append('"');
-    for (int at = 0; at < text.length(); at++) {
-      char c = text.charAt(at);
-      int named = "\"\\\t\n\r\b\f".indexOf(c);
-      if (named >= 0) {
-        out.append('\\').append("\"\\tnrbf".charAt(named));
-      } else {
-        appendSafely(c, out);
-      }
-    }
-    return out.append('"').toString();
-  }
-
-  static void appendSafely(char c, StringBuilder out) {
-    if (isControl(c)) {
-      String digits = Integer.toHexString(c);
-      out.append("\\u").append("0".repeat(4 - digits.length())).append(digits);
-    } else {
-      out.append(c);
-    }
-  }
-
-  /** What one of the formats forbids in a string, or takes for a line end. */
-  static boolean isControl(char c) {
-    return (c < ' ' && c != '\n' && c != '\t')
-        || (c >= 0x7F && c <= 0x9F)
-        || c == 0x2028
-        || c == 0x2029
-        || c == 0xFEFF
-        || c >= 0xFFFE;
-  }
-
-  static String key(String key) {
-    for (int at = 0; at < key.length(); at++) {
-      if (!Chars.isAsciiAlnum(key.charAt(at)) && key.charAt(at) != '_' && key.charAt(at) != '-') {
-        return quoted(key);
-      }
-    }
-    return key.isEmpty() ? "\"\"" : key;
   }
 }

@@ -2,14 +2,14 @@ package dev.oxhugo.page.frontmatter;
 
 import dev.oxhugo.expand.Options;
 import dev.oxhugo.expand.TagGroups;
-import dev.oxhugo.settings.Assignment;
-import dev.oxhugo.settings.NoteSettings;
 import dev.oxhugo.settings.Settings;
-import dev.oxhugo.site.NoteName;
+import dev.oxhugo.settings.catalog.NoteSettings;
+import dev.oxhugo.settings.layer.Assignment;
 import dev.oxhugo.site.Post;
-import dev.oxhugo.site.QuotedWords;
-import dev.oxhugo.site.Roam;
 import dev.oxhugo.site.TagNames;
+import dev.oxhugo.site.notes.NoteName;
+import dev.oxhugo.site.notes.RoamProperties;
+import dev.oxhugo.text.QuotedWords;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -23,7 +23,7 @@ public record Taxonomies(List<String> tags, List<String> categories) {
     Settings settings = options.settings();
     List<String> own = new ArrayList<>(post.entry().allTags());
     if (settings.get(NoteSettings.ROAM_FRONT_MATTER)) {
-      addMissing(own, Roam.tags(post.file(), post.entry()));
+      addMissing(own, RoamProperties.tags(post.file(), post.entry()));
     }
     if (settings.get(NoteSettings.PLAIN_NOTES) && !post.isSubtree()) {
       addMissing(own, NoteName.of(post.file().path()).keywords());

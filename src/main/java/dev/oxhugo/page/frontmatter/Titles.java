@@ -2,36 +2,43 @@ package dev.oxhugo.page.frontmatter;
 
 import dev.oxhugo.expand.Options;
 import dev.oxhugo.org.parse.OrgParser;
+import dev.oxhugo.org.tree.Citation;
+import dev.oxhugo.org.tree.Element;
 import dev.oxhugo.org.tree.Emphasis;
 import dev.oxhugo.org.tree.Entity;
 import dev.oxhugo.org.tree.ExportSnippet;
+import dev.oxhugo.org.tree.FootnoteReference;
 import dev.oxhugo.org.tree.Inline;
-import dev.oxhugo.org.tree.InlineContainer;
 import dev.oxhugo.org.tree.InlineSrcBlock;
+import dev.oxhugo.org.tree.LatexFragment;
+import dev.oxhugo.org.tree.LineBreak;
 import dev.oxhugo.org.tree.Link;
 import dev.oxhugo.org.tree.Literal;
 import dev.oxhugo.org.tree.Nodes;
 import dev.oxhugo.org.tree.RadioTarget;
+import dev.oxhugo.org.tree.Script;
+import dev.oxhugo.org.tree.StatisticsCookie;
 import dev.oxhugo.org.tree.Target;
-import dev.oxhugo.org.tree.Text;
 import dev.oxhugo.org.tree.Timestamp;
 import dev.oxhugo.report.FileSource;
-import dev.oxhugo.settings.NoteSettings;
 import dev.oxhugo.settings.Settings;
-import dev.oxhugo.site.Html;
-import dev.oxhugo.site.LinkResolver;
 import dev.oxhugo.site.Post;
+import dev.oxhugo.site.Publication;
+import dev.oxhugo.site.link.LinkResolver;
+import dev.oxhugo.site.typography.Html;
+import dev.oxhugo.site.typography.InlineWalker;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Titles as plain text. */
-public final class Titles {
-  private final StringBuilder out = new StringBuilder();
+public final class Titles extends InlineWalker {
+
   private final boolean guarded;
   private final boolean withAddresses;
 
   private Titles(Settings settings, boolean withAddresses) {
-    this.guarded = !settings.get(NoteSettings.PUBLISH_TAGS).isEmpty();
+    super(null);
+    this.guarded = Publication.isOptIn(settings);
     this.withAddresses = withAddresses;
   }
 
@@ -39,7 +46,7 @@ public final class Titles {
    * The title without its markup, and with the dashes and ellipses that Hugo would not make there.
    */
   public static String plain(List<Inline> title, Settings settings) {
-    return new Titles(settings, false).text(title);
+    return new Titles(settings, false).typeset(title);
   }
 
   /**
@@ -49,13 +56,13 @@ public final class Titles {
   static String ofPage(List<Inline> title, Post post, Options options) {
     // It refuses such a link in a post's heading, so there the description alone can stand.
     return new Titles(options.settings(), !post.isSubtree() || options.property("TITLE") != null)
-        .text(title);
+        .typeset(title);
   }
 
   /** The description as written, unless a link in it could name a private note. */
   static @Nullable String description(Post post, Options options) {
     String written = options.value("DESCRIPTION");
-    if (written == null || options.settings().get(NoteSettings.PUBLISH_TAGS).isEmpty()) {
+    if (written == null || !Publication.isOptIn(options.settings())) {
       return written;
     }
     List<Inline> objects =
@@ -71,47 +78,98 @@ public final class Titles {
     return written;
   }
 
-  private String text(List<Inline> title) {
-    write(title);
-    return Html.dashes(out.toString(), "—", "–").replace("...", "…");
+  private String typeset(List<Inline> title) {
+    return Html.dashes(render(title, null), "—", "–").replace("...", "…");
   }
 
-  private void link(Link link) {
+  @Override
+  public String text(String text) {
+    return text;
+  }
+
+  @Override
+  protected String link(Link link, @Nullable Element holder) {
     boolean internal = LinkResolver.isInternal(link);
     if (link.children().isEmpty()) {
-      out.append(!internal ? "<" + link.raw() + ">" : guarded ? "" : link.raw());
-    } else if (withAddresses && !internal && !link.type().equals(Link.RADIO)) {
-      out.append('[');
-      write(link.children());
-      out.append("] (<").append(link.raw()).append(">)");
-    } else {
-      write(link.children());
+      return !internal ? "<" + link.raw() + ">" : guarded ? "" : link.raw();
     }
+    return withAddresses && !internal && !link.type().equals(Link.RADIO)
+        ? wrap("[", link, null, "] (<" + link.raw() + ">)")
+        : render(link.children(), null);
   }
 
-  private void write(List<Inline> objects) {
-    for (Inline object : objects) {
-      if (object instanceof Text text) {
-        out.append(text.value());
-      } else if (object instanceof Literal literal) {
-        out.append(literal.value());
-      } else if (object instanceof Entity entity) {
-        out.append(entity.text());
-      } else if (object instanceof Link link) {
-        link(link);
-      } else if (object instanceof Emphasis || object instanceof RadioTarget) {
-        write(((InlineContainer) object).children());
-      } else if (object instanceof InlineSrcBlock source) {
-        out.append(source.value());
-      } else if (object instanceof Timestamp timestamp) {
-        out.append(Html.canonical(timestamp)).append(" ".repeat(timestamp.postBlank()));
-      } else if (!(object instanceof ExportSnippet || object instanceof Target)) {
-        out.append(
-            object.span().text(),
-            0,
-            object.span().end() - object.span().begin() - object.postBlank());
-      }
-      out.append(" ".repeat(object instanceof Target ? 0 : object.postBlank()));
-    }
+  @Override
+  protected String emphasis(Emphasis emphasis, @Nullable Element holder) {
+    return render(emphasis.children(), null);
+  }
+
+  @Override
+  protected String radioTarget(RadioTarget target, @Nullable Element holder) {
+    return render(target.children(), null);
+  }
+
+  @Override
+  protected String literal(Literal literal) {
+    return literal.value();
+  }
+
+  @Override
+  protected String source(InlineSrcBlock source) {
+    return source.value();
+  }
+
+  @Override
+  protected String entity(Entity entity) {
+    return entity.text();
+  }
+
+  @Override
+  protected String timestamp(Timestamp timestamp) {
+    return Html.canonical(timestamp) + " ".repeat(timestamp.postBlank());
+  }
+
+  @Override
+  protected String snippet(ExportSnippet snippet) {
+    return "";
+  }
+
+  @Override
+  protected @Nullable String target(Target target) {
+    return null;
+  }
+
+  @Override
+  protected String script(Script script, @Nullable Element holder) {
+    return asWritten(script);
+  }
+
+  @Override
+  protected String math(LatexFragment math) {
+    return asWritten(math);
+  }
+
+  @Override
+  protected String footnoteMark(FootnoteReference mark) {
+    return asWritten(mark);
+  }
+
+  @Override
+  protected String cookie(StatisticsCookie cookie) {
+    return asWritten(cookie);
+  }
+
+  @Override
+  protected String lineBreak(LineBreak lineBreak) {
+    return asWritten(lineBreak);
+  }
+
+  @Override
+  protected String citation(Citation citation) {
+    return asWritten(citation);
+  }
+
+  @Override
+  protected String unexpanded(Inline call) {
+    return asWritten(call);
   }
 }

@@ -1,6 +1,7 @@
 package dev.oxhugo.page.frontmatter;
 
-import dev.oxhugo.org.text.Strings;
+import dev.oxhugo.text.Quoting;
+import dev.oxhugo.text.Strings;
 import java.util.List;
 
 /** Writes front matter as TOML, in ox-hugo's layout. */
@@ -36,7 +37,7 @@ final class TomlWriter {
     for (Value.Field field : fields) {
       if (!field.value().isNested() && !(field.value() instanceof Value.Unset)) {
         out.append(indent)
-            .append(indent.isEmpty() ? topKey(field.key()) : Scalars.key(field.key()))
+            .append(indent.isEmpty() ? topKey(field.key()) : Quoting.key(field.key()))
             .append(" = ");
         inline(field.value());
         out.append('\n');
@@ -49,13 +50,13 @@ final class TomlWriter {
       if (field.value() instanceof Value.Table table) {
         table(
             "[",
-            path + (path.isEmpty() ? topKey(field.key()) : Scalars.key(field.key())),
+            path + (path.isEmpty() ? topKey(field.key()) : Quoting.key(field.key())),
             "]",
             table,
             indent);
       } else if (field.value().isNested()) {
         for (Value each : ((Value.Items) field.value()).values()) {
-          table("[[", path + Scalars.key(field.key()), "]]", (Value.Table) each, indent);
+          table("[[", path + Quoting.key(field.key()), "]]", (Value.Table) each, indent);
         }
       }
     }
@@ -73,10 +74,10 @@ final class TomlWriter {
     if (key.indexOf('.') > 0
         && !key.endsWith(".")
         && !key.contains("..")
-        && !Scalars.key(key.replace('.', '-')).startsWith("\"")) {
+        && !Quoting.key(key.replace('.', '-')).startsWith("\"")) {
       return key;
     }
-    return Scalars.key(key);
+    return Quoting.key(key);
   }
 
   private void inline(Value value) {
@@ -91,7 +92,7 @@ final class TomlWriter {
     } else if (value instanceof Value.Bare bare) {
       out.append(bare.text());
     } else if (value instanceof Value.Exact exact) {
-      out.append(Scalars.quoted(exact.text()));
+      out.append(Quoting.quoted(exact.text()));
     } else if (value instanceof Value.Unset) {
       out.append("false");
     } else if (value instanceof Value.Items items) {
@@ -105,7 +106,7 @@ final class TomlWriter {
       out.append('{');
       for (int i = 0; i < table.fields().size(); i++) {
         out.append(i > 0 ? ", " : "")
-            .append(Scalars.key(table.fields().get(i).key()))
+            .append(Quoting.key(table.fields().get(i).key()))
             .append(" = ");
         inline(table.fields().get(i).value());
       }
@@ -119,7 +120,7 @@ final class TomlWriter {
     } else if ((text.indexOf('\n') >= 0 || text.indexOf('"') >= 0) && !text.contains("\"\"\"")) {
       multiline(text);
     } else {
-      out.append(Scalars.quoted(text));
+      out.append(Quoting.quoted(text));
     }
   }
 
@@ -128,7 +129,7 @@ final class TomlWriter {
     for (int at = 0; at < text.length(); at++) {
       char c = text.charAt(at);
       out.append(c == '\\' ? "\\" : "");
-      Scalars.appendSafely(c, out);
+      Quoting.appendSafely(c, out);
       out.append(c == '\n' && at + 1 < text.length() && text.charAt(at + 1) != '\n' ? INDENT : "");
     }
     out.append('\n').append(INDENT).append("\"\"\"");

@@ -1,8 +1,9 @@
 package dev.oxhugo.page.frontmatter;
 
-import dev.oxhugo.org.text.Chars;
-import dev.oxhugo.org.text.Indentation;
-import dev.oxhugo.org.text.Strings;
+import dev.oxhugo.text.Chars;
+import dev.oxhugo.text.Indentation;
+import dev.oxhugo.text.Quoting;
+import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -61,7 +62,7 @@ final class YamlWriter {
     for (int at = 0; at < key.length(); at++) {
       plain &= Chars.isAlnum(key.charAt(at)) || "_-.:/+".indexOf(key.charAt(at)) >= 0;
     }
-    return plain ? key : Scalars.quoted(key);
+    return plain ? key : Quoting.quoted(key);
   }
 
   private static String inline(Value value, boolean mayFold) {
@@ -90,7 +91,7 @@ final class YamlWriter {
       return "{" + String.join(", ", parts) + "}";
     }
     return value instanceof Value.Exact exact
-        ? Scalars.quoted(exact.text())
+        ? Quoting.quoted(exact.text())
         : value instanceof Value.Bare bare ? bare.text() : "false";
   }
 
@@ -107,7 +108,7 @@ final class YamlWriter {
   private static String string(String text, boolean mayFold) {
     boolean plain = true;
     for (int at = 0; at < text.length(); at++) {
-      plain &= !Scalars.isControl(text.charAt(at));
+      plain &= !Quoting.isControl(text.charAt(at));
     }
     if (plain && mayFold && text.indexOf('\n') > 0 && !Chars.isBlank(text.charAt(0))) {
       return ">\n" + Indentation.prefixLines(text, INDENT).replace("\n" + INDENT + "\n", "\n\n\n");
@@ -116,6 +117,6 @@ final class YamlWriter {
     String inner = Strings.unquote(text);
     boolean selfQuoted =
         inner.length() < text.length() && inner.indexOf('"') < 0 && inner.indexOf('\\') < 0;
-    return Scalars.quoted(selfQuoted ? inner : text);
+    return Quoting.quoted(selfQuoted ? inner : text);
   }
 }

@@ -1,23 +1,30 @@
 package dev.oxhugo.page.markdown;
 
 import dev.oxhugo.expand.Content;
-import dev.oxhugo.org.text.Strings;
 import dev.oxhugo.org.tree.Inline;
 import dev.oxhugo.org.tree.Text;
 import dev.oxhugo.page.assets.Assets;
+import dev.oxhugo.page.markdown.block.BacklinkRenderer;
+import dev.oxhugo.page.markdown.block.BlockContext;
+import dev.oxhugo.page.markdown.block.FootnoteRenderer;
+import dev.oxhugo.page.markdown.block.Joints;
+import dev.oxhugo.page.markdown.block.TocRenderer;
+import dev.oxhugo.page.markdown.context.Body;
+import dev.oxhugo.page.markdown.context.Whitespace;
 import dev.oxhugo.report.Problems;
-import dev.oxhugo.settings.ExportOptions;
-import dev.oxhugo.settings.MarkdownSettings;
+import dev.oxhugo.settings.catalog.ExportOptions;
+import dev.oxhugo.settings.catalog.MarkdownSettings;
 import dev.oxhugo.site.Post;
+import dev.oxhugo.text.Strings;
 import java.util.List;
 import java.util.Objects;
 
 /** Renders the body of one post. */
 public final class MarkdownRenderer {
-  private final Rendering page;
+  private final BlockContext page;
 
   public MarkdownRenderer(Post post, Content content, Assets assets, Problems problems) {
-    this.page = new Rendering(post, content, assets, problems);
+    this.page = new BlockContext(post, content, assets, problems);
   }
 
   /** The post's own text, followed by a list of the given pages that link to it. */
@@ -39,7 +46,7 @@ public final class MarkdownRenderer {
             page.hasJoints ? Joints.close(text) : text,
             linked,
             "\n",
-            page.footnotes.section());
+            new FootnoteRenderer(page).section());
     whole = whole.substring(Strings.skipWhitespace(whole, 0));
     boolean tidy =
         page.settings.get(MarkdownSettings.DELETE_TRAILING_WS)
@@ -56,7 +63,7 @@ public final class MarkdownRenderer {
     StringBuilder out = new StringBuilder();
     for (Inline object : objects) {
       out.append(
-          object instanceof Text text ? text.value() : page.inline.render(List.of(object), null));
+          object instanceof Text text ? text.value() : page.inline().render(List.of(object), null));
     }
     return out.toString();
   }

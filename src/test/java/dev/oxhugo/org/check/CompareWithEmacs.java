@@ -1,6 +1,6 @@
 package dev.oxhugo.org.check;
 
-import dev.oxhugo.org.text.TextDecoder;
+import dev.oxhugo.io.decode.TextDecoder;
 import dev.oxhugo.report.Problems;
 import java.io.IOException;
 import java.nio.file.Files;

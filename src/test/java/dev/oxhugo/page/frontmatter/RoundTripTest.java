@@ -2,7 +2,7 @@ package dev.oxhugo.page.frontmatter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.oxhugo.org.text.Strings;
+import dev.oxhugo.text.Strings;
 import java.util.List;
 import java.util.Map;
 import net.jqwik.api.Arbitraries;

@@ -1,0 +1,132 @@
+package dev.oxhugo.cli.command;
+
+import dev.oxhugo.cli.args.Arguments;
+import dev.oxhugo.cli.args.Command;
+import dev.oxhugo.cli.args.Option;
+import dev.oxhugo.cli.args.SourceOptions;
+import dev.oxhugo.cli.args.Usage;
+import dev.oxhugo.cli.args.Usage.Example;
+import dev.oxhugo.cli.console.Columns;
+import dev.oxhugo.cli.console.Console;
+import dev.oxhugo.cli.console.Printer;
+import dev.oxhugo.cli.report.JsonReport;
+import dev.oxhugo.cli.report.JsonWriter;
+import dev.oxhugo.cli.report.Reporter;
+import dev.oxhugo.export.Catalogue;
+import dev.oxhugo.export.PostSummary;
+import dev.oxhugo.export.Sources;
+import dev.oxhugo.report.Problem;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** {@code oxhugo list}. */
+public final class ListCommand implements Command {
+  private static final Option DRAFTS = Option.flag("--drafts", "List only the drafts.");
+  private static final Option TAG =
+      Option.repeatable(
+          "--tag", "TAG", "List only posts with this tag or category. If repeated, with all.");
+  private static final Option FORMAT =
+      Option.choice(
+          "--format", "FORMAT", List.of("text", "json"), "Print text, or json with the links.");
+
+  private static final int WIDEST_COLUMN = 70;
+  private static final int DAY_LENGTH = "2024-03-05".length();
+
+  @Override
+  public Usage usage() {
+    return new Usage(
+        "list",
+        "List the posts.",
+        "Shows each post that an export would write, with its source line, page, date and draft"
+            + " state. Writes nothing.",
+        SourceOptions.PATHS,
+        SourceOptions.after(DRAFTS, TAG, FORMAT),
+        List.of(
+            new Example("oxhugo list", "List every post."),
+            new Example("oxhugo list --drafts --tag emacs", "List the drafts tagged emacs."),
+            new Example("oxhugo list --format json", "Get the posts and their link graph.")));
+  }
+
+  @Override
+  public int run(Arguments arguments, Console console) {
+    Catalogue catalogue = new Catalogue(new Sources(SourceOptions.request(arguments, console)));
+    List<PostSummary> posts = new ArrayList<>();
+    for (PostSummary post : catalogue.posts()) {
+      if (isWanted(post, arguments)) {
+        posts.add(post);
+      }
+    }
+    List<Problem> problems = catalogue.problems();
+    if ("json".equals(arguments.value(FORMAT))) {
+      printJson(posts, problems, console);
+    } else {
+      printTable(posts, console);
+      new Reporter(console).problems(problems);
+    }
+    return Reporter.status(problems);
+  }
+
+  private static boolean isWanted(PostSummary post, Arguments arguments) {
+    boolean wanted = post.draft() || !arguments.has(DRAFTS);
+    for (String tag : arguments.values(TAG)) {
+      wanted &= post.hasTag(tag);
+    }
+    return wanted;
+  }
+
+  private static void printTable(List<PostSummary> posts, Console console) {
+    if (posts.isEmpty()) {
+      console.err().println("No posts");
+      return;
+    }
+    Columns table = new Columns(WIDEST_COLUMN);
+    table.add("SOURCE", "PAGE", "DATE", "STATE", "TITLE");
+    for (PostSummary post : posts) {
+      table.add(
+          console.name(post.source().file()) + ":" + post.source().line(),
+          console.name(post.page()),
+          post.date() == null ? "-" : day(post.date()),
+          post.draft() ? "draft" : "ready",
+          post.title() == null ? "" : post.title());
+    }
+    Printer out = console.out();
+    List<String> lines = table.lines();
+    out.println(out.paint(Printer.Style.BOLD, lines.get(0)));
+    for (String line : lines.subList(1, lines.size())) {
+      out.println(line);
+    }
+    out.flush();
+  }
+
+  private static String day(String date) {
+    return date.startsWith("T", DAY_LENGTH) ? date.substring(0, DAY_LENGTH) : date;
+  }
+
+  private static void printJson(List<PostSummary> posts, List<Problem> problems, Console console) {
+    List<Catalogue.Links> links = Catalogue.links(posts);
+    JsonWriter json = new JsonWriter(console).array("posts");
+    for (int index = 0; index < posts.size(); index++) {
+      PostSummary post = posts.get(index);
+      json.item().field("name", post.name()).field("title", post.title());
+      JsonReport.source(json, post.source(), console)
+          .field("page", console.name(post.page()))
+          .field("date", post.date())
+          .field("draft", post.draft())
+          .field("tags", post.tags())
+          .field("categories", post.categories())
+          .field("links", names(links.get(index).outgoing(), console))
+          .field("backlinks", names(links.get(index).incoming(), console))
+          .end();
+    }
+    json.end().problems(problems).end();
+  }
+
+  private static List<String> names(List<Path> pages, Console console) {
+    List<String> names = new ArrayList<>();
+    for (Path page : pages) {
+      names.add(console.name(page));
+    }
+    return names;
+  }
+}

@@ -1,0 +1,49 @@
+package dev.oxhugo.cli.report;
+
+import dev.oxhugo.cli.console.Printer;
+import dev.oxhugo.export.Progress;
+import java.util.function.LongSupplier;
+
+/** Shows on a terminal how far a long run has got. */
+public final class ProgressLine implements Progress {
+  private static final long FIRST_AFTER_MILLIS = 400;
+  private static final long EVERY_MILLIS = 100;
+  private static final String ERASE = "\r\033[K";
+
+  private final Printer terminal;
+  private final LongSupplier millis;
+  private long due;
+  private boolean shown;
+
+  public ProgressLine(Printer terminal, LongSupplier millis) {
+    this.terminal = terminal;
+    this.millis = millis;
+    this.due = millis.getAsLong() + FIRST_AFTER_MILLIS;
+  }
+
+  @Override
+  public synchronized void advanced(Stage stage, int done, int total) {
+    long now = millis.getAsLong();
+    if (!terminal.isTerminal() || (now < due && !(shown && stage == Stage.WRITING))) {
+      return;
+    }
+    due = now + EVERY_MILLIS;
+    shown = true;
+    terminal.print(
+        ERASE
+            + switch (stage) {
+              case READING -> "Reading " + done + " of " + Summary.counted(total, "file");
+              case RENDERING -> "Rendering " + done + " of " + Summary.counted(total, "post");
+              case WRITING -> "Updating " + Summary.counted(total, "page");
+            });
+    terminal.flush();
+  }
+
+  public synchronized void erase() {
+    if (shown) {
+      shown = false;
+      terminal.print(ERASE);
+      terminal.flush();
+    }
+  }
+}

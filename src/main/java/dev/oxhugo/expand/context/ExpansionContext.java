@@ -1,0 +1,37 @@
+package dev.oxhugo.expand.context;
+
+import dev.oxhugo.expand.ExpansionBudget;
+import dev.oxhugo.expand.NoteLibrary;
+import dev.oxhugo.expand.OrgFile;
+import dev.oxhugo.expand.file.FileLoader;
+import dev.oxhugo.report.Problems;
+import java.nio.file.Path;
+import java.time.ZonedDateTime;
+import java.util.LinkedHashSet;
+import java.util.Set;
+
+/** What the steps of one post's expansion share. */
+public final class ExpansionContext {
+  public final OrgFile file;
+  public final FileLoader loader;
+  public final NoteLibrary library;
+  public final ZonedDateTime now;
+  public final ExpansionBudget budget;
+  public final Problems problems;
+  public final Set<Path> dependencies = new LinkedHashSet<>();
+
+  public ExpansionContext(
+      OrgFile file,
+      FileLoader loader,
+      NoteLibrary library,
+      ZonedDateTime now,
+      int length,
+      Problems problems) {
+    this.file = file;
+    this.loader = loader;
+    this.library = library;
+    this.now = now;
+    this.budget = new ExpansionBudget(length);
+    this.problems = problems;
+  }
+}

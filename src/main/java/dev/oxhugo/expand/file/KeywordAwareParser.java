@@ -1,0 +1,226 @@
+package dev.oxhugo.expand.file;
+
+import dev.oxhugo.expand.Entry;
+import dev.oxhugo.expand.ExpansionBudget;
+import dev.oxhugo.expand.Keywords;
+import dev.oxhugo.expand.NoteLibrary;
+import dev.oxhugo.expand.OrgFile;
+import dev.oxhugo.expand.ParsedText;
+import dev.oxhugo.io.FileNames;
+import dev.oxhugo.io.InputReader;
+import dev.oxhugo.org.parse.DocumentScanner;
+import dev.oxhugo.org.parse.OrgParser;
+import dev.oxhugo.org.parse.RadioTargets;
+import dev.oxhugo.org.parse.Syntax;
+import dev.oxhugo.org.tree.Document;
+import dev.oxhugo.org.tree.Keyword;
+import dev.oxhugo.org.tree.RadioTarget;
+import dev.oxhugo.org.tree.Section;
+import dev.oxhugo.report.Location;
+import dev.oxhugo.report.Position;
+import dev.oxhugo.report.ProblemException;
+import dev.oxhugo.report.ProblemKind;
+import dev.oxhugo.report.Problems;
+import dev.oxhugo.report.Source;
+import dev.oxhugo.settings.Settings;
+import dev.oxhugo.settings.catalog.MarkdownSettings;
+import dev.oxhugo.settings.catalog.OrgSettings;
+import dev.oxhugo.settings.layer.Assignment;
+import dev.oxhugo.text.Strings;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * Parses a text, reads its keywords and setup files, and parses it again if they change the syntax.
+ */
+public final class KeywordAwareParser {
+  /** These count even under a COMMENT heading, since Emacs reads them before it drops comments. */
+  private static final Set<String> READ_IN_COMMENTS =
+      Set.of(
+          "EXPORT_FILE_NAME",
+          "FILETAGS",
+          "HUGO_BASE_DIR",
+          "HUGO_BUNDLE",
+          "HUGO_SECTION",
+          "LINK",
+          "SEQ_TODO",
+          "TODO",
+          "TYP_TODO");
+
+  private final InputReader reader;
+  private final NoteLibrary library;
+  private final Map<Path, List<Keyword>> setupFiles = new ConcurrentHashMap<>();
+
+  KeywordAwareParser(InputReader reader, NoteLibrary library) {
+    this.library = library;
+    this.reader = reader;
+  }
+
+  public ParsedText parse(Source source, Settings settings, Problems problems) {
+    Syntax plain = syntax(settings, new Keywords(List.of()));
+    Document document = OrgParser.parse(source, plain);
+    checkPreamble(document, problems);
+    List<Path> read = new ArrayList<>();
+    Keywords keywords =
+        new Keywords(withSetupFiles(ownKeywords(document), settings, read, problems));
+    boolean bound = !keywords.all("BIND").isEmpty();
+    Syntax syntax =
+        bound
+            ? syntax(settings.withKeywords(keywords.all("BIND"), new Problems()), keywords)
+            : changesSyntax(keywords) ? syntax(settings, keywords) : plain;
+    List<String> radioTargets = radioTargets(document);
+    if (!radioTargets.isEmpty()) {
+      syntax = syntax.withRadioTargets(new RadioTargets(radioTargets));
+    }
+    boolean same =
+        !bound
+            && radioTargets.isEmpty()
+            && syntax.todoKeywords().equals(plain.todoKeywords())
+            && syntax.linkAbbreviations().equals(plain.linkAbbreviations())
+            && syntax.linkTypes().size() == plain.linkTypes().size();
+    return new ParsedText(
+        same ? document : OrgParser.parse(source, syntax), keywords, syntax, read);
+  }
+
+  /**
+   * The keywords of a section that cannot be parsed are lost, and above the first heading they
+   * matter.
+   */
+  private static void checkPreamble(Document document, Problems problems) {
+    Section preamble = document.section();
+    try {
+      if (preamble != null) {
+        preamble.children();
+      }
+    } catch (ProblemException tooDeep) {
+      problems.add(tooDeep.problem());
+    }
+  }
+
+  public static List<Keyword> ownKeywords(Document document) {
+    List<Keyword> keywords = new ArrayList<>();
+    Entry top = Entry.top(document, new Keywords(List.of()));
+    for (Keyword keyword : DocumentScanner.keywords(document, Keywords::configures)) {
+      if (READ_IN_COMMENTS.contains(keyword.key())
+          || !OrgFile.descend(top, document.headlines(), keyword.span().begin()).isCommented()) {
+        keywords.add(keyword);
+      }
+    }
+    return keywords;
+  }
+
+  /**
+   * The keywords, with each {@code #+setupfile:} replaced by that file's; {@code read} gains its
+   * path.
+   */
+  public List<Assignment> withSetupFiles(
+      List<Keyword> keywords, Settings settings, List<Path> read, Problems problems) {
+    List<Assignment> all = new ArrayList<>();
+    add(keywords, settings, read, 0, all, problems);
+    return all;
+  }
+
+  private void add(
+      List<Keyword> keywords,
+      Settings settings,
+      List<Path> read,
+      int depth,
+      List<Assignment> all,
+      Problems problems) {
+    for (Keyword keyword : keywords) {
+      Position at =
+          new Position(
+              keyword.span().source(),
+              Math.max(keyword.span().begin(), keyword.affiliated().end()));
+      if (!keyword.key().equals("SETUPFILE")) {
+        all.add(new Assignment(keyword.key(), keyword.value(), at));
+      } else if (!keyword.value().isEmpty()) {
+        try {
+          Path path = FileNames.resolve(Strings.unquote(keyword.value()), at.locate());
+          if (depth < ExpansionBudget.MOST_DEPTH
+              && !read.contains(path)
+              && !path.equals(at.locate().file())) {
+            read.add(path);
+            List<Keyword> inside = setupFile(path, at.locate(), problems);
+            if (library.withholdsSetup(asAssignments(inside), settings)) {
+              throw new ProblemException(
+                  ProblemKind.PRIVATE_INCLUDE,
+                  at.locate(),
+                  "with publish-tags, a file with a #+title: is a note that may be private; remove its title");
+            }
+            add(inside, settings, read, depth + 1, all, problems);
+          }
+        } catch (ProblemException unreadable) {
+          // Emacs goes on without a setup file, so the pages are the same.
+          problems.warning(
+              ProblemKind.SETUP_FILE,
+              at.locate(),
+              unreadable.problem().message() + " (the setup file was skipped)");
+        }
+      }
+    }
+  }
+
+  private static Keywords asAssignments(List<Keyword> keywords) {
+    List<Assignment> all = new ArrayList<>();
+    for (Keyword keyword : keywords) {
+      all.add(new Assignment(keyword.key(), keyword.value(), keyword.span().start()));
+    }
+    return new Keywords(all);
+  }
+
+  private List<Keyword> setupFile(Path path, Location wantedAt, Problems problems) {
+    List<Keyword> keywords = setupFiles.get(path);
+    if (keywords == null) {
+      Problems found = new Problems();
+      keywords = ownKeywords(OrgParser.parse(reader.read(path, wantedAt, found), Syntax.STANDARD));
+      problems.addAll(found.toList());
+      if (found.toList().isEmpty()) {
+        setupFiles.put(path, keywords);
+      }
+    }
+    return keywords;
+  }
+
+  private static List<String> radioTargets(Document document) {
+    List<String> values = new ArrayList<>();
+    for (RadioTarget target : DocumentScanner.radioTargets(document)) {
+      values.add(target.value());
+    }
+    return values;
+  }
+
+  private static boolean changesSyntax(Keywords keywords) {
+    return keywords.first("TODO") != null
+        || keywords.first("SEQ_TODO") != null
+        || keywords.first("TYP_TODO") != null
+        || keywords.first("LINK") != null;
+  }
+
+  private static Syntax syntax(Settings settings, Keywords keywords) {
+    List<String> sequences = keywords.values("TYP_TODO");
+    sequences.addAll(keywords.values("TODO"));
+    sequences.addAll(keywords.values("SEQ_TODO"));
+    Map<String, String> abbreviations = new HashMap<>(settings.get(OrgSettings.LINK_ABBREV_ALIST));
+    for (String line : keywords.values("LINK")) {
+      int nameEnd =
+          line.startsWith("\"") ? line.indexOf('"', 1) + 1 : line.replace('\t', ' ').indexOf(' ');
+      if (nameEnd > 0) {
+        abbreviations.put(
+            Strings.unquote(line.substring(0, nameEnd)), Strings.trim(line.substring(nameEnd)));
+      }
+    }
+    return Syntax.STANDARD
+        .withTodoSequences(
+            sequences.isEmpty() ? settings.get(OrgSettings.TODO_KEYWORDS) : sequences)
+        .withLinks(settings.get(MarkdownSettings.LINKS).keySet(), abbreviations)
+        .withStructure(
+            settings.get(OrgSettings.LIST_ALLOW_ALPHABETICAL),
+            settings.get(OrgSettings.INLINETASK_MIN_LEVEL));
+  }
+}

@@ -1,0 +1,294 @@
+package dev.oxhugo.expand.include;
+
+import dev.oxhugo.expand.Entry;
+import dev.oxhugo.expand.ExpansionBudget;
+import dev.oxhugo.expand.HeaderArguments;
+import dev.oxhugo.expand.NoteLibrary;
+import dev.oxhugo.expand.OrgFile;
+import dev.oxhugo.expand.context.ExpansionContext;
+import dev.oxhugo.expand.context.Region;
+import dev.oxhugo.expand.splice.Edits;
+import dev.oxhugo.expand.splice.LineRanges;
+import dev.oxhugo.expand.splice.SplicedSource;
+import dev.oxhugo.io.FileNames;
+import dev.oxhugo.org.parse.OrgParser;
+import dev.oxhugo.org.tree.Headline;
+import dev.oxhugo.org.tree.Inline;
+import dev.oxhugo.org.tree.Keyword;
+import dev.oxhugo.org.tree.Link;
+import dev.oxhugo.org.tree.Node;
+import dev.oxhugo.org.tree.Span;
+import dev.oxhugo.report.Position;
+import dev.oxhugo.report.ProblemException;
+import dev.oxhugo.report.ProblemKind;
+import dev.oxhugo.report.Problems;
+import dev.oxhugo.report.Source;
+import dev.oxhugo.text.CommaEscapes;
+import dev.oxhugo.text.Indentation;
+import dev.oxhugo.text.Strings;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Replaces {@code #+include:} and {@code #+transclude:} lines with the text that they name. */
+public final class IncludeExpander {
+  private static final Set<String> VERBATIM_BLOCKS = Set.of("example", "export", "src");
+
+  private final ExpansionContext expansion;
+  private final Predicate<Entry> exported;
+  private final ExcerptAdapter excerpts;
+
+  /** What is being included just now, outermost first. */
+  private final List<Span> open = new ArrayList<>();
+
+  public IncludeExpander(ExpansionContext expansion, Predicate<Entry> exported) {
+    this.expansion = expansion;
+    this.exported = exported;
+    this.excerpts = new ExcerptAdapter(expansion);
+  }
+
+  public static boolean brings(Keyword keyword) {
+    return (keyword.key().equals("INCLUDE") || keyword.key().equals("TRANSCLUDE"))
+        && !keyword.value().isEmpty();
+  }
+
+  /** The region with everything included, or null if it includes nothing. */
+  public @Nullable Source expand(Region region) {
+    Edits edits = edits(region);
+    if (edits.isEmpty()) {
+      return null;
+    }
+    edits.replace(
+        region.span().end(),
+        region.span().end(),
+        excerpts.takeOutsideFootnotes(region.span().start()));
+    return edits.apply();
+  }
+
+  private Edits edits(Region region) {
+    Edits edits = new Edits(region.span());
+    String text = region.span().source().text();
+    region.visit(
+        (entry, node) -> {
+          if (node instanceof Keyword keyword
+              && brings(keyword)
+              && (keyword.key().equals("INCLUDE") || exported.test(entry))) {
+            // Text that is not exported can still define macros and noweb references, but its
+            // faults do not count.
+            boolean shown = exported.test(entry);
+            int line = Math.max(keyword.span().begin(), keyword.affiliated().end());
+            Headline headline = entry.headline();
+            Slot slot =
+                new Slot(
+                    new Position(keyword.span().source(), line),
+                    entry,
+                    Indentation.of(text, line),
+                    headline == null ? 1 : headline.heading().level() + 1,
+                    shown ? expansion.problems : new Problems());
+            try {
+              Source included =
+                  keyword.key().equals("INCLUDE")
+                      ? include(IncludeRequest.parse(keyword.value()), slot)
+                      : transclude(keyword.value(), slot);
+              edits.replace(line, Strings.lineEnd(text, line) + 1, included);
+            } catch (ProblemException failure) {
+              if (expansion.budget.isSpent()) {
+                throw failure;
+              }
+              slot.problems.add(failure.problem());
+            }
+          }
+        });
+    return edits;
+  }
+
+  /** The line to be replaced, with the indentation and headline level that text takes there. */
+  private record Slot(Position at, Entry entry, int indentation, int level, Problems problems) {}
+
+  private Source include(IncludeRequest request, Slot slot) {
+    Path path = FileNames.resolve(request.file(), slot.at.locate());
+    expansion.dependencies.add(path);
+    if (!request.block().isEmpty() && !FileNames.isOrg(request.file())) {
+      return block(
+          LineRanges.select(
+              whole(expansion.loader.reader().read(path, slot.at.locate(), slot.problems)),
+              request.lines(),
+              false),
+          request.block(),
+          slot);
+    }
+    NoteLibrary.Place place =
+        place(path, request.block().isEmpty() ? request.search() : null, slot);
+    if (isWithheld(place, slot)) {
+      return SplicedSource.generated("", slot.at);
+    }
+    Span span =
+        LineRanges.select(
+            ExcerptAdapter.extent(place, request.onlyContents()), request.lines(), false);
+    warnIfWithheld(place, span, slot);
+    if (!request.block().isEmpty()) {
+      return block(whole(excerpts.permitted(place, span)), request.block(), slot);
+    }
+    return nested(
+        span,
+        excerpts.adapt(
+            place,
+            span,
+            slot.indentation,
+            request.level() > 0 ? request.level() : slot.level,
+            ExcerptAdapter.Cut.NOTHING),
+        slot);
+  }
+
+  private Source transclude(String value, Slot slot) {
+    List<Inline> objects =
+        OrgParser.parseKeywordValue(
+            SplicedSource.generated(value, slot.at), expansion.file.syntax());
+    if (!(objects.get(0) instanceof Link link)) {
+      throw new ProblemException(
+          ProblemKind.INCLUDE,
+          slot.at.locate(),
+          "#+transclude: needs a link, such as [[id:...]] or [[file:note.org]]");
+    }
+    HeaderArguments arguments = HeaderArguments.parse(value.substring(link.span().end()));
+    String lines = arguments.getOrDefault("lines", "");
+    String language = arguments.get("src");
+    String block =
+        language == null ? "example" : "src " + language + " " + arguments.getOrDefault("rest", "");
+    Path path =
+        link.type().equals(Link.FILE)
+            ? FileNames.resolve(link.path(), expansion.file.folder())
+            : null;
+    if (path != null && !FileNames.isOrg(link.path())) {
+      expansion.dependencies.add(path);
+      return block(
+          LineRanges.select(
+              whole(expansion.loader.reader().read(path, slot.at.locate(), slot.problems)),
+              lines,
+              true),
+          block,
+          slot);
+    }
+    NoteLibrary.Place place =
+        path != null
+            ? place(path, link.search(), slot)
+            : expansion.library.find(link, expansion.file);
+    if (place == null) {
+      throw new ProblemException(
+          ProblemKind.INCLUDE,
+          slot.at.locate(),
+          "nothing to transclude at `" + link.raw() + "`; check the link");
+    }
+    expansion.dependencies.add(place.file().path());
+    if (isWithheld(place, slot)) {
+      return SplicedSource.generated("", slot.at);
+    }
+    Span span = LineRanges.select(ExcerptAdapter.extent(place, false), lines, true);
+    warnIfWithheld(place, span, slot);
+    if (language != null) {
+      return block(whole(excerpts.permitted(place, span)), block, slot);
+    }
+    int level = Strings.leadingNumber(arguments.getOrDefault("level", ""), 0);
+    String onlyContents = arguments.get("only-contents");
+    ExcerptAdapter.Cut cut =
+        onlyContents == null || onlyContents.equals("nil")
+            ? ExcerptAdapter.Cut.METADATA
+            : ExcerptAdapter.Cut.HEADINGS;
+    return nested(
+        span,
+        excerpts.adapt(place, span, slot.indentation, level > 0 ? level : slot.level, cut),
+        slot);
+  }
+
+  private NoteLibrary.Place place(Path path, @Nullable String search, Slot slot) {
+    OrgFile file = expansion.loader.load(path, slot.at.locate());
+    Node node = search == null ? null : file.index().search(search);
+    if (search != null && node == null) {
+      throw new ProblemException(
+          ProblemKind.INCLUDE,
+          slot.at.locate(),
+          FileNames.name(path) + " has no heading, name or target `" + search + "`");
+    }
+    return new NoteLibrary.Place(file, node);
+  }
+
+  private boolean isWithheld(NoteLibrary.Place place, Slot slot) {
+    boolean withheld = expansion.library.withholds(place, expansion.file);
+    if (withheld) {
+      slot.problems.warning(
+          ProblemKind.PRIVATE_INCLUDE,
+          slot.at.locate(),
+          "this note is not published, so its text was left out");
+    } else {
+      slot.problems.addAll(place.file().problems());
+    }
+    return withheld;
+  }
+
+  /**
+   * Whole headings are left out quietly, as in their own post. Lines asked for by number are not.
+   */
+  private void warnIfWithheld(NoteLibrary.Place place, Span lines, Slot slot) {
+    Headline holder =
+        lines.begin() > place.offset() ? place.file().entryAt(lines.begin()).headline() : null;
+    if (holder != null
+        && expansion.library.withholds(
+            new NoteLibrary.Place(place.file(), holder), expansion.file)) {
+      slot.problems.warning(
+          ProblemKind.PRIVATE_INCLUDE,
+          slot.at.locate(),
+          "these lines start under a heading that is not published, so its text was left out");
+    }
+  }
+
+  private Source nested(Span origin, Source text, Slot slot) {
+    expansion.budget.spend(text.text().length(), slot.at);
+    for (Span outer : open) {
+      if (outer.source() == origin.source()
+          && outer.begin() == origin.begin()
+          && outer.end() == origin.end()) {
+        throw new ProblemException(
+            ProblemKind.INCLUDE,
+            slot.at.locate(),
+            "this makes a cycle: "
+                + FileNames.name(origin.locate().file())
+                + " ends up inside itself");
+      }
+    }
+    if (open.size() >= ExpansionBudget.MOST_DEPTH) {
+      throw new ProblemException(
+          ProblemKind.LIMIT,
+          slot.at.locate(),
+          "includes are nested more than " + ExpansionBudget.MOST_DEPTH + " deep");
+    }
+
+    open.add(origin);
+    try {
+      Edits inner = edits(Region.of(OrgParser.parse(text, expansion.file.syntax()), slot.entry));
+      return inner.isEmpty() ? text : inner.apply();
+    } finally {
+      open.remove(open.size() - 1);
+    }
+  }
+
+  private Source block(Span lines, String opening, Slot slot) {
+    String name = Strings.words(opening).get(0);
+    String body = LineRanges.withoutBlankEdges(lines).text();
+    expansion.budget.spend(lines.source().text().length(), slot.at);
+    if (VERBATIM_BLOCKS.contains(Strings.lower(name))) {
+      body = CommaEscapes.add(body);
+    }
+    String indent = " ".repeat(slot.indentation);
+    String ending = body.isEmpty() || body.endsWith("\n") ? "" : "\n";
+    return SplicedSource.generated(
+        indent + "#+begin_" + opening + "\n" + body + ending + indent + "#+end_" + name + "\n",
+        slot.at);
+  }
+
+  private static Span whole(Source source) {
+    return new Span(source, 0, source.text().length());
+  }
+}

@@ -1,0 +1,165 @@
+package dev.oxhugo.expand.post;
+
+import dev.oxhugo.org.tree.Drawer;
+import dev.oxhugo.org.tree.Element;
+import dev.oxhugo.org.tree.Emphasis;
+import dev.oxhugo.org.tree.Entity;
+import dev.oxhugo.org.tree.Heading;
+import dev.oxhugo.org.tree.Headline;
+import dev.oxhugo.org.tree.Inline;
+import dev.oxhugo.org.tree.InlineContainer;
+import dev.oxhugo.org.tree.InlineTask;
+import dev.oxhugo.org.tree.Kind;
+import dev.oxhugo.org.tree.LatexFragment;
+import dev.oxhugo.org.tree.Node;
+import dev.oxhugo.org.tree.NodeProperty;
+import dev.oxhugo.org.tree.Paragraph;
+import dev.oxhugo.org.tree.PropertyDrawer;
+import dev.oxhugo.org.tree.Script;
+import dev.oxhugo.org.tree.Text;
+import dev.oxhugo.org.tree.Timestamp;
+import dev.oxhugo.org.tree.TreeRewriter;
+import dev.oxhugo.settings.Settings;
+import dev.oxhugo.settings.catalog.ExportOptions;
+import dev.oxhugo.settings.catalog.OrgSettings;
+import dev.oxhugo.settings.catalog.SiteSettings;
+import dev.oxhugo.settings.type.NameFilter;
+import dev.oxhugo.text.Strings;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Removes what the export options leave out, and turns markup that they switch off into text. */
+final class ExportFilter extends TreeRewriter {
+  private final Settings settings;
+  private final HeadingFilter headings;
+  private final boolean emphasis;
+  private final ExportOptions.SubSuperscripts scripts;
+  private final ExportOptions.Latex latex;
+
+  ExportFilter(Settings settings, HeadingFilter headings) {
+    this.settings = settings;
+    this.headings = headings;
+    this.emphasis = settings.get(ExportOptions.WITH_EMPHASIZE);
+    this.scripts = settings.get(ExportOptions.WITH_SUB_SUPERSCRIPTS);
+    this.latex = settings.get(ExportOptions.WITH_LATEX);
+  }
+
+  @Override
+  protected @Nullable Element element(Element element) {
+    if (element instanceof Headline headline) {
+      return headline(headline);
+    }
+    if (element instanceof PropertyDrawer drawer) {
+      return properties(drawer);
+    }
+    if (element instanceof Paragraph paragraph
+        && settings.get(ExportOptions.WITH_TIMESTAMPS) != ExportOptions.Timestamps.ALL) {
+      return super.element(withoutLoneTimestamps(paragraph));
+    }
+    return keeps(element) ? super.element(element) : null;
+  }
+
+  @Override
+  protected void object(Inline object, List<Inline> out) {
+    if (object instanceof Text) {
+      out.add(object);
+    } else if (object instanceof Emphasis marked && !emphasis) {
+      String marker =
+          marked.span().source().text().substring(marked.span().begin(), marked.span().begin() + 1);
+      unwrap(marked, marker, marker, out);
+    } else if (object instanceof Script script
+        && (scripts == ExportOptions.SubSuperscripts.NONE
+            || (scripts == ExportOptions.SubSuperscripts.BRACED && !script.braces()))) {
+      unwrap(
+          script,
+          (script.kind() == Kind.SUBSCRIPT ? "_" : "^") + (script.braces() ? "{" : ""),
+          script.braces() ? "}" : "",
+          out);
+    } else if ((object instanceof Entity && !settings.get(ExportOptions.WITH_ENTITIES))
+        || (object instanceof LatexFragment && latex == ExportOptions.Latex.VERBATIM)) {
+      out.add(new Text(object.span(), object.span().text()));
+    } else if (keeps(object)) {
+      super.object(object, out);
+    }
+  }
+
+  private boolean keeps(Node node) {
+    return switch (node.kind()) {
+      case COMMENT, COMMENT_BLOCK -> false;
+      case CLOCK -> settings.get(ExportOptions.WITH_CLOCKS);
+      case DRAWER -> settings.get(ExportOptions.WITH_DRAWERS).allows(((Drawer) node).name());
+      case FIXED_WIDTH -> settings.get(ExportOptions.WITH_FIXED_WIDTH);
+      case FOOTNOTE_DEFINITION, FOOTNOTE_REFERENCE -> settings.get(ExportOptions.WITH_FOOTNOTES);
+      case INLINETASK ->
+          settings.get(ExportOptions.WITH_INLINETASKS)
+              && !headings.drops(((InlineTask) node).heading());
+      case LATEX_ENVIRONMENT, LATEX_FRAGMENT -> latex != ExportOptions.Latex.NONE;
+      case PLANNING -> settings.get(ExportOptions.WITH_PLANNING);
+      case STATISTICS_COOKIE -> settings.get(ExportOptions.WITH_STATISTICS_COOKIES);
+      case TABLE, GRID_TABLE -> settings.get(ExportOptions.WITH_TABLES);
+      default -> true;
+    };
+  }
+
+  private @Nullable Element headline(Headline headline) {
+    Heading heading = headline.heading();
+    boolean childPost =
+        settings.get(SiteSettings.OMIT_CHILD_POSTS)
+            && Strings.nonBlank(heading.property("EXPORT_FILE_NAME")) != null;
+    if (headings.drops(heading)
+        || childPost
+        || heading.rawTitle().equals(settings.get(OrgSettings.FOOTNOTE_SECTION))) {
+      return null;
+    }
+    return super.element(
+        headings.dropsContents(heading)
+            ? new Headline(headline.span(), heading, headline.bodyBegin(), null, List.of())
+            : headline);
+  }
+
+  private @Nullable Element properties(PropertyDrawer drawer) {
+    NameFilter filter = settings.get(ExportOptions.WITH_PROPERTIES);
+    if (filter.allowsNothing()) {
+      return null;
+    }
+    List<NodeProperty> kept = new ArrayList<>();
+    for (NodeProperty property : drawer.children()) {
+      if (filter.allows(property.key())) {
+        kept.add(property);
+      }
+    }
+    return new PropertyDrawer(drawer.span(), kept);
+  }
+
+  /** The option for timestamps is only about paragraphs that hold nothing else. */
+  private Paragraph withoutLoneTimestamps(Paragraph paragraph) {
+    ExportOptions.Timestamps wanted = settings.get(ExportOptions.WITH_TIMESTAMPS);
+    List<Inline> kept = new ArrayList<>();
+    for (Inline object : paragraph.children()) {
+      if (object instanceof Timestamp timestamp) {
+        if (wanted
+            == (timestamp.active()
+                ? ExportOptions.Timestamps.ACTIVE
+                : ExportOptions.Timestamps.INACTIVE)) {
+          kept.add(object);
+        }
+      } else if (object instanceof Text text && Strings.isBlank(text.value())) {
+        kept.add(object);
+      } else {
+        return paragraph;
+      }
+    }
+    return new Paragraph(paragraph.span(), paragraph.affiliated(), kept);
+  }
+
+  /** The markers stay texts of their own, which matters to how an underscore is escaped. */
+  private void unwrap(InlineContainer object, String opening, String closing, List<Inline> out) {
+    out.add(new Text(object.span(), opening));
+    out.addAll(objects(object.children()));
+    String after = closing + " ".repeat(object.postBlank());
+    if (!after.isEmpty()) {
+      out.add(new Text(object.span(), after));
+    }
+  }
+}

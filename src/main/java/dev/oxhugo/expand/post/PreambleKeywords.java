@@ -1,0 +1,166 @@
+package dev.oxhugo.expand.post;
+
+import dev.oxhugo.expand.Keywords;
+import dev.oxhugo.expand.NoteLibrary;
+import dev.oxhugo.expand.Options;
+import dev.oxhugo.expand.OrgFile;
+import dev.oxhugo.expand.context.ExpansionContext;
+import dev.oxhugo.expand.context.Region;
+import dev.oxhugo.expand.file.KeywordAwareParser;
+import dev.oxhugo.expand.include.IncludeExpander;
+import dev.oxhugo.expand.macro.MacroCounters;
+import dev.oxhugo.expand.macro.MacroExpander;
+import dev.oxhugo.org.parse.OrgParser;
+import dev.oxhugo.org.tree.Document;
+import dev.oxhugo.org.tree.Link;
+import dev.oxhugo.org.tree.NodeProperty;
+import dev.oxhugo.org.tree.Section;
+import dev.oxhugo.report.ProblemException;
+import dev.oxhugo.report.Source;
+import dev.oxhugo.settings.Settings;
+import dev.oxhugo.settings.layer.Assignment;
+import dev.oxhugo.text.Strings;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the Hugo keywords that ox-hugo misses: those that an include or a macro above the first
+ * heading brings in, and those in the file's property drawer. A keyword of the file itself wins.
+ */
+final class PreambleKeywords {
+  private static final List<String> PATHS =
+      List.of("HUGO_BASE_DIR", "HUGO_BUNDLE", "HUGO_SECTION", "EXPORT_FILE_NAME");
+
+  /** Transclusion brings in no Hugo keywords, so no note needs to be looked for. */
+  record NoNotes(NoteLibrary whole) implements NoteLibrary {
+    @Override
+    public @Nullable Place find(Link link, OrgFile from) {
+      return null;
+    }
+
+    @Override
+    public boolean withholds(Place place, OrgFile from) {
+      return withholdsUnread(place.file(), from.baseSettings());
+    }
+
+    @Override
+    public boolean withholdsUnread(OrgFile file, Settings from) {
+      return whole.withholdsUnread(file, from);
+    }
+
+    @Override
+    public boolean withholdsSetup(Keywords keywords, Settings from) {
+      return whole.withholdsSetup(keywords, from);
+    }
+  }
+
+  private final FileContext context;
+  private final OrgFile file;
+  private final Options options;
+
+  PreambleKeywords(FileContext context, Options options) {
+    this.context = context;
+    this.file = context.file();
+    this.options = options;
+  }
+
+  /** The file's keywords with the missing ones, or null if none is missing. */
+  @Nullable Keywords complete(List<Assignment> macros, List<Path> dependencies) {
+    List<Assignment> all = new ArrayList<>(file.keywords().all());
+    for (NodeProperty property : file.document().properties()) {
+      String key = Strings.upper(property.key());
+      addIfMissing(
+          new Assignment(
+              key.startsWith("EXPORT_") ? key.substring("EXPORT_".length()) : key,
+              property.value(),
+              property.span().start()),
+          all);
+    }
+    Section section = file.document().section();
+    if (section == null || !needsExpanding(section)) {
+      return all.size() > file.keywords().all().size() ? new Keywords(all) : null;
+    }
+    ExpansionContext expansion = context.isolatedExpansion();
+    try {
+      Region region = new Region(section.span(), List.of(section), file.top());
+      region =
+          borrow(
+              new IncludeExpander(expansion, entry -> true).expand(region),
+              region,
+              expansion,
+              macros,
+              all);
+      MacroExpander expander = new MacroExpander(expansion, options, new MacroCounters(), macros);
+      borrow(expander.expand(region), region, expansion, macros, all);
+      for (int i = 0; i < all.size(); i++) {
+        Assignment keyword = all.get(i);
+        if (PATHS.contains(keyword.name())) {
+          all.set(
+              i,
+              new Assignment(
+                  keyword.name(), expander.expandValue(keyword, file.top()), keyword.at()));
+        }
+      }
+    } catch (ProblemException reportedByThePostThatExportsIt) {
+      return new Keywords(all);
+    } finally {
+      dependencies.addAll(expansion.dependencies);
+    }
+    return new Keywords(all);
+  }
+
+  private boolean needsExpanding(Section section) {
+    for (Assignment keyword : file.keywords().all()) {
+      if (PATHS.contains(keyword.name()) && keyword.value().contains("{{{")) {
+        return true;
+      }
+    }
+    try {
+      ExpansionNeeds marks =
+          ExpansionNeeds.in(new Region(section.span(), List.of(section), file.top()));
+      return marks.includes || marks.macros;
+    } catch (ProblemException reportedWithTheFile) {
+      return false;
+    }
+  }
+
+  private Region borrow(
+      @Nullable Source expanded,
+      Region before,
+      ExpansionContext expansion,
+      List<Assignment> macros,
+      List<Assignment> all) {
+    if (expanded == null) {
+      return before;
+    }
+    Document document = OrgParser.parse(expanded, file.syntax());
+    Keywords known = new Keywords(List.copyOf(all));
+    for (Assignment keyword :
+        expansion
+            .loader
+            .parser()
+            .withSetupFiles(
+                KeywordAwareParser.ownKeywords(document),
+                file.baseSettings(),
+                new ArrayList<>(),
+                expansion.problems)) {
+      if (keyword.name().equals("MACRO")) {
+        macros.add(keyword);
+      } else if (known.first(keyword.name()) == null) {
+        addIfMissing(keyword, all);
+      }
+    }
+    return Region.of(document, file.top());
+  }
+
+  private void addIfMissing(Assignment keyword, List<Assignment> all) {
+    if (keyword.name().startsWith("HUGO_")
+        && !keyword.name().endsWith("+")
+        && !keyword.value().equals("nil")
+        && file.keywords().first(keyword.name()) == null) {
+      all.add(keyword);
+    }
+  }
+}

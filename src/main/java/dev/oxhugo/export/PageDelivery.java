@@ -1,0 +1,112 @@
+package dev.oxhugo.export;
+
+import dev.oxhugo.output.AssetCopy;
+import dev.oxhugo.output.LastmodLine;
+import dev.oxhugo.output.OutputOptions;
+import dev.oxhugo.output.OutputResult;
+import dev.oxhugo.output.PageOutput;
+import dev.oxhugo.output.update.AssetRenamer;
+import dev.oxhugo.output.update.Coverage;
+import dev.oxhugo.output.update.FailedPost;
+import dev.oxhugo.output.update.OutputStage;
+import dev.oxhugo.page.Page;
+import dev.oxhugo.page.PageRenderer;
+import dev.oxhugo.page.assets.Asset;
+import dev.oxhugo.report.Problem;
+import dev.oxhugo.settings.catalog.FrontMatterSettings;
+import dev.oxhugo.settings.type.WarningLevels;
+import dev.oxhugo.site.Post;
+import dev.oxhugo.site.PostFile;
+import dev.oxhugo.util.Workers;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Puts rendered posts in the terms of the output package, and has it write them. */
+final class PageDelivery {
+  private PageDelivery() {}
+
+  static ExportResult write(
+      Sources sources,
+      List<RenderedPost> rendered,
+      boolean complete,
+      OutputOptions options,
+      List<Problem> earlier) {
+    Renamer renamer = new Renamer(new ArrayList<>(rendered), new IdentityHashMap<>());
+    List<PageOutput> pages = new ArrayList<>();
+    List<FailedPost> failed = new ArrayList<>();
+    WarningLevels levels = sources.warningLevels();
+    List<Problem> problems = new ArrayList<>(levels.apply(earlier));
+    for (int index = 0; index < rendered.size(); index++) {
+      RenderedPost each = rendered.get(index);
+      Post post = each.post();
+      problems.addAll(each.problems());
+      if (each.page() != null) {
+        PageOutput page = output(post, each.page());
+        pages.add(page);
+        renamer.indexes().put(page, index);
+      } else {
+        failed.add(new FailedPost(post.file().path(), post.name(), PageFiles.fileOf(post)));
+      }
+    }
+    OutputResult written =
+        OutputStage.write(
+            pages, complete ? coverage(sources, failed) : Coverage.nothing(), options, renamer);
+    problems.addAll(levels.apply(sources.project().problems().toList()));
+    problems.addAll(levels.apply(written.problems()));
+    return new ExportResult(renamer.posts(), written, ExportResult.inOrder(problems));
+  }
+
+  /** Keeps the list of posts up to date with the pages that it renders again. */
+  private record Renamer(List<RenderedPost> posts, IdentityHashMap<PageOutput, Integer> indexes)
+      implements AssetRenamer {
+    @Override
+    public PageOutput rename(PageOutput page, Map<Path, String> suffixes) {
+      int index = Objects.requireNonNull(indexes.get(page));
+      Post post = posts.get(index).post();
+      Workers.forEach(
+          1,
+          unused -> {
+            RenderedPost again = Exporter.render(new PageRenderer(), post, suffixes);
+            if (again.page() != null) {
+              posts.set(index, again);
+            }
+          });
+      return output(post, Objects.requireNonNull(posts.get(index).page()));
+    }
+  }
+
+  static PageOutput output(Post post, Page page) {
+    List<AssetCopy> assets = new ArrayList<>();
+    for (Asset asset : page.assets()) {
+      assets.add(new AssetCopy(asset.from(), asset.to()));
+    }
+    String lastmod = page.automaticLastmod();
+    int start = lastmod == null ? 0 : page.text().indexOf("\n" + lastmod) + 1;
+    return new PageOutput(
+        post.path().site().folder(),
+        post.path().file(),
+        page.text(),
+        post.file().path(),
+        post.name(),
+        post.position(),
+        assets,
+        lastmod == null || start == 0
+            ? null
+            : new LastmodLine(
+                start,
+                start + lastmod.length(),
+                post.options().settings().get(FrontMatterSettings.SUPPRESS_LASTMOD_PERIOD) != 0));
+  }
+
+  private static Coverage coverage(Sources sources, List<FailedPost> failed) {
+    List<Path> files = new ArrayList<>();
+    for (PostFile file : sources.files()) {
+      files.add(file.file().path());
+    }
+    return new Coverage(sources.roots(), files, sources.unreadable(), failed, sources.sites());
+  }
+}

@@ -1,0 +1,56 @@
+package dev.oxhugo.export.stamp;
+
+import dev.oxhugo.export.Request;
+import dev.oxhugo.io.DiskJournal;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.security.CodeSource;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** All that an export depends on besides the disk and the time, as one text. */
+final class StampKey {
+  private static final List<String> PROPERTIES =
+      List.of("java.home", "java.runtime.version", "sun.jnu.encoding", "user.home", "user.name");
+
+  private StampKey() {}
+
+  static String of(Request request, boolean prune, String build) {
+    StringBuilder key = new StringBuilder();
+    StampCodec.add(key, build);
+    for (String property : PROPERTIES) {
+      StampCodec.add(key, System.getProperty(property, ""));
+    }
+    StampCodec.add(key, String.valueOf(System.getenv("HOME")));
+    StampCodec.add(key, request.environment().now().getZone().getId());
+    StampCodec.add(key, request.environment().locale());
+    StampCodec.add(key, request.workingFolder().toString());
+    StampCodec.add(key, request.config() == null ? "" : "=" + request.config());
+    StampCodec.add(key, request.baseDir() == null ? "" : "=" + request.baseDir());
+    StampCodec.add(key, String.valueOf(prune));
+    StampCodec.add(key, request.paths().size());
+    for (Path path : request.paths()) {
+      StampCodec.add(key, path.toString());
+    }
+    for (String setting : request.settings()) {
+      StampCodec.add(key, setting);
+    }
+    return key.toString();
+  }
+
+  /** The hash of oxhugo's jar, which also names its libraries. Null if it runs from no jar. */
+  static @Nullable String build() {
+    CodeSource source = StampKey.class.getProtectionDomain().getCodeSource();
+    if (source == null
+        || source.getLocation() == null
+        || !source.getLocation().getProtocol().equals("file")) {
+      return null;
+    }
+    try {
+      String hash = DiskJournal.contentOf(Path.of(source.getLocation().toURI()));
+      return hash.equals(DiskJournal.NO_CONTENT) ? null : hash;
+    } catch (URISyntaxException | IllegalArgumentException unusual) {
+      return null;
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package dev.oxhugo.hugo;
+
+import dev.oxhugo.io.InputReader;
+import dev.oxhugo.report.FileSource;
+import dev.oxhugo.report.Location;
+import dev.oxhugo.report.Problem;
+import dev.oxhugo.report.ProblemException;
+import dev.oxhugo.report.ProblemKind;
+import dev.oxhugo.report.Problems;
+import dev.oxhugo.settings.format.ConfigValue;
+import dev.oxhugo.settings.format.YamlConfig;
+import dev.oxhugo.settings.layer.ConfigFileLayer;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One file of a Hugo configuration, read and parsed no sooner than needed. */
+final class HugoConfigFile {
+  private final Path path;
+  private final List<String> rootKeys;
+  private final InputReader reader;
+  private final Map<String, Boolean> mentioned = new HashMap<>();
+  private @Nullable FileSource source;
+  private @Nullable ConfigValue document;
+
+  /** A file whose contents stand under the given keys, as those of markup.toml do. */
+  HugoConfigFile(Path path, List<String> rootKeys, InputReader reader) {
+    this.path = path;
+    this.rootKeys = rootKeys;
+    this.reader = reader;
+  }
+
+  Path path() {
+    return path;
+  }
+
+  synchronized boolean mentions(String lowerCaseWord, Problems problems) {
+    Boolean found = mentioned.get(lowerCaseWord);
+    if (found == null) {
+      found = source(problems).text().toLowerCase(Locale.ROOT).contains(lowerCaseWord);
+      mentioned.put(lowerCaseWord, found);
+    }
+    return found;
+  }
+
+  /** The value under these lower-case keys. Hugo ignores the letter case of keys. */
+  synchronized @Nullable ConfigValue find(List<String> keys, Problems problems) {
+    if (keys.size() <= rootKeys.size()) {
+      return rootKeys.subList(0, keys.size()).equals(keys) ? new ConfigValue.Table() : null;
+    }
+    if (!keys.subList(0, rootKeys.size()).equals(rootKeys)
+        || !mentions(keys.get(keys.size() - 1), problems)) {
+      return null;
+    }
+    if (document == null) {
+      document = parse(source(problems), problems);
+    }
+    ConfigValue value = document;
+    for (String key : keys.subList(rootKeys.size(), keys.size())) {
+      value = child(value, key);
+    }
+    return value;
+  }
+
+  private static @Nullable ConfigValue child(@Nullable ConfigValue value, String key) {
+    if (value instanceof ConfigValue.Table table) {
+      for (Map.Entry<String, ConfigValue.Entry> entry : table.entries().entrySet()) {
+        if (entry.getKey().equalsIgnoreCase(key)) {
+          return entry.getValue().value();
+        }
+      }
+    }
+    return null;
+  }
+
+  private FileSource source(Problems problems) {
+    if (source == null) {
+      try {
+        source = reader.read(path, Location.startOf(path), problems);
+      } catch (ProblemException unreadable) {
+        warn(unreadable.problem(), problems);
+        source = new FileSource(path, "");
+      }
+    }
+    return source;
+  }
+
+  private ConfigValue parse(FileSource file, Problems problems) {
+    String name = path.toString().toLowerCase(Locale.ROOT);
+    Problems found = new Problems();
+    ConfigValue parsed =
+        name.endsWith(".toml")
+            ? ConfigFileLayer.parse(file, found)
+            : YamlConfig.read(file, name.endsWith(".json"), found);
+    if (found.hasErrors()) {
+      warn(found.toList().get(0), problems);
+    }
+    return parsed != null ? parsed : new ConfigValue.Table();
+  }
+
+  private static void warn(Problem problem, Problems problems) {
+    problems.warning(
+        ProblemKind.HUGO_CONFIG,
+        problem.location(),
+        problem.message() + "; Hugo's defaults were assumed for this file");
+  }
+}

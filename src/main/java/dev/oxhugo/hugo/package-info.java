@@ -1,0 +1,5 @@
+/** What oxhugo knows of Hugo and its configuration. */
+@NullMarked
+package dev.oxhugo.hugo;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,134 @@
+package dev.oxhugo.io;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * Every question that finding posts and rendering pages asks of the disk, apart from reading files.
+ */
+public final class Disk {
+  /** Folders that hold other people's files. */
+  private static final Set<String> SKIPPED = Set.of("node_modules");
+
+  private final Map<Path, Path> realFolders = new ConcurrentHashMap<>();
+  private final DiskJournal journal;
+
+  public Disk(DiskJournal journal) {
+    this.journal = journal;
+  }
+
+  public boolean isFile(Path path) {
+    return journal.note(DiskQuestion.IS_FILE, path, path.toFile().isFile());
+  }
+
+  public boolean isFolder(Path path) {
+    return journal.note(DiskQuestion.IS_FOLDER, path, path.toFile().isDirectory());
+  }
+
+  public boolean exists(Path path) {
+    return journal.note(DiskQuestion.EXISTS, path, path.toFile().exists());
+  }
+
+  /** Whether a folder can be listed and entered. One that cannot would pass for empty. */
+  public boolean isOpen(Path folder) {
+    boolean open = folder.toFile().canRead() && folder.toFile().canExecute();
+    if (!open) {
+      journal.noteUnrepeatable();
+    }
+    return open;
+  }
+
+  /** The names in a folder, sorted; none if it cannot be read. */
+  public List<String> list(Path folder) {
+    List<String> names = names(folder);
+    journal.note(DiskQuestion.NAMES, folder, String.join("/", names));
+    return names;
+  }
+
+  private static List<String> names(Path folder) {
+    String[] names = folder.toFile().list();
+    if (names == null) {
+      return List.of();
+    }
+    Arrays.sort(names);
+    return List.of(names);
+  }
+
+  /** The path with its symbolic links resolved, as far as it exists. */
+  public Path real(Path path) {
+    Path real = resolveLinks(path);
+    journal.note(DiskQuestion.REAL_PATH, path, real.toString());
+    return real;
+  }
+
+  private Path resolveLinks(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException missing) {
+      Path parent = path.getParent();
+      return parent == null ? path : realFolder(parent).resolve(FileNames.name(path));
+    }
+  }
+
+  /** Like {@link #real}, and remembered. */
+  public Path realFolder(Path folder) {
+    Path real = realFolders.get(folder);
+    if (real == null) {
+      real = real(folder);
+      realFolders.put(folder, real);
+    }
+    return real;
+  }
+
+  /**
+   * The Org files in and under a folder. Hidden names, which take in Emacs's lock files, are
+   * skipped.
+   *
+   * @param folders gains each folder that was walked
+   */
+  public List<Path> orgFilesUnder(Path folder, Collection<Path> folders) {
+    List<Path> files = new ArrayList<>();
+    walk(folder, files, folders, new HashSet<>());
+    return files;
+  }
+
+  private void walk(Path folder, List<Path> files, Collection<Path> folders, Set<Path> seen) {
+    if (!seen.add(realFolder(folder))) {
+      return;
+    }
+    folders.add(folder);
+    for (String name : sourcesIn(folder)) {
+      if (name.endsWith("/")) {
+        walk(folder.resolve(name), files, folders, seen);
+      } else {
+        files.add(folder.resolve(name));
+      }
+    }
+  }
+
+  /** The names of a folder's own Org files, and of its folders with a slash after each. */
+  public List<String> sourcesIn(Path folder) {
+    List<String> sources = new ArrayList<>();
+    for (String name : names(folder)) {
+      Path path =
+          name.startsWith(".") || name.startsWith("#") || SKIPPED.contains(name)
+              ? null
+              : FileNames.resolve("./" + name, folder);
+      if (path != null && path.toFile().isDirectory()) {
+        sources.add(name + "/");
+      } else if (path != null && FileNames.isOrg(name)) {
+        sources.add(name);
+      }
+    }
+    journal.note(DiskQuestion.SOURCES, folder, String.join("/", sources));
+    return sources;
+  }
+}

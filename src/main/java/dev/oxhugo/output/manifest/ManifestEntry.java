@@ -1,0 +1,26 @@
+package dev.oxhugo.output.manifest;
+
+import dev.oxhugo.output.FileResult.Kind;
+
+/**
+ * One line of the manifest: a page, or one page's use of an asset. Paths start at the site.
+ *
+ * @param source the Org file
+ * @param owner for a page the name of its post, for an asset the path of the page
+ * @param from the file that an asset was copied from, and "" for a page
+ */
+public record ManifestEntry(
+    Kind kind, String path, String hash, String source, String owner, String from) {
+  public String page() {
+    return kind == Kind.PAGE ? path : owner;
+  }
+
+  /** Whether this is the user's own file, used where it lies, rather than a copy. */
+  boolean isOriginal() {
+    return from.equals(path);
+  }
+
+  public ManifestEntry withHash(String newHash) {
+    return new ManifestEntry(kind, path, newHash, source, owner, from);
+  }
+}

@@ -1,0 +1,212 @@
+package dev.oxhugo.output.update;
+
+import dev.oxhugo.io.DiskQuestion;
+import dev.oxhugo.output.AssetCopy;
+import dev.oxhugo.output.FileResult;
+import dev.oxhugo.output.FileResult.Kind;
+import dev.oxhugo.output.FileResult.Status;
+import dev.oxhugo.output.PageOutput;
+import dev.oxhugo.output.file.Refusal;
+import dev.oxhugo.output.file.SiteWriter;
+import dev.oxhugo.output.manifest.Manifest;
+import dev.oxhugo.output.manifest.ManifestEntry;
+import dev.oxhugo.report.Location;
+import dev.oxhugo.report.ProblemKind;
+import dev.oxhugo.report.Problems;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** One run's work on one site: plan, copy assets, write pages, prune, save the manifest. */
+final class SiteUpdate {
+  private final SiteWriter site;
+  private final Problems problems;
+  private final Problems notices;
+  private final List<FileResult> refused = new ArrayList<>();
+
+  SiteUpdate(SiteWriter site, Problems problems, Problems notices) {
+    this.notices = notices;
+    this.site = site;
+    this.problems = problems;
+  }
+
+  List<FileResult> run(List<PageOutput> pages, Coverage coverage, AssetRenamer renamer) {
+    try {
+      site.open();
+    } catch (IOException e) {
+      problems.error(
+          ProblemKind.UNWRITABLE_FILE,
+          pages.isEmpty() ? Location.startOf(site.root()) : pages.get(0).origin().locate(),
+          "cannot write to the site: " + Refusal.explain(e));
+      for (PageOutput page : pages) {
+        refuse(Kind.PAGE, page.file(), page);
+      }
+      return refused;
+    }
+    Manifest manifest = Manifest.read(site, problems);
+    PruneScope scope = new PruneScope(site, manifest, coverage);
+    Map<String, PageJob> byFoldedPath = planPages(pages, manifest, scope);
+    AssetPlan plan = planAssets(byFoldedPath, manifest, scope);
+    Map<PageJob, Map<Path, String>> displaced = plan.displaced();
+    if (!displaced.isEmpty()) {
+      displaced.forEach(
+          (job, suffixes) ->
+              byFoldedPath.put(
+                  SiteWriter.fold(job.destination.key()),
+                  new PageJob(renamer.rename(job.page, suffixes), job.destination, job.source)));
+      refused.removeIf(file -> file.kind() == Kind.ASSET);
+      plan = planAssets(byFoldedPath, manifest, scope);
+    }
+    List<PageJob> pageJobs = new ArrayList<>(byFoldedPath.values());
+    List<AssetJob> assetJobs = plan.jobs();
+
+    // Assets go first, so that a live preview never shows a page without its pictures.
+    Backups backups = new Backups(site, manifest);
+    site.createStaticFolder();
+    FileJob.runAll(assetJobs, site.options().dryRun(), backups);
+    List<ManifestEntry> written = new ArrayList<>();
+    List<FileResult> assetResults = collectAssets(assetJobs, written);
+    FileJob.runAll(pageJobs, site.options().dryRun(), backups);
+    List<FileResult> results = collectPages(pageJobs, written, scope);
+    results.addAll(assetResults);
+    results.addAll(refused);
+    backups.report(backups.holdEdits() ? problems : notices);
+
+    StaleFiles stale = new StaleFiles(site, manifest, scope, problems, byFoldedPath);
+    manifest.save(stale.settle(written));
+    results.addAll(stale.results());
+    if (backups.holdEdits() || site.options().dryRun()) {
+      site.left().noteUnrepeatable();
+    }
+    return results;
+  }
+
+  private Map<String, PageJob> planPages(
+      List<PageOutput> pages, Manifest manifest, PruneScope scope) {
+    Map<String, PageJob> jobs = new LinkedHashMap<>();
+    for (PageOutput page : pages) {
+      try {
+        PageJob job =
+            new PageJob(page, site.locate(page.file()), site.sourceKey(page.sourceFile()));
+        String folded = SiteWriter.fold(job.destination.key());
+        PageJob earlier = jobs.remove(folded);
+        jobs.put(folded, job);
+        if (earlier != null) {
+          warnOfSamePath(job, earlier.describe(), "the later one wins, so rename one of them");
+        } else {
+          warnOfTakeover(job, manifest, scope);
+        }
+      } catch (IOException e) {
+        failPage(page, page.file().toString(), e);
+        refuse(Kind.PAGE, page.file(), page);
+        scope.addFailure(new FailedPost(page.sourceFile(), page.postName(), null));
+      }
+    }
+    return jobs;
+  }
+
+  /** Files that are exported one at a time, as by Make, can collide too. */
+  private void warnOfTakeover(PageJob job, Manifest manifest, PruneScope scope) {
+    for (ManifestEntry entry : manifest.entries(job.destination.key())) {
+      if (entry.kind() == Kind.PAGE
+          && !entry.source().equals(job.source)
+          && !scope.isExported(entry.source())) {
+        Path other = site.resolve(entry.source());
+        if (other != null && Files.exists(other)) {
+          site.left().noteUnrepeatable();
+          warnOfSamePath(
+              job,
+              "\"" + entry.owner() + "\" (" + entry.source() + ", exported earlier)",
+              "unless the post has moved here, rename one of them");
+        }
+      }
+    }
+  }
+
+  private void warnOfSamePath(PageJob job, String other, String advice) {
+    problems.warning(
+        ProblemKind.PATH_CLASH,
+        job.page.origin().locate(),
+        "the posts "
+            + other
+            + " and "
+            + job.describe()
+            + " both go to "
+            + job.destination.key()
+            + "; "
+            + advice);
+  }
+
+  private AssetPlan planAssets(Map<String, PageJob> pages, Manifest manifest, PruneScope scope) {
+    AssetPlan plan = new AssetPlan(site, manifest, scope, problems, pages);
+    for (PageJob job : pages.values()) {
+      for (AssetCopy asset : job.page.assets()) {
+        try {
+          plan.add(job, asset);
+        } catch (IOException e) {
+          failAsset(job, asset.from().toString(), asset.to().toString(), e);
+          refuse(Kind.ASSET, asset.to(), job.page);
+        }
+      }
+    }
+    return plan;
+  }
+
+  private List<FileResult> collectAssets(List<AssetJob> jobs, List<ManifestEntry> written) {
+    List<FileResult> results = new ArrayList<>();
+    for (AssetJob job : jobs) {
+      results.add(job.result());
+      for (AssetUse use : job.uses) {
+        if (job.failure == null) {
+          written.add(use.entry(job.hash));
+          site.left().note(DiskQuestion.OUTPUT, job.destination.path(), job.hash);
+          site.left().note(DiskQuestion.CONTENT, use.from(), job.hash);
+        } else {
+          failAsset(use.user(), use.fromKey(), job.destination.key(), job.failure);
+        }
+      }
+    }
+    return results;
+  }
+
+  private List<FileResult> collectPages(
+      List<PageJob> jobs, List<ManifestEntry> written, PruneScope scope) {
+    List<FileResult> results = new ArrayList<>();
+    for (PageJob job : jobs) {
+      results.add(job.result());
+      if (job.status != Status.FAILED) {
+        written.add(job.entry());
+        site.left().note(DiskQuestion.OUTPUT, job.destination.path(), job.hash);
+        continue;
+      }
+      scope.addFailure(new FailedPost(job.page.sourceFile(), job.page.postName(), job.page.file()));
+      if (job.failure != null) {
+        failPage(job.page, job.destination.key(), job.failure);
+      }
+    }
+    return results;
+  }
+
+  private void failPage(PageOutput page, String name, IOException e) {
+    problems.error(
+        ProblemKind.UNWRITABLE_FILE,
+        page.origin().locate(),
+        "cannot write " + name + ": " + Refusal.explain(e));
+  }
+
+  private void failAsset(PageJob user, String from, String to, IOException e) {
+    user.lacksAsset = true;
+    problems.error(
+        ProblemKind.UNWRITABLE_FILE,
+        user.page.origin().locate(),
+        "cannot copy " + from + " to " + to + ": " + Refusal.explain(e));
+  }
+
+  private void refuse(Kind kind, Path file, PageOutput page) {
+    refused.add(new FileResult(kind, Status.FAILED, site.realPaths().entry(file), null, page));
+  }
+}

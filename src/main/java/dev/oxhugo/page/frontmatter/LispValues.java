@@ -1,0 +1,193 @@
+package dev.oxhugo.page.frontmatter;
+
+import dev.oxhugo.expand.HeaderArguments;
+import dev.oxhugo.lisp.LispReader;
+import dev.oxhugo.lisp.LispSyntaxException;
+import dev.oxhugo.lisp.Sexp;
+import dev.oxhugo.report.ProblemException;
+import dev.oxhugo.report.ProblemKind;
+import dev.oxhugo.report.Problems;
+import dev.oxhugo.settings.layer.Assignment;
+import dev.oxhugo.text.QuotedWords;
+import dev.oxhugo.text.Strings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads values such as {@code :key "text" :list '(a b) :map '((k . v))} as data. No Lisp is run.
+ */
+final class LispValues {
+  private final Problems problems;
+
+  LispValues(Problems problems) {
+    this.problems = problems;
+  }
+
+  /** The keys that have a value, in order. */
+  List<Value.Field> fields(@Nullable Assignment line) {
+    List<Value.Field> fields = new ArrayList<>();
+    for (HeaderArguments.Argument argument :
+        line == null
+            ? List.<HeaderArguments.Argument>of()
+            : HeaderArguments.parse(line.value()).list()) {
+      Value value = value(argument.value(), Objects.requireNonNull(line));
+      if (value != null) {
+        fields.add(new Value.Field(argument.key(), value));
+      }
+    }
+    return fields;
+  }
+
+  /** The words of a list such as {@code one "two words" 3}, over any number of lines. */
+  List<String> words(@Nullable Assignment line) {
+    return line == null ? new ArrayList<>() : QuotedWords.splitList(line.value());
+  }
+
+  static String text(Value value) {
+    if (value instanceof Value.Guessed guessed) {
+      return guessed.text();
+    }
+    return value instanceof Value.Prose prose
+        ? prose.text()
+        : value instanceof Value.Bare bare ? bare.text() : "";
+  }
+
+  private @Nullable Value value(String text, Assignment line) {
+    if (text.isEmpty()) {
+      return null;
+    }
+    char first = text.charAt(0);
+    boolean string =
+        first == '"'
+            && text.length() > 1
+            && text.endsWith("\"")
+            && !Strings.unquote(text).replace("\\\"", "").contains("\"");
+    if (!string && !isDecimal(text) && "'`([".indexOf(first) < 0) {
+      return new Value.Guessed(text);
+    }
+    try {
+      Sexp form = LispReader.readFirst(text);
+      if (first == '(' && !(form instanceof Sexp.Symbol)) {
+        return call(form, line);
+      }
+      return data(first == '\'' || first == '`' ? ((Sexp.ProperList) form).items().get(1) : form);
+    } catch (LispSyntaxException syntax) {
+      throw new ProblemException(
+          ProblemKind.FRONT_MATTER,
+          line.at().locate(),
+          "cannot read the value "
+              + text
+              + ": "
+              + syntax.getMessage()
+              + "; put text in double quotes");
+    }
+  }
+
+  private @Nullable Value call(Sexp form, Assignment line) {
+    List<Sexp> items = form instanceof Sexp.ProperList list ? list.items() : List.of(form);
+    return switch (items.get(0).princ()) {
+      case "quote", "identity" -> items.size() == 2 ? data(items.get(1)) : null;
+      case "list" ->
+          items.size() == 1 ? null : data(new Sexp.ProperList(items.subList(1, items.size())));
+      default -> {
+        problems.error(
+            ProblemKind.FRONT_MATTER,
+            line.at().locate(),
+            "oxhugo runs no Lisp such as "
+                + form.prin1()
+                + "; put ' before a list, or double quotes around text");
+        yield null;
+      }
+    };
+  }
+
+  private static boolean isDecimal(String text) {
+    String number = text.startsWith("-") ? text.substring(1) : text;
+    int point = number.indexOf('.');
+    if (point < 0) {
+      return Strings.isDigits(number) && (number.length() == 1 || !number.startsWith("0"));
+    }
+    return Strings.isDigits(number.substring(0, point) + number.substring(point + 1));
+  }
+
+  private static @Nullable Value data(Sexp form) {
+    if (form instanceof Sexp.Symbol symbol) {
+      return symbol.name().equals("nil")
+          ? null
+          : symbol.name().equals("t") ? Value.of(true) : new Value.Guessed(symbol.name());
+    }
+    if (form instanceof Sexp.Int || form instanceof Sexp.Real) {
+      return new Value.Bare(form.prin1());
+    }
+    if (form instanceof Sexp.Vector vector) {
+      return items(vector.items());
+    }
+    if (!(form instanceof Sexp.ProperList list)) {
+      return new Value.Guessed(form.princ());
+    }
+    List<Value.Field> fields =
+        isPropertyList(list.items()) ? properties(list.items()) : pairs(list.items());
+    return fields != null ? new Value.Table(fields) : items(list.items());
+  }
+
+  private static Value items(List<Sexp> forms) {
+    List<Value> values = new ArrayList<>();
+    for (Sexp form : forms) {
+      Value value = data(form);
+      values.add(value != null ? value : Value.of(false));
+    }
+    return new Value.Items(values);
+  }
+
+  private static boolean isPropertyList(List<Sexp> items) {
+    for (int i = 0; i < items.size(); i += 2) {
+      if (!(items.get(i) instanceof Sexp.Symbol key && key.name().startsWith(":"))) {
+        return false;
+      }
+    }
+    return items.size() % 2 == 0;
+  }
+
+  private static List<Value.Field> properties(List<Sexp> items) {
+    List<Value.Field> fields = new ArrayList<>();
+    for (int i = 0; i < items.size(); i += 2) {
+      add(fields, items.get(i).princ().substring(1), items.get(i + 1));
+    }
+    return fields;
+  }
+
+  /** The fields of an association list, or null if the items are not one. */
+  private static @Nullable List<Value.Field> pairs(List<Sexp> items) {
+    List<Value.Field> fields = new ArrayList<>();
+    for (Sexp item : items) {
+      List<Sexp> cells =
+          item instanceof Sexp.DottedList pair
+              ? pair.items()
+              : item instanceof Sexp.ProperList list && !isPropertyList(list.items())
+                  ? list.items()
+                  : List.of();
+      if (cells.isEmpty()
+          || !(cells.get(0) instanceof Sexp.Symbol || cells.get(0) instanceof Sexp.Str)) {
+        return null;
+      }
+      Sexp rest =
+          cells.size() == 1 ? Sexp.Symbol.NIL : new Sexp.ProperList(cells.subList(1, cells.size()));
+      String key = cells.get(0).princ();
+      add(
+          fields,
+          key.startsWith(":") ? key.substring(1) : key,
+          item instanceof Sexp.DottedList pair ? pair.tail() : rest);
+    }
+    return fields;
+  }
+
+  private static void add(List<Value.Field> fields, String key, Sexp form) {
+    Value value = data(form);
+    if (form instanceof Sexp.Symbol && value instanceof Value.Guessed word) {
+      value = new Value.Guessed(word.text(), true);
+    }
+    fields.add(new Value.Field(key, value != null ? value : new Value.Unset()));
+  }
+}

@@ -1,0 +1,148 @@
+package dev.oxhugo.page.markdown.block;
+
+import dev.oxhugo.org.tree.Heading;
+import dev.oxhugo.org.tree.Headline;
+import dev.oxhugo.settings.catalog.ExportOptions;
+import dev.oxhugo.settings.catalog.MarkdownSettings;
+import dev.oxhugo.site.TagNames;
+import dev.oxhugo.site.typography.Html;
+import dev.oxhugo.text.Chars;
+import dev.oxhugo.text.Indentation;
+import dev.oxhugo.text.Strings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Renders headlines: as headings, or as list items below the deepest heading level. */
+final class HeadingRenderer {
+  private static final int DEEPEST_HEADING = 6;
+
+  private final BlockContext page;
+  private @Nullable Headline current;
+
+  HeadingRenderer(BlockContext page) {
+    this.page = page;
+  }
+
+  @Nullable Headline current() {
+    return current;
+  }
+
+  static String className(String name) {
+    StringBuilder out = new StringBuilder();
+    for (int at = 0; at < name.length(); at += Character.charCount(name.codePointAt(at))) {
+      out.append(Chars.isAsciiAlnum(name.charAt(at)) ? name.charAt(at) : '_');
+    }
+    return out.toString();
+  }
+
+  static String tags(List<String> tags, String separator) {
+    List<String> spans = new ArrayList<>();
+    for (String tag : tags) {
+      spans.add("<span class=\"" + className(tag) + "\">" + tag + "</span>");
+    }
+    return "<span class=\"tag\">" + String.join(separator, spans) + "</span>";
+  }
+
+  /** The TODO keyword with a space after it, or "". */
+  static String todo(BlockContext page, Heading heading) {
+    String todo = heading.todo();
+    if (todo == null || !page.settings.get(ExportOptions.WITH_TODO_KEYWORDS)) {
+      return "";
+    }
+    return "<span class=\"org-todo "
+        + (heading.done() ? "done " : "todo ")
+        + className(todo)
+        + "\">"
+        + TagNames.withSpaces(todo)
+        + "</span> ";
+  }
+
+  static String number(@Nullable String number) {
+    return number == null ? "" : "<span class=\"section-num\">" + number + "</span> ";
+  }
+
+  String headline(Headline headline) {
+    Heading heading = headline.heading();
+    boolean tagged =
+        !heading.tags().isEmpty()
+            && page.settings.get(ExportOptions.WITH_TAGS) == ExportOptions.HeadingTags.ALL;
+    String title =
+        page.inline().render(heading.title(), null)
+            + (tagged ? " " + tags(TagNames.of(heading.tags(), page.settings), "") : "");
+    Headline outer = current;
+    current = headline;
+    String contents = page.blocks.contents(headline.children(), headline);
+    current = outer;
+    int level = page.numbering.level(headline);
+    int hashes = level + page.settings.get(MarkdownSettings.LEVEL_OFFSET);
+    String number = page.numbering.sectionNumber(headline);
+    if (level > page.settings.get(ExportOptions.HEADLINE_LEVELS) || hashes > DEEPEST_HEADING) {
+      String bullet = number == null ? "-" : number.substring(number.lastIndexOf('.') + 1) + ".";
+      String priority =
+          heading.priority().isEmpty() || !page.settings.get(ExportOptions.WITH_PRIORITY)
+              ? ""
+              : "[#" + heading.priority() + "] ";
+      return "<!--list-separator-->\n\n"
+          + bullet
+          + " "
+          + todo(page, heading)
+          + " "
+          + priority
+          + title
+          + "\n\n"
+          + Indentation.prefixLines(contents, "    ");
+    }
+    String anchor =
+        page.settings.get(MarkdownSettings.HEADLINE_ANCHOR)
+            ? " {#" + page.post.anchors().of(headline) + "}"
+            : "";
+    String shownNumber =
+        page.settings.get(ExportOptions.WITH_SECTION_NUMBERS).onlyInToc() ? "" : number(number);
+    String text =
+        "\n"
+            + "#".repeat(Math.max(0, hashes))
+            + " "
+            + todo(page, heading)
+            + shownNumber
+            + title
+            + anchor
+            + "\n\n";
+    return contained(Strings.isBlank(contents) ? text : text.concat(contents), heading, level);
+  }
+
+  private String contained(String text, Heading heading, int level) {
+    String element = own(heading, "HTML_CONTAINER");
+    String general = page.settings.get(MarkdownSettings.CONTAINER_ELEMENT);
+    if (element == null && !general.isEmpty()) {
+      element =
+          level == 1 || page.settings.get(MarkdownSettings.HTML_CONTAINER_NESTED) ? general : "div";
+    }
+    if (element == null || element.isEmpty()) {
+      return text;
+    }
+    String style =
+        Objects.requireNonNullElse(
+            own(heading, "HTML_CONTAINER_CLASS"),
+            page.settings.get(MarkdownSettings.HTML_CONTAINER_CLASS));
+    return "<"
+        + element
+        + " class=\"outline-"
+        + level
+        + // ox-hugo writes "nil" for no class, and style sheets have come to rely on it.
+        (style.isEmpty() ? "nil" : " " + Html.attribute(style))
+        + "\">\n"
+        + text
+        + "\n</"
+        + element
+        + ">";
+  }
+
+  private static @Nullable String own(Heading heading, String key) {
+    String value = heading.property(key);
+    return value != null || heading.properties().isEmpty()
+        ? value
+        : heading.property("EXPORT_" + key);
+  }
+}

@@ -1,0 +1,73 @@
+package dev.oxhugo.page.markdown.block;
+
+import dev.oxhugo.org.tree.CenterBlock;
+import dev.oxhugo.org.tree.Kind;
+import dev.oxhugo.org.tree.QuoteBlock;
+import dev.oxhugo.org.tree.VerseBlock;
+import dev.oxhugo.page.markdown.context.Whitespace;
+import dev.oxhugo.page.markdown.inline.HtmlRenderer;
+import dev.oxhugo.settings.catalog.MarkdownSettings;
+import dev.oxhugo.text.Indentation;
+import dev.oxhugo.text.Strings;
+
+/** Renders quote, verse and center blocks. */
+final class QuoteRenderer {
+  private final BlockContext page;
+
+  QuoteRenderer(BlockContext page) {
+    this.page = page;
+  }
+
+  static String quoted(String contents) {
+    return Indentation.prefixLines(contents, "> ");
+  }
+
+  String quote(QuoteBlock block, ElementPlace place) {
+    String quoted = quoted(page.blocks.contents(block));
+    String text =
+        AttributeWrappers.wrap(
+            page, block, quoted.endsWith("\n") ? quoted.substring(0, quoted.length() - 1) : quoted);
+    if (block.affiliated().hasCaption() && page.settings.get(MarkdownSettings.QUOTE_CAPTIONS)) {
+      return "<figure class=\"quote\">\n\n"
+          + text
+          + "\n\n<figcaption>"
+          + new HtmlRenderer(page).render(block.affiliated().caption(), null)
+          + "</figcaption>\n</figure>";
+    }
+    return place.after(1) == Kind.QUOTE_BLOCK ? text + "\n\n<!--quoteend-->" : text;
+  }
+
+  String center(CenterBlock block) {
+    return "<style>.org-center { margin-left: auto; margin-right: auto; text-align: center; }</style>\n\n<div class=\"org-center\">"
+        + page.markdownInside("div")
+        + "\n\n"
+        + page.blocks.contents(block)
+        + "\n</div>";
+  }
+
+  String verse(VerseBlock block) {
+    String text = page.inline().render(Dedenter.dedent(block.children(), false), block);
+    // A first ">" only holds the margin, so that the first line can be indented.
+    int first = Strings.skipWhitespace(text, 0);
+    if (text.startsWith("&gt;", first)) {
+      text =
+          text.substring(0, Strings.lineStart(text, first))
+              + text.substring(first + "&gt;".length());
+    }
+    StringBuilder out = new StringBuilder("<div class=\"verse\">\n\n");
+    for (int at = 0; at < text.length(); ) {
+      int end = Strings.lineEnd(text, at);
+      String line = text.substring(at, end);
+      int last = Strings.trimmedEnd(line);
+      String lineBreak = "<br" + page.voidEnd;
+      last -= line.startsWith(lineBreak, last - lineBreak.length()) ? lineBreak.length() : 0;
+      int indent = 0;
+      while (indent < last && Whitespace.isHorizontal(line.charAt(indent))) {
+        indent++;
+      }
+      out.append("&nbsp;".repeat(indent)).append(line, indent, last).append(lineBreak).append('\n');
+      at = end + 1;
+    }
+    return out.append("\n</div>").toString();
+  }
+}

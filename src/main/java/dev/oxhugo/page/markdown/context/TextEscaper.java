@@ -1,0 +1,113 @@
+package dev.oxhugo.page.markdown.context;
+
+import dev.oxhugo.settings.Settings;
+import dev.oxhugo.settings.catalog.ExportOptions;
+import dev.oxhugo.site.typography.Html;
+import dev.oxhugo.text.Chars;
+import dev.oxhugo.text.Strings;
+import org.jspecify.annotations.Nullable;
+
+/** Escapes plain text, so that Markdown, HTML and Hugo all read it as text. */
+public final class TextEscaper {
+  private static final boolean[] SPECIAL = special("`*\\_&<>%#!");
+
+  private final boolean specialStrings;
+  private final boolean preserveBreaks;
+  private final String voidEnd;
+
+  TextEscaper(Settings settings, String voidEnd) {
+    this.voidEnd = voidEnd;
+    this.specialStrings = settings.get(ExportOptions.WITH_SPECIAL_STRINGS);
+    this.preserveBreaks = settings.get(ExportOptions.PRESERVE_BREAKS);
+  }
+
+  public String markdown(String text) {
+    String escaped = escape(text);
+    escaped = specialStrings ? Html.specialStrings(escaped) : escaped;
+    return preserveBreaks ? withBreaks(escaped, " <br/>\n") : escaped;
+  }
+
+  public String html(String text) {
+    String escaped = specialStrings ? Html.specialStrings(Html.escape(text)) : Html.escape(text);
+    escaped = escaped.replace("{{%", "{&lbrace;%");
+    return preserveBreaks ? withBreaks(escaped, "<br" + voidEnd + "\n") : escaped;
+  }
+
+  private static String escape(String text) {
+    char[] chars = text.toCharArray();
+    boolean[] special = SPECIAL;
+    StringBuilder out = null;
+    int copied = 0;
+    int lastClosing = -3;
+    for (int at = 0; at < chars.length; at++) {
+      char c = chars[at];
+      if (c >= special.length || !special[c]) {
+        continue;
+      }
+      boolean closing = c == '_' && at != lastClosing + 2 && closesEmphasis(chars, at);
+      lastClosing = closing ? at : lastClosing;
+      String replacement = closing ? "\\_" : replacement(text, at);
+      if (replacement != null) {
+        out = out == null ? new StringBuilder(chars.length + 16) : out;
+        out.append(chars, copied, at - copied).append(replacement);
+        copied = at + 1;
+      }
+    }
+    String escaped =
+        out == null ? text : out.append(chars, copied, chars.length - copied).toString();
+    return escaped.indexOf('%') < 0
+        ? escaped
+        : escaped.replace("{{%", "{&lbrace;%").replace("%}}", "%&rbrace;}");
+  }
+
+  private static @Nullable String replacement(String text, int at) {
+    return switch (text.charAt(at)) {
+      case '`' -> "\\`";
+      case '*' -> "\\*";
+      case '\\' -> "\\\\";
+      case '&' -> "&amp;";
+      case '<' -> "&lt;";
+      case '>' -> "&gt;";
+      case '#' -> at > 0 && text.charAt(at - 1) == '\n' ? "\\#" : null;
+      case '!' -> text.startsWith("[", at + 1) ? "\\!" : null;
+      case '_' ->
+          (at == 0 || Chars.isSpace(text.charAt(at - 1)))
+                  && at + 1 < text.length()
+                  && isVisible(text.charAt(at + 1))
+              ? "\\_"
+              : null;
+      default -> null;
+    };
+  }
+
+  private static boolean closesEmphasis(char[] chars, int at) {
+    return at > 0
+        && isVisible(chars[at - 1])
+        && (at + 1 == chars.length
+            || Chars.isSpace(chars[at + 1])
+            || ".!?".indexOf(chars[at + 1]) >= 0);
+  }
+
+  private static boolean isVisible(char c) {
+    return c > ' ' && c != 0x7F && !Whitespace.isHorizontal(c);
+  }
+
+  private static String withBreaks(String text, String lineBreak) {
+    StringBuilder out = new StringBuilder();
+    int at = 0;
+    for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', at)) {
+      String line = text.substring(at, end);
+      out.append(line, 0, Strings.trimmedEnd(line)).append(lineBreak);
+      at = end + 1;
+    }
+    return out.append(text, at, text.length()).toString();
+  }
+
+  private static boolean[] special(String characters) {
+    boolean[] table = new boolean[128];
+    for (int i = 0; i < characters.length(); i++) {
+      table[characters.charAt(i)] = true;
+    }
+    return table;
+  }
+}

@@ -1,0 +1,53 @@
+package dev.oxhugo.settings.catalog;
+
+import dev.oxhugo.settings.type.ChoiceType;
+import dev.oxhugo.settings.type.CollectionTypes;
+import java.util.List;
+
+/** Settings for publishing a folder of linked notes. */
+public final class NoteSettings {
+  /** Where the pages that link to a page are listed. */
+  public enum Backlinks {
+    NONE,
+    SECTION,
+    FRONT_MATTER
+  }
+
+  public static final Setting<List<String>> PUBLISH_TAGS =
+      Setting.of(
+              "publish-tags",
+              CollectionTypes.WORDS,
+              List.of(),
+              "If not empty, only what carries one of these tags is exported.")
+          .protective();
+
+  public static final Setting<Backlinks> BACKLINKS =
+      Setting.of(
+          "backlinks",
+          new ChoiceType<>(Backlinks.values(), "false none", "section", "front-matter"),
+          Backlinks.NONE,
+          "List the pages that link to each page, at its end or in its front matter.");
+
+  public static final Setting<Boolean> ROAM_FRONT_MATTER =
+      Setting.flag(
+          "roam-front-matter",
+          false,
+          "Put org-roam's aliases and references into the front matter.");
+
+  public static final Setting<Boolean> PLAIN_NOTES =
+      Setting.flag(
+          "plain-notes",
+          false,
+          "Export files without keywords, and copy linked files of any kind.");
+
+  public static final Setting<String> SOURCE_URL =
+      Setting.text(
+          "source-url",
+          "",
+          "The repository's address, for links to files and folders that are not published.");
+
+  static final List<Setting<?>> ALL =
+      List.of(PUBLISH_TAGS, BACKLINKS, ROAM_FRONT_MATTER, PLAIN_NOTES, SOURCE_URL);
+
+  private NoteSettings() {}
+}

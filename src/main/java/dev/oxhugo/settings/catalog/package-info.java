@@ -1,0 +1,5 @@
+/** The declaration of every setting. */
+@NullMarked
+package dev.oxhugo.settings.catalog;
+
+import org.jspecify.annotations.NullMarked;

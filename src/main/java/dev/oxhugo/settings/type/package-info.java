@@ -1,0 +1,5 @@
+/** The types that settings have. */
+@NullMarked
+package dev.oxhugo.settings.type;
+
+import org.jspecify.annotations.NullMarked;

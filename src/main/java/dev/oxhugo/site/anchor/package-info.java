@@ -1,0 +1,5 @@
+/** Makes anchors from words. */
+@NullMarked
+package dev.oxhugo.site.anchor;
+
+import org.jspecify.annotations.NullMarked;

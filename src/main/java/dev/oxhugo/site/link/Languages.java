@@ -1,0 +1,41 @@
+package dev.oxhugo.site.link;
+
+import dev.oxhugo.hugo.HugoConfig;
+import dev.oxhugo.io.FileNames;
+import dev.oxhugo.report.Problems;
+import dev.oxhugo.settings.catalog.ExportOptions;
+import dev.oxhugo.site.PagePath;
+import dev.oxhugo.site.Post;
+import dev.oxhugo.text.Strings;
+import java.util.Optional;
+
+/** Tells which of a multilingual site's languages a page belongs to. */
+public final class Languages {
+  private Languages() {}
+
+  /** As Hugo's configuration names it; "" if that has no languages. */
+  static String of(Post post) {
+    PagePath path = post.path();
+    HugoConfig config = path.site().config();
+    Problems problems = post.project().problems();
+    if (!config.isMultilingual(problems)) {
+      return "";
+    }
+    String suffix = Strings.lower(FileNames.extension(path.name()));
+    if (config.hasLanguage(suffix, problems)) {
+      return suffix;
+    }
+    String named = Strings.lower(post.options().settings().get(ExportOptions.LANGUAGE));
+    Optional<String> own = config.languageContentDir(named, problems);
+    return own.isPresent()
+            && path.contentFolder().equals(FileNames.resolve(own.get(), path.site().folder()))
+        ? named
+        : config.defaultLanguage(problems);
+  }
+
+  /** The language that a link must name to reach a post from another, or "" if they share one. */
+  public static String between(Post from, Post to) {
+    String language = of(to);
+    return language.isEmpty() || language.equals(of(from)) ? "" : language;
+  }
+}

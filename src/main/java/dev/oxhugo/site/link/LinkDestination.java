@@ -1,0 +1,40 @@
+package dev.oxhugo.site.link;
+
+import dev.oxhugo.org.tree.Inline;
+import dev.oxhugo.org.tree.Node;
+import dev.oxhugo.site.Post;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Where a link between Org texts leads. */
+public sealed interface LinkDestination {
+  /** A node of the same page. */
+  record Here(Node node) implements LinkDestination {}
+
+  /**
+   * Another page.
+   *
+   * @param post null for a page that no known Org file gives
+   * @param ref the page for {@code relref}, with any {@code #anchor}
+   * @param label what to show if the link has no description; if empty, the reference itself
+   * @param doubt why Hugo may not find the page
+   * @param language the language in which Hugo must look for it, or "" for that of the link
+   */
+  record Page(
+      @Nullable Post post, String ref, List<Inline> label, @Nullable String doubt, String language)
+      implements LinkDestination {
+    Page(@Nullable Post post, String ref, List<Inline> label, @Nullable String doubt) {
+      this(post, ref, label, doubt, "");
+    }
+  }
+
+  /** A note that {@code publish-tags} keeps off the site. */
+  record Unpublished() implements LinkDestination {}
+
+  /** A file that gives no page, to be shown in the repository. */
+  record Repository(Path file) implements LinkDestination {}
+
+  /** Nowhere. */
+  record Broken(String reason) implements LinkDestination {}
+}

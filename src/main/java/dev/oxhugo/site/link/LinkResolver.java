@@ -1,0 +1,178 @@
+package dev.oxhugo.site.link;
+
+import dev.oxhugo.expand.Content;
+import dev.oxhugo.expand.NoteLibrary;
+import dev.oxhugo.expand.OrgFile;
+import dev.oxhugo.io.FileNames;
+import dev.oxhugo.org.tree.Link;
+import dev.oxhugo.org.tree.Node;
+import dev.oxhugo.settings.catalog.NoteSettings;
+import dev.oxhugo.site.Notebook;
+import dev.oxhugo.site.Post;
+import dev.oxhugo.site.PostFile;
+import dev.oxhugo.site.Project;
+import dev.oxhugo.site.Publication;
+import dev.oxhugo.text.Strings;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Resolves the links of one post that lead to Org text, in it or anywhere in the project. */
+public final class LinkResolver {
+  private final Post post;
+  private final Content content;
+  private final Project project;
+  private final PageRefs refs;
+  private @Nullable PostIndex index;
+
+  public LinkResolver(Post post, Content content) {
+    this.post = post;
+    this.content = content;
+    this.project = post.project();
+    this.refs = new PageRefs(post, content.settings());
+  }
+
+  /** Whether a link is one for {@link #resolve}. */
+  public static boolean isInternal(Link link) {
+    return switch (link.type()) {
+      case Link.FUZZY, Link.CUSTOM_ID, Link.ID -> true;
+      case Link.FILE -> FileNames.isOrg(link.path());
+      default -> false;
+    };
+  }
+
+  public PostIndex index() {
+    if (index == null) {
+      index = new PostIndex(content);
+    }
+    return index;
+  }
+
+  public LinkDestination resolve(Link link) {
+    if (link.type().equals(Link.FILE)) {
+      return toFile(link);
+    }
+    if (Notebook.namesNote(link)) {
+      NoteLibrary.Place place = project.find(link, post.file());
+      return place == null
+          ? new LinkDestination.Broken("no note answers to `" + link.raw() + "`")
+          : toPlace(place, link);
+    }
+    NoteLibrary.Place inFile = post.isSubtree() ? inFile(post.file(), link) : null;
+    if (inFile != null && leadsToAPage(inFile, link)) {
+      return toPlace(inFile, link);
+    }
+    Node here =
+        link.type().equals(Link.FUZZY)
+            ? index().names().fuzzy(link.path())
+            : index().names().withId(link.path());
+    if (here != null) {
+      return new LinkDestination.Here(here);
+    }
+    NoteLibrary.Place elsewhere = inFile != null ? inFile : elsewhere(link);
+    return elsewhere == null ? missing(link) : toPlace(elsewhere, link);
+  }
+
+  /**
+   * As in ox-hugo, a link in a file of many posts is looked up in the whole file first. It names
+   * the page unless it is written in the post that it leads to, and a footnote may be written in
+   * none.
+   */
+  private boolean leadsToAPage(NoteLibrary.Place place, Link link) {
+    int written = Content.writtenAt(link);
+    PostFile file = project.open(post.file().path());
+    Post holder = file.postAt(place.offset());
+    return written >= 0
+        && holder != null
+        && (holder != file.postAt(written) || (holder != post && !post.span().contains(written)));
+  }
+
+  private static NoteLibrary.@Nullable Place inFile(OrgFile file, Link link) {
+    Node node =
+        link.type().equals(Link.FUZZY)
+            ? file.index().fuzzy(link.path())
+            : file.index().headlines().withId(link.path());
+    return node == null ? null : new NoteLibrary.Place(file, node);
+  }
+
+  /** An id can be anywhere; any other link in included text may mean the file that it came from. */
+  private NoteLibrary.@Nullable Place elsewhere(Link link) {
+    if (link.type().equals(Link.ID)) {
+      return project.find(link, post.file());
+    }
+    Path writtenIn = link.span().locate().file();
+    PostFile origin = writtenIn.equals(post.file().path()) ? null : project.tryOpen(writtenIn);
+    return origin != null
+        ? inFile(origin.file(), link)
+        : post.isPlainNote() ? inFile(post.file(), link) : null;
+  }
+
+  private LinkDestination missing(Link link) {
+    if (link.type().equals(Link.ID)) {
+      return new LinkDestination.Broken(
+          "no Org file of this project has the id `" + link.path() + "`");
+    }
+    if (link.type().equals(Link.CUSTOM_ID)) {
+      return new LinkDestination.Broken(
+          "no exported heading has the CUSTOM_ID `" + link.path() + "`");
+    }
+    int colon = link.path().indexOf(':');
+    boolean typed = colon > 0 && link.path().lastIndexOf(' ', colon) < 0;
+    return new LinkDestination.Broken(
+        "no exported heading, name or target is called `"
+            + link.path()
+            + "`"
+            + (typed
+                ? "; if `"
+                    + link.path().substring(0, colon)
+                    + "` is a link type, define it under [links] in oxhugo.toml"
+                : ""));
+  }
+
+  private LinkDestination toFile(Link link) {
+    Path path = FileNames.resolve(link.path(), post.file().folder());
+    PostFile target = path == null ? null : project.tryOpen(path);
+    if (target == null) {
+      boolean forbidden = path != null && !project.reader().allows(path);
+      return refs.unknown(
+          link,
+          link.path()
+              + (forbidden
+                  ? " is out of reach under --confine"
+                  : " does not exist or cannot be read"));
+    }
+    String search = Strings.nonBlank(link.search());
+    Node node =
+        search == null || Strings.isDigits(search) ? null : target.file().index().search(search);
+    if (node == null
+        && search != null
+        && !Strings.isDigits(search)
+        && !project.withholds(new NoteLibrary.Place(target.file(), null), post.file())) {
+      return new LinkDestination.Broken(
+          link.path() + " has no heading, name or target `" + search + "`");
+    }
+    return toPlace(new NoteLibrary.Place(target.file(), node), link);
+  }
+
+  private LinkDestination toPlace(NoteLibrary.Place place, Link link) {
+    Post target = project.open(place.file().path()).postAt(place);
+    boolean guarded = Publication.isOptIn(content.settings());
+    if ((guarded && (target == null || !target.isExported()))
+        || project.withholds(place, post.file())) {
+      return new LinkDestination.Unpublished();
+    }
+    if ((target == null || !target.isExported())
+        && !content.settings().get(NoteSettings.SOURCE_URL).isEmpty()) {
+      return new LinkDestination.Repository(place.file().path());
+    }
+    if (target != null) {
+      return refs.to(target, place, link);
+    }
+    if (place.file() == post.file() && !link.type().equals(Link.FILE)) {
+      return new LinkDestination.Broken(
+          "`"
+              + link.raw()
+              + "` is outside every post; give a heading above it an EXPORT_FILE_NAME");
+    }
+    return refs.toFileWithoutPage(place, link);
+  }
+}

@@ -1,0 +1,93 @@
+package dev.oxhugo.site.typography;
+
+import dev.oxhugo.io.BundledTables;
+import dev.oxhugo.org.tree.Inline;
+import dev.oxhugo.org.tree.Text;
+import dev.oxhugo.text.Chars;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses a language's quotation marks for the straight ones in a run of objects. */
+public final class SmartQuotes {
+  /**
+   * For each language: opening and closing double, opening and closing single, and the apostrophe.
+   */
+  private static final Map<String, List<String>> MARKS = load();
+
+  private final List<Inline> siblings;
+  private final @Nullable List<String> marks;
+  private boolean inQuotation;
+  private int sibling = -1;
+  private int offset;
+
+  public SmartQuotes(List<Inline> siblings, String language) {
+    this.siblings = siblings;
+    this.marks = MARKS.get(language);
+  }
+
+  /**
+   * The rendered form of the text at an index, with its quotes curled. Call it for each text, in
+   * order.
+   */
+  public String curl(String rendered, int index) {
+    StringBuilder out = new StringBuilder();
+    for (int at = 0; at < rendered.length(); at++) {
+      char c = rendered.charAt(at);
+      if (c == '\'' || c == '"') {
+        out.append(next(index));
+      } else {
+        out.append(c);
+      }
+    }
+    return out.toString();
+  }
+
+  private String next(int index) {
+    String text = ((Text) siblings.get(index)).value();
+    offset = index == sibling ? offset + 1 : 0;
+    sibling = index;
+    while (text.charAt(offset) != '"' && text.charAt(offset) != '\'') {
+      offset++;
+    }
+    if (marks == null) {
+      return text.substring(offset, offset + 1);
+    }
+    if (text.charAt(offset) == '"') {
+      inQuotation = !inQuotation;
+      return marks.get(inQuotation ? 0 : 1);
+    }
+    char before = offset > 0 ? text.charAt(offset - 1) : neighbour(index - 1, true);
+    char after = offset + 1 < text.length() ? text.charAt(offset + 1) : neighbour(index + 1, false);
+    boolean opens = (Chars.isSpace(before) || "\"([{<".indexOf(before) >= 0) && isInner(after);
+    boolean closes =
+        isInner(before)
+            && (Chars.isSpace(after) || (Chars.isPunctuation(after) && "([{<".indexOf(after) < 0));
+    // Single quotes count as quotation marks only inside double ones.
+    return marks.get(!inQuotation ? 4 : opens ? 2 : closes ? 3 : 4);
+  }
+
+  /** The character that a sibling shows towards this text; any object counts as a letter. */
+  private char neighbour(int index, boolean before) {
+    if (index < 0 || index >= siblings.size()) {
+      return ' ';
+    }
+    if (siblings.get(index) instanceof Text text && !text.value().isEmpty()) {
+      return text.value().charAt(before ? text.value().length() - 1 : 0);
+    }
+    return before && siblings.get(index).postBlank() > 0 ? ' ' : 'a';
+  }
+
+  private static boolean isInner(char c) {
+    return !Chars.isSpace(c) && "\"()[]{}<>".indexOf(c) < 0;
+  }
+
+  private static Map<String, List<String>> load() {
+    Map<String, List<String>> marks = new HashMap<>();
+    for (List<String> row : BundledTables.rows(SmartQuotes.class, "quotes.tsv")) {
+      marks.put(row.get(0), row.subList(1, row.size()));
+    }
+    return marks;
+  }
+}

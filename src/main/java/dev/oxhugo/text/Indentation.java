@@ -1,0 +1,93 @@
+package dev.oxhugo.text;
+
+/** Measures and changes the indentation of lines, with tab stops every eight columns. */
+public final class Indentation {
+  private Indentation() {}
+
+  /** The column reached by the blanks between two offsets, starting from a given column. */
+  public static int column(String text, int from, int to, int start) {
+    int column = start;
+    for (int at = from; at < to; at++) {
+      column = advance(column, text.charAt(at));
+    }
+    return column;
+  }
+
+  public static int advance(int column, char c) {
+    return c == '\t' ? column + Strings.TAB_WIDTH - column % Strings.TAB_WIDTH : column + 1;
+  }
+
+  /** The indentation of the line that starts at an offset. */
+  public static int of(String text, int lineStart) {
+    return column(text, lineStart, Strings.skipBlanks(text, lineStart), 0);
+  }
+
+  /** Removes the indentation that all lines with text share. */
+  public static String remove(String text) {
+    int shared = shared(text);
+    if (shared == 0) {
+      return text;
+    }
+    StringBuilder out = new StringBuilder(text.length());
+    for (int at = 0; at < text.length(); ) {
+      int end = Strings.lineEnd(text, at);
+      int first = Strings.skipBlanks(text, at);
+      if (first < end) {
+        keepColumns(text, at, column(text, at, first, 0) - shared, out);
+      }
+      at = Math.min(end + 1, text.length());
+      out.append(text, first, at);
+    }
+    return out.toString();
+  }
+
+  /** Puts a prefix before each line. No line starts after a final line feed. */
+  public static String prefixLines(String text, String prefix) {
+    StringBuilder out = new StringBuilder(text.length() + 8 * prefix.length());
+    for (int at = 0; at < text.length(); ) {
+      int next = Math.min(Strings.lineEnd(text, at) + 1, text.length());
+      out.append(prefix).append(text.substring(at, next));
+      at = next;
+    }
+    return out.toString();
+  }
+
+  /** Writes the indentation of each line with spaces alone, and empties blank lines. */
+  public static String withSpaces(String text) {
+    if (text.indexOf('\t') < 0 && !text.contains(" \n")) {
+      return text;
+    }
+    StringBuilder out = new StringBuilder(text.length() + 64);
+    for (int at = 0; at < text.length(); ) {
+      int end = Strings.lineEnd(text, at);
+      int first = Strings.skipBlanks(text, at);
+      out.append(" ".repeat(first < end ? column(text, at, first, 0) : 0));
+      at = Math.min(end + 1, text.length());
+      out.append(text, first, at);
+    }
+    return out.toString();
+  }
+
+  private static int shared(String text) {
+    int shared = Integer.MAX_VALUE;
+    for (int at = 0; at < text.length() && shared > 0; ) {
+      int end = Strings.lineEnd(text, at);
+      int first = Strings.skipBlanks(text, at);
+      if (first < end) {
+        shared = Math.min(shared, column(text, at, first, 0));
+      }
+      at = end + 1;
+    }
+    return shared;
+  }
+
+  /** Emacs cuts indentation from the right, so leading tabs stay while they fit. */
+  private static void keepColumns(String text, int lineStart, int wanted, StringBuilder out) {
+    int column = 0;
+    for (int at = lineStart; advance(column, text.charAt(at)) <= wanted; at++) {
+      column = advance(column, text.charAt(at));
+      out.append(text.charAt(at));
+    }
+    out.append(" ".repeat(wanted - column));
+  }
+}

@@ -1,0 +1,58 @@
+package dev.oxhugo.text;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Splits a list such as {@code one "two words" three}. */
+public final class QuotedWords {
+  private QuotedWords() {}
+
+  /**
+   * The same for a list as people also write it: with commas, or in the brackets of TOML or Lisp.
+   */
+  public static List<String> splitList(String text) {
+    List<String> words = new ArrayList<>();
+    for (String line : Strings.split(text, '\n')) {
+      int opening =
+          line.startsWith("[") && line.endsWith("]")
+              ? 1
+              : line.startsWith("'(") && line.endsWith(")") ? 2 : 0;
+      words.addAll(split(spaced(opening == 0 ? line : line.substring(opening, line.length() - 1))));
+    }
+    return words;
+  }
+
+  /** The commas outside quotes become spaces. */
+  private static String spaced(String text) {
+    if (text.indexOf(',') < 0) {
+      return text;
+    }
+    char[] chars = text.toCharArray();
+    boolean quoted = false;
+    for (int at = 0; at < chars.length; at++) {
+      quoted ^= chars[at] == '"' && (at == 0 || chars[at - 1] != '\\');
+      chars[at] = chars[at] == ',' && !quoted ? ' ' : chars[at];
+    }
+    return new String(chars);
+  }
+
+  public static List<String> split(String text) {
+    List<String> words = new ArrayList<>();
+    for (int at = Strings.skipWhitespace(text, 0);
+        at < text.length();
+        at = Strings.skipWhitespace(text, at)) {
+      StringBuilder word = new StringBuilder();
+      boolean quoted = text.charAt(at) == '"';
+      for (at += quoted ? 1 : 0;
+          at < text.length()
+              && (quoted ? text.charAt(at) != '"' : !Chars.isBlankOrNewline(text.charAt(at)));
+          at++) {
+        at += quoted && text.charAt(at) == '\\' && at + 1 < text.length() ? 1 : 0;
+        word.append(text.charAt(at));
+      }
+      at += quoted ? 1 : 0;
+      words.add(word.toString());
+    }
+    return words;
+  }
+}

@@ -1,0 +1,31 @@
+package dev.oxhugo.util;
+
+import dev.oxhugo.report.ProblemException;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A value that is computed when first needed, by one thread. A failure is kept like a value. */
+public final class Once<T> {
+  private @Nullable T value;
+  private @Nullable ProblemException failure;
+
+  /** Lets go of the value, so that it would be computed anew. */
+  public synchronized void forget() {
+    value = null;
+  }
+
+  public synchronized T get(Supplier<T> compute) {
+    if (failure != null) {
+      throw failure;
+    }
+    if (value == null) {
+      try {
+        value = compute.get();
+      } catch (ProblemException problem) {
+        failure = problem;
+        throw problem;
+      }
+    }
+    return value;
+  }
+}

@@ -1,0 +1,5 @@
+/** Lazy values, parallel loops and maps of lists. */
+@NullMarked
+package dev.oxhugo.util;
+
+import org.jspecify.annotations.NullMarked;
