@@ -130,7 +130,6 @@ public final class Post {
    * @deprecated internal; a rendered page is in {@code RenderedPost}
    */
   @Deprecated
-  @SuppressWarnings("InlineMeSuggester")
   public Content content() {
     return expand();
   }
