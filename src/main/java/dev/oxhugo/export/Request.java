@@ -2,6 +2,7 @@ package dev.oxhugo.export;
 
 import dev.oxhugo.io.InputReader;
 import dev.oxhugo.org.text.SourceReader;
+import dev.oxhugo.run.ProgramOptions;
 import dev.oxhugo.settings.SettingsLoader;
 import dev.oxhugo.site.Environment;
 import java.nio.file.Path;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  *     content-org}
  * @param settings overrides, each as {@code key=value}
  * @param confine whether to refuse files outside the working folder
+ * @param programs whether to run code, and what to pass pages through
  */
 public record Request(
     Path workingFolder,
@@ -25,11 +27,30 @@ public record Request(
     @Nullable Path baseDir,
     List<String> settings,
     boolean confine,
-    Environment environment) {
+    Environment environment,
+    ProgramOptions programs) {
+  /** Throws an {@code IllegalArgumentException} if it is confined and would start programs. */
   public Request {
+    if (confine && programs.startsPrograms()) {
+      throw new IllegalArgumentException(
+          "a confined request can neither run code nor filter pages");
+    }
     workingFolder = workingFolder.toAbsolutePath().normalize();
     paths = List.copyOf(paths);
     settings = List.copyOf(settings);
+  }
+
+  /** A request that starts no program. */
+  public Request(
+      Path workingFolder,
+      List<Path> paths,
+      @Nullable Path config,
+      @Nullable Path baseDir,
+      List<String> settings,
+      boolean confine,
+      Environment environment) {
+    this(
+        workingFolder, paths, config, baseDir, settings, confine, environment, ProgramOptions.NONE);
   }
 
   public static Request of(Path workingFolder, List<Path> paths) {
@@ -44,23 +65,32 @@ public record Request(
   }
 
   public Request withEnvironment(Environment changed) {
-    return new Request(workingFolder, paths, config, baseDir, settings, confine, changed);
+    return new Request(workingFolder, paths, config, baseDir, settings, confine, changed, programs);
   }
 
   public Request withSettings(List<String> changed) {
-    return new Request(workingFolder, paths, config, baseDir, changed, confine, environment);
+    return new Request(
+        workingFolder, paths, config, baseDir, changed, confine, environment, programs);
   }
 
   public Request withBaseDir(@Nullable Path changed) {
-    return new Request(workingFolder, paths, config, changed, settings, confine, environment);
+    return new Request(
+        workingFolder, paths, config, changed, settings, confine, environment, programs);
   }
 
   public Request withConfig(@Nullable Path changed) {
-    return new Request(workingFolder, paths, changed, baseDir, settings, confine, environment);
+    return new Request(
+        workingFolder, paths, changed, baseDir, settings, confine, environment, programs);
   }
 
   public Request withConfine(boolean changed) {
-    return new Request(workingFolder, paths, config, baseDir, settings, changed, environment);
+    return new Request(
+        workingFolder, paths, config, baseDir, settings, changed, environment, programs);
+  }
+
+  public Request withPrograms(ProgramOptions changed) {
+    return new Request(
+        workingFolder, paths, config, baseDir, settings, confine, environment, changed);
   }
 
   /** Internal. A reader that keeps to the confinement, if there is one. */

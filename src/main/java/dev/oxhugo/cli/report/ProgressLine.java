@@ -35,6 +35,7 @@ public final class ProgressLine implements Progress {
               case READING -> "Reading " + done + " of " + Summary.counted(total, "file");
               case RENDERING -> "Rendering " + done + " of " + Summary.counted(total, "post");
               case WRITING -> "Updating " + Summary.counted(total, "page");
+              default -> "Running " + done + " of " + Summary.counted(total, "block");
             });
     terminal.flush();
   }

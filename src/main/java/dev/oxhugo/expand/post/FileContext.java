@@ -7,6 +7,7 @@ import dev.oxhugo.expand.Keywords;
 import dev.oxhugo.expand.NoteLibrary;
 import dev.oxhugo.expand.Options;
 import dev.oxhugo.expand.OrgFile;
+import dev.oxhugo.expand.ResultLibrary;
 import dev.oxhugo.expand.babel.Noweb;
 import dev.oxhugo.expand.context.ExpansionContext;
 import dev.oxhugo.expand.context.Region;
@@ -30,6 +31,7 @@ public final class FileContext {
   private final OrgFile file;
   private final FileLoader loader;
   private final NoteLibrary library;
+  private final ResultLibrary results;
   private final ZonedDateTime now;
   private final Problems problems = new Problems();
   private final List<Assignment> borrowedMacros = new ArrayList<>();
@@ -39,9 +41,19 @@ public final class FileContext {
   private final Once<Map<String, List<SrcBlock>>> nowebReferences = new Once<>();
 
   public FileContext(OrgFile file, FileLoader loader, NoteLibrary library, ZonedDateTime now) {
+    this(file, loader, library, (unused, settings) -> null, now);
+  }
+
+  public FileContext(
+      OrgFile file,
+      FileLoader loader,
+      NoteLibrary library,
+      ResultLibrary results,
+      ZonedDateTime now) {
     this.file = file;
     this.loader = loader;
     this.library = library;
+    this.results = results;
     this.now = now;
     problems.addAll(file.problems());
     dependencies.addAll(file.setupFiles());
@@ -76,13 +88,13 @@ public final class FileContext {
   }
 
   ExpansionContext expansion(int length, Problems found) {
-    return new ExpansionContext(file, loader, library, now, length, found);
+    return new ExpansionContext(file, loader, library, results, now, length, found);
   }
 
   /** An expansion for reading the file's own setup, which must not wait for other files' posts. */
   ExpansionContext isolatedExpansion() {
     return new ExpansionContext(
-        file, loader, new PreambleKeywords.NoNotes(library), now, 0, new Problems());
+        file, loader, new PreambleKeywords.NoNotes(library), results, now, 0, new Problems());
   }
 
   List<Assignment> borrowedMacros() {

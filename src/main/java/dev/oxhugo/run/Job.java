@@ -1,0 +1,4 @@
+package dev.oxhugo.run;
+
+/** Something to run. */
+public record Job(String key) {}
