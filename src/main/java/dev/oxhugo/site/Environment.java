@@ -1,10 +1,21 @@
 package dev.oxhugo.site;
 
 import java.time.ZonedDateTime;
+import java.util.Collections;
+import java.util.Map;
 
 /**
  * What a run takes from outside its files.
  *
  * @param locale such as {@code en_US.UTF-8}, or ""
+ * @param variables those of the process, such as {@code CI} and Hugo's own
  */
-public record Environment(ZonedDateTime now, String locale) {}
+public record Environment(ZonedDateTime now, String locale, Map<String, String> variables) {
+  public Environment {
+    variables = Collections.unmodifiableMap(variables);
+  }
+
+  public Environment(ZonedDateTime now, String locale) {
+    this(now, locale, Map.of());
+  }
+}

@@ -38,7 +38,15 @@ final class PagePaths {
     }
     Publication.checkGoverned(post, site);
     Position named = settings.origin(SiteSettings.BASE_DIR).at();
-    if (!site.existed() && named != null && !settings.isForced(SiteSettings.BASE_DIR)) {
+    Path wanted = Project.namedSite(settings);
+    if (named != null && wanted != null && !wanted.equals(site.folder())) {
+      problems.warning(
+          ProblemKind.BASE_DIR_MOVED,
+          named.locate(),
+          "there is no Hugo site at "
+              + wanted
+              + ", so the pages go to the site around this file; write a relative path, or map this one under [paths] in oxhugo.toml");
+    } else if (!site.existed() && named != null && !settings.isForced(SiteSettings.BASE_DIR)) {
       problems.warning(
           ProblemKind.NO_SITE,
           named.locate(),

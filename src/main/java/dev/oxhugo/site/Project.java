@@ -13,6 +13,7 @@ import dev.oxhugo.org.tree.Link;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.report.Problems;
+import dev.oxhugo.settings.Origin;
 import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.SettingsLoader;
 import dev.oxhugo.settings.catalog.SiteSettings;
@@ -82,14 +83,13 @@ public final class Project implements NoteLibrary {
     Once<PostFile> known = files.putIfAbsent(path, fresh);
     return (known == null ? fresh : known)
         .get(
-            () ->
-                new PostFile(
-                    this,
-                    new FileContext(
-                        loader.load(path, Location.startOf(path)),
-                        loader,
-                        this,
-                        environment.now())));
+            () -> {
+              OrgFile file = loader.load(path, Location.startOf(path));
+              return new PostFile(
+                  this,
+                  new FileContext(
+                      file, loader, this, TimeZones.now(environment, file.baseSettings())));
+            });
   }
 
   /** Null if the file is missing or cannot be read. */
@@ -181,17 +181,51 @@ public final class Project implements NoteLibrary {
     return folder;
   }
 
+  /** The oxhugo.toml that governs a post, or the place for one in its site. */
+  Path settingsFileFor(Post post) {
+    return settings
+        .configFile(post.file().folder(), new Problems())
+        .orElse(post.path().site().folder().resolve(SettingsLoader.CONFIG_NAME));
+  }
+
   /** The site that some settings of a file name, else the nearest above it. */
   public @Nullable Site siteFor(OrgFile file, Settings chosen) {
-    Optional<Path> folder = chosen.get(SiteSettings.BASE_DIR);
-    if (folder.isEmpty()) {
-      // The start-up cache is trained with a base dir, so a lambda here would be built on each run.
-      if (!siteAbove.containsKey(file.folder())) {
-        siteAbove.put(file.folder(), HugoConfig.findSite(file.folder(), reader()));
-      }
-      folder = siteAbove.getOrDefault(file.folder(), Optional.empty());
+    Path named = namedSite(chosen);
+    Path folder =
+        named == null || isElsewhere(named, file, chosen) ? siteAround(file.folder()) : named;
+    return folder == null ? null : site(folder);
+  }
+
+  static @Nullable Path namedSite(Settings chosen) {
+    Optional<Path> named = chosen.get(SiteSettings.BASE_DIR);
+    return named.isEmpty()
+        ? null
+        : chosen.isForced(SiteSettings.BASE_DIR)
+            ? named.get()
+            : chosen.get(SiteSettings.PATHS).apply(named.get());
+  }
+
+  /**
+   * Whether a base dir written for Emacs names no site on this machine, while the file lies in one.
+   */
+  private boolean isElsewhere(Path named, OrgFile file, Settings chosen) {
+    Origin.Layer layer = chosen.origin(SiteSettings.BASE_DIR).layer();
+    if (layer == Origin.Layer.CONFIG_FILE
+        || layer == Origin.Layer.COMMAND_LINE
+        || named.equals(siteAround(named))) {
+      return false;
     }
-    return folder.isEmpty() ? null : site(folder.get());
+    Path around = siteAround(file.folder());
+    // A folder of the site itself may be a module that the site mounts.
+    return around != null && !(named.startsWith(around) && disk.isFolder(named));
+  }
+
+  private @Nullable Path siteAround(Path folder) {
+    // The start-up cache is trained with a base dir, so a lambda here would be built on each run.
+    if (!siteAbove.containsKey(folder)) {
+      siteAbove.put(folder, HugoConfig.findSite(folder, reader()));
+    }
+    return siteAbove.getOrDefault(folder, Optional.empty()).orElse(null);
   }
 
   private Site site(Path folder) {

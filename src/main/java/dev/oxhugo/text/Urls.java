@@ -28,6 +28,34 @@ public final class Urls {
     return out.toString();
   }
 
+  /**
+   * A file's path as an address. Only what would end or spoil the path is encoded, so that spaces
+   * and other scripts stay readable.
+   */
+  public static String ofFile(String path) {
+    String encoded =
+        path.replace("%", "%25").replace("#", "%23").replace("?", "%3F").replace("\\", "%5C");
+    // Before the first slash, a colon would end a scheme.
+    return path.startsWith("/") ? encoded : encoded.replace(":", "%3A");
+  }
+
+  /** Encodes each percent sign that starts no {@code %XX}, which URL parsers reject. */
+  public static String withoutStrayPercents(String url) {
+    StringBuilder out = new StringBuilder();
+    int copied = 0;
+    for (int at = url.indexOf('%'); at >= 0; at = url.indexOf('%', at + 1)) {
+      if (at + 2 >= url.length() || !isHex(url.charAt(at + 1)) || !isHex(url.charAt(at + 2))) {
+        out.append(url, copied, at + 1).append("25");
+        copied = at + 1;
+      }
+    }
+    return copied == 0 ? url : out.append(url, copied, url.length()).toString();
+  }
+
+  private static boolean isHex(char c) {
+    return c < 128 && digit((byte) c) >= 0;
+  }
+
   /** Decodes {@code %XX} sequences and leaves any other percent sign alone. */
   public static String decode(String text) {
     if (text.indexOf('%') < 0) {

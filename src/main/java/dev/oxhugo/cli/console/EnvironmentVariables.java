@@ -25,7 +25,7 @@ final class EnvironmentVariables {
 
   static Environment environment(Map<String, String> variables) {
     Instant now = now(variables.getOrDefault("SOURCE_DATE_EPOCH", ""));
-    return new Environment(now.atZone(zone(variables.get("TZ"))), locale(variables));
+    return new Environment(now.atZone(zone(variables.get("TZ"))), locale(variables), variables);
   }
 
   private static String locale(Map<String, String> variables) {

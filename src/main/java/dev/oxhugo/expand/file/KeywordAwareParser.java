@@ -25,6 +25,7 @@ import dev.oxhugo.report.Source;
 import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.catalog.MarkdownSettings;
 import dev.oxhugo.settings.catalog.OrgSettings;
+import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.settings.layer.Assignment;
 import dev.oxhugo.text.Strings;
 import java.nio.file.Path;
@@ -141,7 +142,10 @@ public final class KeywordAwareParser {
         all.add(new Assignment(keyword.key(), keyword.value(), at));
       } else if (!keyword.value().isEmpty()) {
         try {
-          Path path = FileNames.resolve(Strings.unquote(keyword.value()), at.locate());
+          Path path =
+              settings
+                  .get(SiteSettings.PATHS)
+                  .apply(FileNames.resolve(Strings.unquote(keyword.value()), at.locate()));
           if (depth < ExpansionBudget.MOST_DEPTH
               && !read.contains(path)
               && !path.equals(at.locate().file())) {

@@ -10,10 +10,8 @@ import dev.oxhugo.settings.Origin;
 import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.catalog.NoteSettings;
 import dev.oxhugo.settings.catalog.SiteSettings;
-import dev.oxhugo.site.PagePath;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.text.Urls;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -21,14 +19,14 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Decides where the local files that one page links to go, and what the page calls them. */
+/** Finds the local files that one page links to, and gives each its address. */
 public final class Assets {
-  private static final String STATIC = "static";
 
   private final Post post;
   private final Settings settings;
   private final Problems problems;
   private final Disk disk;
+  private final AssetPlaces places;
   private final Map<Path, String> suffixes;
   private final Map<Path, Asset> needed = new LinkedHashMap<>();
   private final List<Path> filesRead = new ArrayList<>();
@@ -40,6 +38,7 @@ public final class Assets {
     this.settings = settings;
     this.problems = problems;
     this.disk = post.project().disk();
+    this.places = new AssetPlaces(post, settings);
   }
 
   public List<Asset> needed() {
@@ -68,19 +67,7 @@ public final class Assets {
   public String addressOf(String written, boolean image, Position at) {
     Path file = existing(written);
     if (file == null) {
-      Path awaited = FileNames.resolve(Urls.decode(written), post.file().folder());
-      if (awaited != null) {
-        filesRead.add(awaited);
-      }
-      if (image && !isServed(written)) {
-        problems.warning(
-            ProblemKind.MISSING_IMAGE,
-            at.locate(),
-            "the image "
-                + written
-                + " does not exist; check its path, which starts at this file's folder");
-      }
-      return written;
+      return missing(written, image, at);
     }
     if (!disk.isFile(file) || !isCopied(FileNames.extension(FileNames.name(file)), written)) {
       return settings.get(NoteSettings.SOURCE_URL).isEmpty() || written.startsWith("/")
@@ -90,17 +77,17 @@ public final class Assets {
     if (!post.project().reader().allows(file)) {
       post.project().reader().checkAllowed(file, at.locate());
     }
-    return place(disk.real(file), FileNames.name(file), image, at);
+    Path real = disk.real(file);
+    return copied(real, places.of(real, FileNames.name(file), image, at));
   }
 
   /** The file or folder that a link's path names, if it is there. */
   private @Nullable Path existing(String written) {
-    Path decoded = FileNames.resolve(Urls.decode(written), post.file().folder());
+    Path decoded = resolve(Urls.decode(written));
     if (decoded != null && disk.exists(decoded)) {
       return decoded;
     }
-    Path literal =
-        written.indexOf('%') < 0 ? null : FileNames.resolve(written, post.file().folder());
+    Path literal = written.indexOf('%') < 0 ? null : resolve(written);
     return literal != null && disk.exists(literal) ? literal : null;
   }
 
@@ -150,70 +137,41 @@ public final class Assets {
         && !extension.equals("gpg");
   }
 
-  private String place(Path file, String name, boolean image, Position at) {
-    PagePath page = post.path();
-    Path site = disk.realFolder(page.site().folder());
-    Path staticFolder = disk.realFolder(staticFolder(site));
-    Path bundle = page.inBundle() ? disk.realFolder(page.directory()) : null;
-    if (bundle != null && file.startsWith(bundle)) {
-      return FileNames.relative(bundle, need(file, file));
-    }
-    if (file.startsWith(staticFolder)) {
-      return "/" + FileNames.relative(staticFolder, need(file, file));
-    }
-    String underStatic = after(file, STATIC, site);
-    if (underStatic != null) {
-      return "/"
-          + FileNames.relative(
-              staticFolder(site), need(file, staticFolder(site).resolve(underStatic)));
-    }
-    if (bundle != null) {
-      String inside =
-          after(file, page.folder().isEmpty() ? "_home" : FileNames.base(page.folder()), null);
-      Path folder = disk.realFolder(post.file().folder());
-      String relative =
-          inside != null
-              ? inside
-              : file.startsWith(folder) ? FileNames.relative(folder, file) : name;
-      return FileNames.relative(page.directory(), need(file, page.directory().resolve(relative)));
-    }
-    boolean processed = image && !settings.get(SiteSettings.ASSETS_DIR).isEmpty();
-    Path root = processed ? site.resolve("assets") : staticFolder(site);
-    Path copy =
-        FileNames.resolve(
-            "./"
-                + settings.get(
-                    processed ? SiteSettings.ASSETS_DIR : SiteSettings.STATIC_SUBDIRECTORY)
-                + "/"
-                + name,
-            root);
-    if (copy == null) {
-      throw new ProblemException(
-          ProblemKind.BAD_FILE_NAME,
-          at.locate(),
-          "the folder that this file would be copied to has an impossible name");
-    }
-    return "/"
-        + FileNames.relative(root, need(file, processed && file.startsWith(root) ? file : copy));
+  private String copied(Path file, AssetPlaces.Place place) {
+    return place.addressOf(need(file, place.file()));
   }
 
-  /**
-   * The part of a path below its first folder of some name, not counting those that hold the site.
-   */
-  private static @Nullable String after(Path file, String folderName, @Nullable Path site) {
-    int first = site != null && file.startsWith(site) ? site.getNameCount() : 0;
-    for (int i = first; i < file.getNameCount() - 1; i++) {
-      if (file.getName(i).toString().equals(folderName)) {
-        return file.subpath(i + 1, file.getNameCount()).toString().replace(File.separatorChar, '/');
+  /** Many writers commit only the copy of a file, so the page goes on linking to that. */
+  private String missing(String written, boolean image, Position at) {
+    Path awaited = resolve(Urls.decode(written).replace('\\', '/'));
+    if (awaited != null) {
+      filesRead.add(awaited);
+      String name = FileNames.name(awaited);
+      if (isCopied(FileNames.extension(name), written) && !places.isServed(written)) {
+        // The folders of another machine say nothing of the place in a bundle.
+        Path source =
+            written.indexOf(':') == 1
+                ? post.file().folder().resolveSibling(written.replace('\\', '/').substring(3))
+                : awaited;
+        AssetPlaces.Place place = places.of(disk.real(source), name, image, at);
+        if (disk.isFile(place.file())) {
+          return copied(place.file(), place);
+        }
       }
     }
-    return null;
+    if (image && !places.isServed(written)) {
+      problems.warning(
+          ProblemKind.MISSING_IMAGE,
+          at.locate(),
+          "the image "
+              + written
+              + " does not exist; check its path, which starts at this file's folder");
+    }
+    return written;
   }
 
-  private Path staticFolder(Path site) {
-    Path folder =
-        FileNames.resolve(post.path().site().config().staticDir(post.project().problems()), site);
-    return folder != null ? folder : site.resolve(STATIC);
+  private @Nullable Path resolve(String name) {
+    return settings.get(SiteSettings.PATHS).resolve(name, post.file().folder());
   }
 
   private Path need(Path from, Path wanted) {
@@ -230,31 +188,5 @@ public final class Assets {
       needed.put(from, new Asset(from, to));
     }
     return to;
-  }
-
-  /** Whether a path that names no file here may be an address that the site serves. */
-  private boolean isServed(String written) {
-    Path site = post.path().site().folder();
-    if (written.contains("://") || written.startsWith("//") || written.contains("{{")) {
-      return true;
-    }
-    String address =
-        written.startsWith("/")
-            ? "." + written
-            : "./"
-                + post.path().folder()
-                + "/"
-                + (post.path().isIndex() ? "" : post.path().name() + "/")
-                + written;
-    for (Path root :
-        List.of(staticFolder(site), post.path().contentFolder(), site.resolve("assets"))) {
-      for (String candidate : List.of(address, "./" + written)) {
-        Path file = FileNames.resolve(Urls.decode(candidate), root);
-        if (file != null && disk.isFile(file)) {
-          return true;
-        }
-      }
-    }
-    return false;
   }
 }

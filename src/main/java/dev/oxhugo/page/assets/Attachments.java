@@ -8,6 +8,7 @@ import dev.oxhugo.org.tree.Link;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.catalog.OrgSettings;
+import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.settings.layer.Assignment;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.PostFile;
@@ -31,7 +32,8 @@ public final class Attachments {
         entry != null;
         entry = entry.parent()) {
       for (String folder : folders(entry, settings)) {
-        Path path = FileNames.resolve(folder + "/" + link.path(), file.folder());
+        Path path =
+            settings.get(SiteSettings.PATHS).resolve(folder + "/" + link.path(), file.folder());
         String relative =
             path == null ? link.path() : FileNames.relative(post.file().folder(), path);
         if (path != null && post.project().disk().exists(path)) {

@@ -1,12 +1,15 @@
 package dev.oxhugo.settings.catalog;
 
 import dev.oxhugo.settings.type.CollectionTypes;
+import dev.oxhugo.settings.type.PathMap;
 import dev.oxhugo.settings.type.PostTemplate;
 import dev.oxhugo.settings.type.ScalarTypes;
 import dev.oxhugo.settings.type.TemplatesType;
 import dev.oxhugo.settings.type.ValueType;
 import dev.oxhugo.settings.type.WarningLevels;
+import dev.oxhugo.settings.type.ZoneType;
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -82,6 +85,20 @@ public final class SiteSettings {
           "",
           "Copy images to this folder under `assets/`, not to `static/`; true means `ox-hugo`.");
 
+  public static final Setting<Optional<ZoneId>> TIME_ZONE =
+      Setting.of(
+          "time-zone",
+          new ZoneType(),
+          Optional.empty(),
+          "The zone of dates that name none; if false, `TZ` or the machine's.");
+
+  public static final Setting<PathMap> PATHS =
+      Setting.of(
+          "paths",
+          new PathMap.Type(),
+          PathMap.NONE,
+          "Prefixes of paths on the writer's machine, each with its folder here.");
+
   public static final Setting<WarningLevels> WARNINGS =
       Setting.of(
           "warnings",
@@ -104,6 +121,8 @@ public final class SiteSettings {
           STATIC_SUBDIRECTORY,
           COPIED_EXTENSIONS,
           ASSETS_DIR,
+          TIME_ZONE,
+          PATHS,
           WARNINGS,
           TEMPLATES);
 

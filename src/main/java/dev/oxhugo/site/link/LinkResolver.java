@@ -7,6 +7,7 @@ import dev.oxhugo.io.FileNames;
 import dev.oxhugo.org.tree.Link;
 import dev.oxhugo.org.tree.Node;
 import dev.oxhugo.settings.catalog.NoteSettings;
+import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.site.Notebook;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.PostFile;
@@ -129,7 +130,8 @@ public final class LinkResolver {
   }
 
   private LinkDestination toFile(Link link) {
-    Path path = FileNames.resolve(link.path(), post.file().folder());
+    Path path =
+        content.settings().get(SiteSettings.PATHS).resolve(link.path(), post.file().folder());
     PostFile target = path == null ? null : project.tryOpen(path);
     if (target == null) {
       boolean forbidden = path != null && !project.reader().allows(path);
