@@ -29,6 +29,7 @@ public record Content(
     @Nullable Assignment date,
     Map<String, Node> footnotes,
     List<Path> dependencies,
+    CodeResults code,
     List<Problem> problems) {
 
   public Settings settings() {
@@ -36,7 +37,8 @@ public record Content(
   }
 
   public Content withBody(List<Element> newBody, Map<String, Node> newFootnotes) {
-    return new Content(options, newBody, title, author, date, newFootnotes, dependencies, problems);
+    return new Content(
+        options, newBody, title, author, date, newFootnotes, dependencies, code, problems);
   }
 
   /** Where a node of this post starts in the post's own file, or -1 if it was brought in. */

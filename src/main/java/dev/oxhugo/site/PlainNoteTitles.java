@@ -35,6 +35,7 @@ final class PlainNoteTitles {
         content.date(),
         content.footnotes(),
         content.dependencies(),
+        content.code(),
         content.problems());
   }
 }

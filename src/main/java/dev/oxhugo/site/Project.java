@@ -3,6 +3,7 @@ package dev.oxhugo.site;
 import dev.oxhugo.expand.Keywords;
 import dev.oxhugo.expand.NoteLibrary;
 import dev.oxhugo.expand.OrgFile;
+import dev.oxhugo.expand.ResultLibrary;
 import dev.oxhugo.expand.file.FileLoader;
 import dev.oxhugo.expand.post.FileContext;
 import dev.oxhugo.hugo.HugoConfig;
@@ -13,6 +14,9 @@ import dev.oxhugo.org.tree.Link;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.report.Problems;
+import dev.oxhugo.run.ProgramOptions;
+import dev.oxhugo.run.store.ResultStore;
+import dev.oxhugo.run.store.ResultStores;
 import dev.oxhugo.settings.Origin;
 import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.SettingsLoader;
@@ -30,10 +34,11 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The files, posts and sites of one run, each read when first needed. Safe for many threads. */
-public final class Project implements NoteLibrary {
+public final class Project implements NoteLibrary, ResultLibrary {
   private final FileLoader loader;
   private final SettingsLoader settings;
   private final Environment environment;
+  private final ProgramOptions programs;
   private final Disk disk;
   private final List<Path> given;
   private final Problems problems = new Problems();
@@ -52,16 +57,41 @@ public final class Project implements NoteLibrary {
       Disk disk,
       Environment environment,
       List<Path> given) {
+    this(reader, settings, disk, environment, ProgramOptions.NONE, given);
+  }
+
+  public Project(
+      InputReader reader,
+      SettingsLoader settings,
+      Disk disk,
+      Environment environment,
+      ProgramOptions programs,
+      List<Path> given) {
     this.loader = new FileLoader(reader, settings, this);
     this.settings = settings;
     this.disk = disk;
 
     this.environment = environment;
+    this.programs = programs;
     this.given = given;
   }
 
   public Environment environment() {
     return environment;
+  }
+
+  public ProgramOptions programs() {
+    return programs;
+  }
+
+  public ResultStores results() {
+    return shared(ResultStores.class, unused -> new ResultStores(disk, reader(), programs));
+  }
+
+  @Override
+  public @Nullable ResultStore resultsFor(OrgFile file, Settings chosen) {
+    Site site = siteFor(file, chosen);
+    return site == null ? null : results().of(site.folder());
   }
 
   public Disk disk() {
@@ -88,7 +118,7 @@ public final class Project implements NoteLibrary {
               return new PostFile(
                   this,
                   new FileContext(
-                      file, loader, this, TimeZones.now(environment, file.baseSettings())));
+                      file, loader, this, this, TimeZones.now(environment, file.baseSettings())));
             });
   }
 

@@ -7,6 +7,7 @@ import dev.oxhugo.expand.Options;
 import dev.oxhugo.expand.OrgFile;
 import dev.oxhugo.expand.ParsedText;
 import dev.oxhugo.expand.babel.BabelExports;
+import dev.oxhugo.expand.babel.BlockResults;
 import dev.oxhugo.expand.babel.HiddenCode;
 import dev.oxhugo.expand.babel.Noweb;
 import dev.oxhugo.expand.babel.TextResults;
@@ -100,6 +101,7 @@ final class PostExpander {
         date,
         footnotes,
         List.copyOf(expansion.dependencies),
+        expansion.code,
         problems.toList());
   }
 
@@ -131,12 +133,26 @@ final class PostExpander {
       marks = ExpansionNeeds.in(region);
     }
     boolean babel = options.settings().get(OrgSettings.USE_BABEL);
+    Source withResults =
+        babel && marks.code
+            ? BlockResults.splice(
+                region, expansion, noweb(region), options.settings(), this::exported)
+            : null;
+    if (withResults != null) {
+      region = reparse(withResults, region, false);
+      marks = ExpansionNeeds.in(region);
+    }
     if (babel && (marks.macros || marks.orgBlocks)) {
       region = reparse(TextResults.expand(region, noweb(region)), region, false);
       marks = ExpansionNeeds.in(region);
     }
     hasFootnotes |= marks.footnotes;
     return babel && marks.code ? withBabelExports(region) : laidOut(region);
+  }
+
+  /** Those of some elements that will reach the page. */
+  private List<Element> exported(List<Element> elements) {
+    return new ExportFilter(options.settings(), headings).elements(headings.select(elements));
   }
 
   private List<Element> withBabelExports(Region region) {

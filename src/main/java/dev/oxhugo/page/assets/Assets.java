@@ -14,9 +14,11 @@ import dev.oxhugo.site.Post;
 import dev.oxhugo.text.Urls;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the local files that one page links to, and gives each its address. */
@@ -29,6 +31,7 @@ public final class Assets {
   private final AssetPlaces places;
   private final Map<Path, String> suffixes;
   private final Map<Path, Asset> needed = new LinkedHashMap<>();
+  private final Map<Path, Path> keptCopies = new HashMap<>();
   private final List<Path> filesRead = new ArrayList<>();
 
   /** {@code suffixes} has what to add to the names of files whose usual place is taken. */
@@ -52,7 +55,8 @@ public final class Assets {
 
   /** The text of a linked file. Throws a {@code ProblemException} if it cannot be read. */
   public String read(String written, Position at) {
-    Path file = existing(written);
+    Path made = madeByCode(written);
+    Path file = made != null ? post.expand().code().files().get(made) : existing(written);
     if (file == null) {
       throw new ProblemException(
           ProblemKind.MISSING_IMAGE,
@@ -65,6 +69,11 @@ public final class Assets {
 
   /** The address for a link to a local file; the path as written if there is nothing to copy. */
   public String addressOf(String written, boolean image, Position at) {
+    Path made = madeByCode(written);
+    if (made != null) {
+      return addressOfKept(
+          made, Objects.requireNonNull(post.expand().code().files().get(made)), image, at);
+    }
     Path file = existing(written);
     if (file == null) {
       return missing(written, image, at);
@@ -79,6 +88,23 @@ public final class Assets {
     }
     Path real = disk.real(file);
     return copied(real, places.of(real, FileNames.name(file), image, at));
+  }
+
+  /**
+   * The address that a file would have, when all there is of it is a copy among the kept results.
+   */
+  public String addressOfKept(Path file, Path kept, boolean image, Position at) {
+    Path real =
+        disk.realFolder(Objects.requireNonNull(file.getParent())).resolve(FileNames.name(file));
+    keptCopies.put(real, kept);
+    return copied(real, places.of(real, FileNames.name(file), image, at));
+  }
+
+  /** The file that a link's path names, if one of the post's blocks makes it. */
+  private @Nullable Path madeByCode(String written) {
+    Map<Path, Path> made = post.expand().code().files();
+    Path file = made.isEmpty() ? null : FileNames.resolve(written, post.file().folder());
+    return file != null && made.containsKey(file) ? file : null;
   }
 
   /** The file or folder that a link's path names, if it is there. */
@@ -174,7 +200,8 @@ public final class Assets {
     return settings.get(SiteSettings.PATHS).resolve(name, post.file().folder());
   }
 
-  private Path need(Path from, Path wanted) {
+  private Path need(Path file, Path wanted) {
+    Path from = keptCopies.getOrDefault(file, file);
     String suffix = suffixes.get(from);
     String name = FileNames.name(wanted);
     String stem = FileNames.withoutExtension(name);

@@ -47,12 +47,17 @@ public final class ExportOptions {
     NONE
   }
 
-  /** What becomes of LaTeX. IMAGES is any of the options that would run LaTeX. */
+  /** What becomes of LaTeX. */
   public enum Latex {
     MATHJAX,
     VERBATIM,
-    IMAGES,
-    NONE
+    PNG_IMAGES,
+    SVG_IMAGES,
+    NONE;
+
+    public boolean isImages() {
+      return this == PNG_IMAGES || this == SVG_IMAGES;
+    }
   }
 
   public static final Setting<List<String>> SELECT_TAGS =
@@ -163,7 +168,8 @@ public final class ExportOptions {
                   Latex.values(),
                   "true mathjax",
                   "verbatim",
-                  "dvipng dvisvgm imagemagick",
+                  "dvipng imagemagick",
+                  "dvisvgm",
                   "false"),
               Latex.MATHJAX,
               "Export LaTeX fragments and environments.")

@@ -92,7 +92,7 @@ public final class MathRenderer {
   }
 
   private void warnOfImages(Node math) {
-    if (page.settings.get(ExportOptions.WITH_LATEX) == ExportOptions.Latex.IMAGES) {
+    if (page.settings.get(ExportOptions.WITH_LATEX).isImages()) {
       Position at = page.settings.origin(ExportOptions.WITH_LATEX).at();
       page.problems.warning(
           ProblemKind.LATEX_IMAGE,
