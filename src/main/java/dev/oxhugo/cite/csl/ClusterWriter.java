@@ -1,8 +1,9 @@
 package dev.oxhugo.cite.csl;
 
 import de.undercouch.citeproc.csl.CSLItemData;
-import de.undercouch.citeproc.csl.internal.token.TextToken;
-import de.undercouch.citeproc.csl.internal.token.Token;
+import dev.oxhugo.cite.csl.citeproc.CslToken;
+import dev.oxhugo.cite.csl.citeproc.CslToken.Phrase;
+import dev.oxhugo.cite.csl.citeproc.CslToken.Role;
 import dev.oxhugo.org.tree.Inline;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,7 +23,7 @@ final class ClusterWriter {
   private final CitePositions positions = new CitePositions();
 
   /** A cite as rendered; that of an unknown key has no item. */
-  private record Shown(Cluster.Cite cite, @Nullable CitedWork item, List<Token> tokens) {
+  private record Shown(Cluster.Cite cite, @Nullable CitedWork item, List<CslToken> tokens) {
     String names() {
       return Tokens.text(Tokens.names(tokens));
     }
@@ -56,12 +57,12 @@ final class ClusterWriter {
               item == null ? List.of(Tokens.plain(written)) : tokens(cite, item, cluster)));
     }
     positions.endCluster(cites.size());
-    List<Token> out = new ArrayList<>();
+    List<CslToken> out = new ArrayList<>();
     if (cluster.mode() == Cluster.Mode.TEXT) {
       CitedWork first = cites.get(0).item();
       out.addAll(first == null ? List.of() : names(cites.get(0).tokens(), first));
     }
-    List<Token> inside = join(cites, cluster);
+    List<CslToken> inside = join(cites, cluster);
     if (!Tokens.text(inside).isEmpty()) {
       out.add(Tokens.plain(out.isEmpty() ? "" : " "));
       enclose(
@@ -86,7 +87,7 @@ final class ClusterWriter {
     return cites;
   }
 
-  private List<Token> tokens(Cluster.Cite cite, CitedWork item, Cluster cluster) {
+  private List<CslToken> tokens(Cluster.Cite cite, CitedWork item, Cluster cluster) {
     Set<String> position = positions.next(cite, cluster.note());
     // What names the author cannot be "ibid.".
     boolean needsNames =
@@ -104,7 +105,7 @@ final class ClusterWriter {
         item.forCite()
             .firstReferenceNoteNumber(positions.firstNote(cite.key(), cluster.note()))
             .build();
-    List<Token> whole = list.withYearSuffix(engine.cite(data, cite.locator(), variant), item);
+    List<CslToken> whole = list.withYearSuffix(engine.cite(data, cite.locator(), variant), item);
     return switch (cluster.mode()) {
       case AUTHOR -> names(whole, item).isEmpty() ? whole : names(whole, item);
       case NO_AUTHOR -> Tokens.withoutNames(whole);
@@ -120,8 +121,8 @@ final class ClusterWriter {
   }
 
   /** A numeric style names nobody, so there the names are rendered apart. */
-  private List<Token> names(List<Token> cite, CitedWork item) {
-    List<Token> shown = Tokens.names(cite);
+  private List<CslToken> names(List<CslToken> cite, CitedWork item) {
+    List<CslToken> shown = Tokens.names(cite);
     return !shown.isEmpty()
         ? shown
         : Tokens.names(
@@ -129,9 +130,9 @@ final class ClusterWriter {
                 item.forCite().build(), "", RenderCondition.of(RenderCondition.Use.AUTHORS)));
   }
 
-  private List<Token> join(List<Shown> cites, Cluster cluster) {
+  private List<CslToken> join(List<Shown> cites, Cluster cluster) {
     String collapse = engine.citation.getAttribute("collapse");
-    List<Token> out = new ArrayList<>();
+    List<CslToken> out = new ArrayList<>();
     for (int i = 0; i < cites.size(); i++) {
       Shown shown = cites.get(i);
       boolean numbers = collapse.equals("citation-number");
@@ -158,27 +159,27 @@ final class ClusterWriter {
     return out;
   }
 
-  private void add(Shown shown, List<Token> tokens, Cluster cluster, List<Token> out) {
-    List<Token> prefix = Tokens.of(shown.cite().prefix());
+  private void add(Shown shown, List<CslToken> tokens, Cluster cluster, List<CslToken> out) {
+    List<CslToken> prefix = Tokens.of(shown.cite().prefix());
     out.addAll(prefix);
     out.add(Tokens.plain(prefix.isEmpty() ? "" : " "));
     CitedWork target =
         linked && cluster.mode() != Cluster.Mode.ENTRY && !tokens.isEmpty() ? shown.item() : null;
-    out.add(OpaqueToken.html(target == null ? "" : "<a href=\"#" + target.anchor() + "\">"));
+    out.add(new CslToken.Tag(target == null ? "" : "<a href=\"#" + target.anchor() + "\">"));
     out.addAll(tokens);
-    out.add(OpaqueToken.html(target == null ? "" : "</a>"));
-    List<Token> suffix = Tokens.of(shown.cite().suffix());
+    out.add(new CslToken.Tag(target == null ? "" : "</a>"));
+    List<CslToken> suffix = Tokens.of(shown.cite().suffix());
     String text = Tokens.text(suffix);
     out.add(Tokens.plain(text.isEmpty() || ",.;:!?)".indexOf(text.charAt(0)) >= 0 ? "" : " "));
     out.addAll(suffix);
   }
 
-  private void enclose(List<Token> inside, boolean bare, boolean raised, List<Token> out) {
-    out.add(OpaqueToken.html(raised ? "<sup>" : ""));
+  private void enclose(List<CslToken> inside, boolean bare, boolean raised, List<CslToken> out) {
+    out.add(new CslToken.Tag(raised ? "<sup>" : ""));
     out.add(Tokens.delimiter(bare ? "" : engine.layout.getAttribute("prefix")));
     out.addAll(inside);
-    out.add(new TextToken(bare ? "" : engine.layout.getAttribute("suffix"), TextToken.Type.SUFFIX));
-    out.add(OpaqueToken.html(raised ? "</sup>" : ""));
+    out.add(new Phrase(bare ? "" : engine.layout.getAttribute("suffix"), Role.SUFFIX));
+    out.add(new CslToken.Tag(raised ? "</sup>" : ""));
   }
 
   /** Whether a cite goes on a run of numbers. */

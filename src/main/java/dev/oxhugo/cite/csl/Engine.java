@@ -1,16 +1,12 @@
 package dev.oxhugo.cite.csl;
 
-import de.undercouch.citeproc.csl.CSLCitation;
 import de.undercouch.citeproc.csl.CSLCitationItemBuilder;
 import de.undercouch.citeproc.csl.CSLItemData;
 import de.undercouch.citeproc.csl.CSLItemDataBuilder;
 import de.undercouch.citeproc.csl.CSLLabel;
-import de.undercouch.citeproc.csl.internal.RenderContext;
-import de.undercouch.citeproc.csl.internal.SStyle;
-import de.undercouch.citeproc.csl.internal.TokenBuffer;
-import de.undercouch.citeproc.csl.internal.format.HtmlFormat;
-import de.undercouch.citeproc.csl.internal.locale.LLocale;
-import de.undercouch.citeproc.csl.internal.token.Token;
+import dev.oxhugo.cite.csl.citeproc.CompiledLocale;
+import dev.oxhugo.cite.csl.citeproc.CompiledStyle;
+import dev.oxhugo.cite.csl.citeproc.CslToken;
 import dev.oxhugo.report.FileSource;
 import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.report.ProblemKind;
@@ -32,9 +28,9 @@ final class Engine {
   final Element citation;
   final Element layout;
   final @Nullable Element bibliography;
-  private final LLocale locale;
+  private final CompiledLocale locale;
   private final Ordinals ordinals;
-  private final Map<List<?>, SStyle> variants = new HashMap<>();
+  private final Map<List<?>, CompiledStyle> variants = new HashMap<>();
 
   Engine(FileSource source, FileSource localeFile) {
     this.source = source;
@@ -50,12 +46,12 @@ final class Engine {
     this.citation = section;
     this.layout = rules;
     this.bibliography = Xml.child(style, "bibliography");
-    this.locale = CslLocales.load(localeFile, style);
+    this.locale = new CompiledLocale(Xml.parse(localeFile), Xml.descendants(style, "locale"));
     this.ordinals = new Ordinals(locale);
   }
 
   Locale language() {
-    return locale.getLang();
+    return locale.language();
   }
 
   boolean usesNotes() {
@@ -74,57 +70,35 @@ final class Engine {
     return !rule.equals("never") && !(inDisplay && rule.equals("sort-only"));
   }
 
-  List<Token> cite(CSLItemData item, String locator, RenderCondition variant) {
+  List<CslToken> cite(CSLItemData item, String locator, RenderCondition variant) {
     CSLCitationItemBuilder cite = new CSLCitationItemBuilder(item.getId()).itemData(item);
     if (!locator.isEmpty()) {
       cite.itemData(new CSLItemDataBuilder(item).locator(locator).build())
           .label(CSLLabel.fromString(variant.label()));
     }
-    SStyle compiled = compiled(variant);
-    RenderContext context =
-        new RenderContext(
-            compiled, locale, null, ordinals, new CSLCitation(cite.build()), List.of());
-    compiled.getCitation().render(context);
-    return context.getResult().getTokens();
+    return compiled(variant).cite(cite.build());
   }
 
   /** A style without a bibliography gives a work's first citation instead. */
-  List<Token> entry(CSLItemData item) {
+  List<CslToken> entry(CSLItemData item) {
     if (bibliography == null) {
       return cite(
           item,
           "",
           new RenderCondition(RenderCondition.Use.CITATION, Set.of("first"), "", false, 0));
     }
-    RenderContext context = context(item, RenderCondition.Use.BIBLIOGRAPHY);
-    context.getStyle().getBibliography().render(context);
-    return context.getResult().getTokens();
-  }
-
-  RenderContext context(CSLItemData item, RenderCondition.Use use) {
-    return new RenderContext(compiled(RenderCondition.of(use)), locale, item, ordinals);
+    return compiled(RenderCondition.of(RenderCondition.Use.BIBLIOGRAPHY)).entry(item);
   }
 
   /** Curls quotation marks, moves punctuation into them, and drops doubled punctuation. */
-  List<Token> polish(List<Token> tokens) {
-    TokenBuffer buffer = new TokenBuffer();
-    Tokens.splitAtMarkup(tokens).forEach(buffer::append);
-    new Polisher()
-        .polish(
-            buffer,
-            context(new CSLItemDataBuilder().id("").build(), RenderCondition.Use.BIBLIOGRAPHY));
-    return buffer.getTokens();
+  List<CslToken> polish(List<CslToken> tokens) {
+    return compiled(RenderCondition.of(RenderCondition.Use.BIBLIOGRAPHY))
+        .polish(Tokens.splitAtMarkup(tokens));
   }
 
-  private SStyle compiled(RenderCondition variant) {
-    return variants.computeIfAbsent(variant.key(), unused -> StyleEditor.compile(style, variant));
-  }
-
-  /** The library offers that step only to its own output formats. */
-  private static final class Polisher extends HtmlFormat {
-    void polish(TokenBuffer buffer, RenderContext context) {
-      setConvertLinks(true);
-      postProcess(buffer, context);
-    }
+  CompiledStyle compiled(RenderCondition variant) {
+    return variants.computeIfAbsent(
+        variant.key(),
+        unused -> new CompiledStyle(StyleEditor.edited(style, variant), locale, ordinals));
   }
 }

@@ -1,10 +1,9 @@
 package dev.oxhugo.cite.csl;
 
-import de.undercouch.citeproc.csl.internal.behavior.FormattingAttributes;
-import de.undercouch.citeproc.csl.internal.token.DisplayGroupToken;
-import de.undercouch.citeproc.csl.internal.token.TextToken;
-import de.undercouch.citeproc.csl.internal.token.Token;
 import dev.oxhugo.cite.bib.FieldMarkup;
+import dev.oxhugo.cite.csl.citeproc.CslToken;
+import dev.oxhugo.cite.csl.citeproc.CslToken.Phrase;
+import dev.oxhugo.cite.csl.citeproc.CslToken.Role;
 import dev.oxhugo.org.tree.ExportSnippet;
 import dev.oxhugo.org.tree.Inline;
 import dev.oxhugo.org.tree.Span;
@@ -35,7 +34,7 @@ final class HtmlWriter {
   }
 
   /** For a paragraph, where Hugo reads the text between tags as Markdown. */
-  static List<Inline> inline(List<Token> tokens, Span span) {
+  static List<Inline> inline(List<CslToken> tokens, Span span) {
     HtmlWriter writer = new HtmlWriter(true, span);
     tokens.forEach(writer::write);
     writer.flush();
@@ -43,46 +42,42 @@ final class HtmlWriter {
   }
 
   /** For a block of HTML. */
-  static String block(List<Token> tokens, Span span) {
+  static String block(List<CslToken> tokens, Span span) {
     HtmlWriter writer = new HtmlWriter(false, span);
     tokens.forEach(writer::write);
     writer.format(Set.of());
     return writer.out.toString();
   }
 
-  private void write(Token token) {
-    if (token instanceof TextToken text) {
+  private void write(CslToken token) {
+    if (token instanceof Phrase text) {
       write(text);
-    } else if (token instanceof DisplayGroupToken group && !inMarkdown) {
-      String name = Strings.lower(group.getType().name()).replace('_', '-');
-      tag(group.isOpen() ? "<div class=\"csl-" + name + "\">" : "</div>");
-    } else if (token instanceof OpaqueToken insert) {
-      FieldMarkup kind = FieldMarkup.of(insert.mark);
-      if (insert.object != null) {
-        flush();
-        objects.add(insert.object);
-      } else if (kind == null) {
-        tag(insert.html);
-      } else if (insert.mark == kind.opener()) {
-        marked.add(kind);
+    } else if (token instanceof CslToken.Display part && !inMarkdown) {
+      tag(part.opens() ? "<div class=\"csl-" + part.name() + "\">" : "</div>");
+    } else if (token instanceof CslToken.Tag tag) {
+      tag(tag.html());
+    } else if (token instanceof CslToken.OrgObject org) {
+      flush();
+      objects.add(org.object());
+    } else if (token instanceof CslToken.Mark mark) {
+      if (mark.opens()) {
+        marked.add(mark.kind());
       } else {
-        marked.remove(kind);
+        marked.remove(mark.kind());
       }
     }
   }
 
-  private void write(TextToken token) {
-    String text = token.getText().replace(INVISIBLE, "");
+  private void write(Phrase token) {
+    String text = token.text().replace(INVISIBLE, "");
     if (text.isEmpty()) {
       return;
     }
-    format(formats(token.getFormattingAttributes()));
+    format(formats(token.formats()));
     String address =
-        token.getType() == TextToken.Type.DOI && !text.contains("://")
+        token.role() == Role.DOI && !text.contains("://")
             ? "https://doi.org/" + text
-            : token.getType() == TextToken.Type.DOI || token.getType() == TextToken.Type.URL
-                ? text
-                : "";
+            : token.role() == Role.DOI || token.role() == Role.URL ? text : "";
     boolean links =
         !inLink
             && SCHEMES.stream()
@@ -92,26 +87,17 @@ final class HtmlWriter {
     out.append(links ? "</a>" : "");
   }
 
-  private Set<FieldMarkup> formats(int attributes) {
+  private Set<FieldMarkup> formats(Set<FieldMarkup> styled) {
     Set<FieldMarkup> formats = EnumSet.noneOf(FieldMarkup.class);
     formats.addAll(marked);
     formats.remove(FieldMarkup.NO_CASE);
-    // Italics within italics are upright.
-    if (FormattingAttributes.getFontStyle(attributes) > FormattingAttributes.NORMAL
-        && !formats.remove(FieldMarkup.ITALIC)) {
-      formats.add(FieldMarkup.ITALIC);
-    }
-    if (FormattingAttributes.getFontWeight(attributes) == FormattingAttributes.FW_BOLD) {
-      formats.add(FieldMarkup.BOLD);
-    }
-    if (FormattingAttributes.getFontVariant(attributes) == FormattingAttributes.FV_SMALLCAPS) {
-      formats.add(FieldMarkup.SMALL_CAPS);
-    }
-    if (FormattingAttributes.getTextDecoration(attributes) == FormattingAttributes.TD_UNDERLINE) {
-      formats.add(FieldMarkup.UNDERLINE);
-    }
-    if (FormattingAttributes.getVerticalAlign(attributes) == FormattingAttributes.VA_SUP) {
-      formats.add(FieldMarkup.SUPERSCRIPT);
+    for (FieldMarkup format : styled) {
+      if (format == FieldMarkup.ITALIC && marked.contains(format)) {
+        // Italics within italics are upright.
+        formats.remove(format);
+      } else if (format != Tokens.NAME) {
+        formats.add(format);
+      }
     }
     return formats;
   }

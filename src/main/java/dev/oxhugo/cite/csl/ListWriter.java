@@ -1,6 +1,6 @@
 package dev.oxhugo.cite.csl;
 
-import de.undercouch.citeproc.csl.internal.token.Token;
+import dev.oxhugo.cite.csl.citeproc.CslToken;
 import dev.oxhugo.org.tree.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,11 +29,11 @@ final class ListWriter {
     String previousNames = "";
     int widestLabel = 0;
     for (CitedWork item : items) {
-      List<Token> entry = entry(item);
+      List<CslToken> entry = entry(item);
       String names = Tokens.text(Tokens.names(entry));
       entry = engine.polish(names.equals(previousNames) ? withDash(entry) : entry);
       previousNames = names;
-      List<Token> label = entry.subList(0, labelEnd(entry));
+      List<CslToken> label = entry.subList(0, labelEnd(entry));
       String text = HtmlWriter.block(entry.subList(label.size(), entry.size()), span);
       widestLabel = Math.max(widestLabel, Tokens.text(label).length());
       out.append("  <div class=\"csl-entry\"><a id=\"").append(item.anchor()).append("\"></a>");
@@ -52,35 +52,35 @@ final class ListWriter {
   }
 
   /** An entry without the number in its margin. */
-  List<Token> withoutLabel(CitedWork item) {
-    List<Token> entry = entry(item);
+  List<CslToken> withoutLabel(CitedWork item) {
+    List<CslToken> entry = entry(item);
     return entry.subList(labelEnd(entry), entry.size());
   }
 
   /** A style that does not say where the letter goes has it after the year. */
-  List<Token> withYearSuffix(List<Token> tokens, CitedWork item) {
+  List<CslToken> withYearSuffix(List<CslToken> tokens, CitedWork item) {
     return placesYearSuffix ? tokens : Tokens.withYearSuffix(tokens, item.year(), item.yearSuffix);
   }
 
-  private List<Token> entry(CitedWork item) {
+  private List<CslToken> entry(CitedWork item) {
     return withYearSuffix(engine.entry(item.forList(engine.demotesParticles(true))), item);
   }
 
-  private int labelEnd(List<Token> entry) {
+  private int labelEnd(List<CslToken> entry) {
     int end = 0;
-    while (aligned && end < entry.size() && entry.get(end).isFirstField()) {
+    while (aligned && end < entry.size() && entry.get(end).inFirstField()) {
       end++;
     }
     return end;
   }
 
-  private List<Token> withDash(List<Token> entry) {
+  private List<CslToken> withDash(List<CslToken> entry) {
     String dash = option("subsequent-author-substitute");
     Tokens.Names names = Tokens.Names.in(entry);
     if (dash.isEmpty() || names.begin() == names.end()) {
       return entry;
     }
-    List<Token> out = new ArrayList<>(entry);
+    List<CslToken> out = new ArrayList<>(entry);
     out.subList(names.begin(), names.end()).clear();
     out.add(names.begin(), Tokens.plain(dash));
     return out;

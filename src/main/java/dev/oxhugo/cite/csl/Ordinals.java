@@ -2,11 +2,9 @@ package dev.oxhugo.cite.csl;
 
 import de.undercouch.citeproc.AbbreviationProvider;
 import de.undercouch.citeproc.csl.CSLItemData;
-import de.undercouch.citeproc.csl.internal.locale.LLocale;
-import de.undercouch.citeproc.csl.internal.locale.LTerm;
+import dev.oxhugo.cite.csl.citeproc.CompiledLocale;
 import dev.oxhugo.text.Strings;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -15,10 +13,10 @@ final class Ordinals implements AbbreviationProvider {
   private static final Set<String> NUMBERS =
       Set.of("chapter-number", "collection-number", "edition", "issue", "number", "volume");
 
-  private final Map<String, LTerm> terms;
+  private final CompiledLocale locale;
 
-  Ordinals(LLocale locale) {
-    this.terms = locale.getTerms().getOrDefault(LTerm.Form.LONG, Map.of());
+  Ordinals(CompiledLocale locale) {
+    this.locale = locale;
   }
 
   @Override
@@ -29,15 +27,15 @@ final class Ordinals implements AbbreviationProvider {
     }
     int number = Strings.leadingNumber(value, 0);
     // Where a language has one special ordinal, as French has, it is for that number alone.
-    boolean byLastDigit = number < 10 || terms.containsKey("ordinal-11");
+    boolean byLastDigit = number < 10 || locale.term("ordinal-11") != null;
     for (String name :
         List.of(
             number % 100 >= 10 ? "ordinal-" + number % 100 : "",
             byLastDigit ? "ordinal-0" + number % 10 : "",
             "ordinal")) {
-      LTerm term = terms.get(name);
+      String term = locale.term(name);
       if (term != null) {
-        return value + term.getSingle();
+        return value + term;
       }
     }
     return null;

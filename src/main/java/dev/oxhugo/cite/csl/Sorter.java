@@ -1,9 +1,11 @@
 package dev.oxhugo.cite.csl;
 
 import de.undercouch.citeproc.csl.CSLDate;
+import de.undercouch.citeproc.csl.CSLItemData;
 import de.undercouch.citeproc.csl.CSLName;
-import de.undercouch.citeproc.csl.internal.RenderContext;
 import de.undercouch.citeproc.helper.AlphanumComparator;
+import dev.oxhugo.cite.csl.citeproc.CompiledStyle;
+import dev.oxhugo.cite.csl.citeproc.CslToken;
 import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -60,15 +62,14 @@ final class Sorter implements Comparator<CitedWork> {
   private List<String> valuesOf(CitedWork item) {
     List<String> found = new ArrayList<>();
     for (Element key : keys) {
-      RenderContext context =
-          engine.context(item.forList(engine.demotesParticles(false)), RenderCondition.Use.SORTING);
-      if (key.hasAttribute("macro")) {
-        context.getMacro(key.getAttribute("macro")).render(context);
-      } else {
-        context.emit(text(context.getVariable(key.getAttribute("variable"))));
-      }
+      CSLItemData data = item.forList(engine.demotesParticles(false));
+      CompiledStyle style = engine.compiled(RenderCondition.of(RenderCondition.Use.SORTING));
+      List<CslToken> value =
+          key.hasAttribute("macro")
+              ? style.macro(key.getAttribute("macro"), data)
+              : List.of(Tokens.plain(text(style.variable(key.getAttribute("variable"), data))));
       StringBuilder words = new StringBuilder();
-      for (int c : Tokens.text(context.getResult().getTokens()).codePoints().toArray()) {
+      for (int c : Tokens.text(value).codePoints().toArray()) {
         words.appendCodePoint(Character.isLetterOrDigit(c) ? Character.toLowerCase(c) : ' ');
       }
       found.add(Strings.collapse(words.toString()));

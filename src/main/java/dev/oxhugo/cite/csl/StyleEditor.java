@@ -1,6 +1,5 @@
 package dev.oxhugo.cite.csl;
 
-import de.undercouch.citeproc.csl.internal.SStyle;
 import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,8 +25,8 @@ final class StyleEditor {
     this.variant = variant;
   }
 
-  static SStyle compile(Element style, RenderCondition variant) {
-    return new SStyle(new StyleEditor(style, variant).edit());
+  static Document edited(Element style, RenderCondition variant) {
+    return new StyleEditor(style, variant).edit();
   }
 
   private Document edit() {

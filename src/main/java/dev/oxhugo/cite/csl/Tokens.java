@@ -1,9 +1,9 @@
 package dev.oxhugo.cite.csl;
 
-import de.undercouch.citeproc.csl.internal.behavior.FormattingAttributes;
-import de.undercouch.citeproc.csl.internal.token.TextToken;
-import de.undercouch.citeproc.csl.internal.token.Token;
 import dev.oxhugo.cite.bib.FieldMarkup;
+import dev.oxhugo.cite.csl.citeproc.CslToken;
+import dev.oxhugo.cite.csl.citeproc.CslToken.Phrase;
+import dev.oxhugo.cite.csl.citeproc.CslToken.Role;
 import dev.oxhugo.org.tree.Inline;
 import dev.oxhugo.org.tree.Text;
 import dev.oxhugo.text.Strings;
@@ -12,11 +12,14 @@ import java.util.List;
 
 /** Takes apart and adds to what the engine renders. */
 final class Tokens {
+  /** {@link StyleEditor} marks names as subscripts, which styles have no use for. */
+  static final FieldMarkup NAME = FieldMarkup.SUBSCRIPT;
+
   private Tokens() {}
 
   /** The stretch of some tokens that holds their first list of names, without a label after it. */
   record Names(int begin, int end) {
-    static Names in(List<Token> tokens) {
+    static Names in(List<CslToken> tokens) {
       int begin = 0;
       while (begin < tokens.size() && !(isName(tokens.get(begin)) && !isJoint(tokens.get(begin)))) {
         begin++;
@@ -24,7 +27,7 @@ final class Tokens {
       int end = begin;
       while (end < tokens.size()
           && isName(tokens.get(end))
-          && (!is(tokens.get(end), TextToken.Type.PREFIX) || isJoint(tokens.get(end - 1)))) {
+          && (!is(tokens.get(end), Role.PREFIX) || isJoint(tokens.get(end - 1)))) {
         end++;
       }
       while (end > begin && isJoint(tokens.get(end - 1))) {
@@ -34,33 +37,31 @@ final class Tokens {
     }
   }
 
-  /** {@link StyleEditor} marks names as subscripts, which styles have no use for. */
-  static boolean isName(Token token) {
-    return FormattingAttributes.getVerticalAlign(token.getFormattingAttributes())
-        == FormattingAttributes.VA_SUB;
+  private static boolean isName(CslToken token) {
+    return token instanceof Phrase phrase && phrase.formats().contains(NAME);
   }
 
-  static List<Token> names(List<Token> tokens) {
+  static List<CslToken> names(List<CslToken> tokens) {
     Names names = Names.in(tokens);
     return tokens.subList(names.begin(), names.end());
   }
 
-  static List<Token> withoutNames(List<Token> tokens) {
+  static List<CslToken> withoutNames(List<CslToken> tokens) {
     Names names = Names.in(tokens);
     int end = names.end();
     while (end < tokens.size() && (isName(tokens.get(end)) || isSeparator(tokens.get(end)))) {
       end++;
     }
-    List<Token> rest = new ArrayList<>(tokens.subList(0, names.begin()));
+    List<CslToken> rest = new ArrayList<>(tokens.subList(0, names.begin()));
     rest.addAll(tokens.subList(end, tokens.size()));
     return rest;
   }
 
   /** The token that shows a text, with the quotation marks around it; else that text. */
-  static List<Token> showing(String text, List<Token> tokens) {
+  static List<CslToken> showing(String text, List<CslToken> tokens) {
     for (int i = 0; i < tokens.size(); i++) {
-      if (tokens.get(i) instanceof TextToken token && token.getText().equalsIgnoreCase(text)) {
-        int quotes = i > 0 && is(tokens.get(i - 1), TextToken.Type.OPEN_QUOTE) ? 1 : 0;
+      if (tokens.get(i) instanceof Phrase token && token.text().equalsIgnoreCase(text)) {
+        int quotes = i > 0 && is(tokens.get(i - 1), Role.OPEN_QUOTE) ? 1 : 0;
         return tokens.subList(i - quotes, Math.min(tokens.size(), i + 1 + quotes));
       }
     }
@@ -68,23 +69,23 @@ final class Tokens {
   }
 
   /** Adds a letter to the first mention of a year. */
-  static List<Token> withYearSuffix(List<Token> tokens, String year, String suffix) {
-    List<Token> out = new ArrayList<>(tokens);
+  static List<CslToken> withYearSuffix(List<CslToken> tokens, String year, String suffix) {
+    List<CslToken> out = new ArrayList<>(tokens);
     for (int i = 0; i < out.size() && !suffix.isEmpty(); i++) {
-      if (out.get(i) instanceof TextToken token && token.getText().equals(year)) {
-        out.set(i, token.copyWithText(year + suffix));
+      if (out.get(i) instanceof Phrase token && token.text().equals(year)) {
+        out.set(i, token.withText(year + suffix));
         break;
       }
     }
     return out;
   }
 
-  static List<Token> capitalized(List<Token> tokens) {
-    List<Token> out = new ArrayList<>(tokens);
+  static List<CslToken> capitalized(List<CslToken> tokens) {
+    List<CslToken> out = new ArrayList<>(tokens);
     for (int i = 0; i < out.size(); i++) {
-      if (out.get(i) instanceof TextToken token && !isJoint(token) && !token.getText().isEmpty()) {
-        String text = token.getText();
-        out.set(i, token.copyWithText(Character.toTitleCase(text.charAt(0)) + text.substring(1)));
+      if (out.get(i) instanceof Phrase token && !isJoint(token) && !token.text().isEmpty()) {
+        String text = token.text();
+        out.set(i, token.withText(Character.toTitleCase(text.charAt(0)) + text.substring(1)));
         break;
       }
     }
@@ -92,52 +93,54 @@ final class Tokens {
   }
 
   /** The writer's own words. */
-  static List<Token> of(List<Inline> objects) {
-    List<Token> tokens = new ArrayList<>();
+  static List<CslToken> of(List<Inline> objects) {
+    List<CslToken> tokens = new ArrayList<>();
     for (Inline object : objects) {
       if (object instanceof Text text) {
         tokens.add(plain(text.value()));
       } else {
         // The invisible text keeps the punctuation on its two sides apart.
-        tokens.add(OpaqueToken.object(object));
+        tokens.add(new CslToken.OrgObject(object));
         tokens.add(plain(HtmlWriter.INVISIBLE));
       }
     }
     return tokens;
   }
 
-  static Token plain(String text) {
-    return new TextToken(text, TextToken.Type.TEXT);
+  static CslToken plain(String text) {
+    return new Phrase(text, Role.TEXT);
   }
 
-  static Token delimiter(String text) {
-    return new TextToken(text, TextToken.Type.DELIMITER);
+  static CslToken delimiter(String text) {
+    return new Phrase(text, Role.DELIMITER);
   }
 
-  static String text(List<Token> tokens) {
+  static String text(List<CslToken> tokens) {
     StringBuilder out = new StringBuilder();
-    for (Token token : tokens) {
-      out.append(token instanceof TextToken text ? text.getText() : "");
+    for (CslToken token : tokens) {
+      out.append(token instanceof Phrase text ? text.text() : "");
     }
     return TitleCase.unshielded(FieldMarkup.strip(out.toString()));
   }
 
   /** Gives each markup mark a token of its own, and the shielded letters their shape again. */
-  static List<Token> splitAtMarkup(List<Token> tokens) {
-    List<Token> out = new ArrayList<>();
-    for (Token token : tokens) {
-      if (!(token instanceof TextToken whole)) {
+  static List<CslToken> splitAtMarkup(List<CslToken> tokens) {
+    List<CslToken> out = new ArrayList<>();
+    for (CslToken token : tokens) {
+      if (!(token instanceof Phrase whole)) {
         out.add(token);
         continue;
       }
-      String text = TitleCase.unshielded(whole.getText());
+      String text = TitleCase.unshielded(whole.text());
       for (int start = 0, at = 0; at <= text.length(); at++) {
-        if (at == text.length() || FieldMarkup.of(text.charAt(at)) != null) {
+        FieldMarkup mark = at < text.length() ? FieldMarkup.of(text.charAt(at)) : null;
+        if (at == text.length() || mark != null) {
           if (at > start) {
-            out.add(whole.copyWithText(text.substring(start, at)));
+            out.add(whole.withText(text.substring(start, at)));
           }
-          if (at < text.length()) {
-            out.add(OpaqueToken.mark(text.charAt(at)).copyWithFirstField(whole.isFirstField()));
+          if (mark != null) {
+            out.add(
+                new CslToken.Mark(mark, text.charAt(at) == mark.opener(), whole.inFirstField()));
           }
           start = at + 1;
         }
@@ -146,21 +149,20 @@ final class Tokens {
     return out;
   }
 
-  private static boolean isSeparator(Token token) {
+  private static boolean isSeparator(CslToken token) {
     return isJoint(token)
         && Strings.isBlank(
             text(List.of(token)).replace(',', ' ').replace('.', ' ').replace(':', ' '));
   }
 
-  private static boolean isJoint(Token token) {
-    return is(token, TextToken.Type.DELIMITER)
-        || is(token, TextToken.Type.PREFIX)
+  private static boolean isJoint(CslToken token) {
+    return is(token, Role.DELIMITER)
+        || is(token, Role.PREFIX)
         // The engine gives "et al." as a suffix.
-        || (is(token, TextToken.Type.SUFFIX)
-            && text(List.of(token)).chars().noneMatch(Character::isLetter));
+        || (is(token, Role.SUFFIX) && text(List.of(token)).chars().noneMatch(Character::isLetter));
   }
 
-  private static boolean is(Token token, TextToken.Type type) {
-    return token instanceof TextToken text && text.getType() == type;
+  private static boolean is(CslToken token, Role type) {
+    return token instanceof Phrase text && text.role() == type;
   }
 }
