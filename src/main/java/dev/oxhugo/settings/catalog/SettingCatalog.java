@@ -49,6 +49,7 @@ public final class SettingCatalog {
     all.addAll(CitationSettings.ALL);
     all.addAll(NoteSettings.ALL);
     all.addAll(RunSettings.ALL);
+    all.addAll(MigrationSettings.ALL);
     return List.copyOf(all);
   }
 
