@@ -1,0 +1,165 @@
+package dev.oxhugo.reader;
+
+import dev.oxhugo.reader.Reading.Style;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
+import org.jsoup.select.Evaluator;
+import org.jsoup.select.QueryParser;
+
+/** What a browser with MathJax shows of a built page. */
+final class HtmlReading {
+  /** Labels and furniture that the exporter or Hugo makes up. */
+  private static final Evaluator GENERATED =
+      QueryParser.parse(
+          "style, div.footnotes, .footnote-backref, .ox-hugo-toc, .section-num, .figure-number,"
+              + " .table-number, .src-block-number, thead:not(:has(th:not(:empty)))");
+
+  private static final Evaluator BLOCK =
+      QueryParser.parse(
+          "p, div, br, li, dt, dd, table, blockquote, figure, figcaption, details, aside,"
+              + " h1, h2, h3, h4, h5, h6");
+  private static final Map<String, String> MARKS =
+      Map.of(
+          "strong",
+          "BOLD",
+          "b",
+          "BOLD",
+          "em",
+          "ITALIC",
+          "i",
+          "ITALIC",
+          "del",
+          "STRIKE_THROUGH",
+          "sub",
+          "SUBSCRIPT",
+          "sup",
+          "SUPERSCRIPT");
+  private static final Pattern MATH =
+      Pattern.compile(
+          "(?s)\\\\\\((.*?)\\\\\\)|\\\\\\[(.*?)\\\\]|\\$\\$(.*?)\\$\\$|(\\\\begin\\{([a-z*]+)}.*?\\\\end\\{\\5})");
+
+  final Document page;
+  final Reading reading = new Reading();
+
+  /** The {@code a} and {@code img} elements by the position of their first glyph. */
+  final Map<Integer, Element> links = new HashMap<>();
+
+  final Map<Integer, Element> images = new HashMap<>();
+
+  /** The position of each id. A browser goes to the first. */
+  final Map<String, Integer> anchors = new HashMap<>();
+
+  private final IntPredicate isLabel;
+
+  /** {@code isLabel} tells the positions of links whose text is the exporter's choice. */
+  HtmlReading(Document page, IntPredicate isLabel) {
+    this.page = page;
+    this.isLabel = isLabel;
+    children(page.body(), Style.PLAIN);
+  }
+
+  private void children(Element parent, Style style) {
+    for (Node child : parent.childNodes()) {
+      if (child instanceof TextNode text) {
+        text(text.getWholeText(), style);
+      } else if (child instanceof Element element && !element.is(GENERATED)) {
+        if (element.hasAttr("id")) {
+          anchors.putIfAbsent(element.id(), reading.position());
+        }
+        boolean block = element.is(BLOCK);
+        if (block) {
+          reading.newLine();
+        }
+        element(element, style);
+        if (block) {
+          reading.newLine();
+        }
+      }
+    }
+  }
+
+  /** MathJax finds only the TeX that no tag interrupts. */
+  private void text(String text, Style style) {
+    int done = 0;
+    for (Matcher math = MATH.matcher(text); math.find(); done = math.end()) {
+      reading.prose(text.substring(done, math.start()), style);
+      String tex =
+          Stream.of(1, 2, 3, 4).map(math::group).filter(Objects::nonNull).findFirst().orElseThrow();
+      reading.math(tex, math.group(1) == null, style);
+    }
+    reading.prose(text.substring(done), style);
+  }
+
+  private void element(Element element, Style style) {
+    // A table of line numbers and code is one code block.
+    String tag = element.hasClass("highlight") ? "pre" : element.normalName();
+    switch (tag) {
+      case "h1", "h2", "h3", "h4", "h5", "h6" -> children(element, style.inside(tag));
+      case "blockquote" -> children(element, style.inside("quote"));
+      case "dt" -> children(element, style.inside("term"));
+      case "li", "dd" -> item(element, style.inside("item"));
+      case "input" -> reading.opener(element.hasAttr("checked") ? "☑" : "☐", style);
+      case "td", "th" -> {
+        reading.opener(element.elementSiblingIndex() == 0 ? "‹row›" : "‹cell›", style);
+        children(element, style.inside("cell"));
+      }
+      case "hr" -> reading.opener("‹rule›", style);
+      case "code" -> reading.code(element.wholeText(), style);
+      case "pre" -> reading.codeBlock(code(element), style);
+      case "img" -> {
+        images.put(reading.position(), element);
+        reading.sign(Reading.IMAGE, style);
+      }
+      case "a" -> link(element, style);
+      default -> {
+        String mark = element.hasClass("underline") ? "UNDERLINE" : MARKS.get(tag);
+        children(element, mark == null ? style : style.with(mark));
+      }
+    }
+  }
+
+  private void item(Element item, Style style) {
+    Element list = item.parent();
+    int first = list.hasAttr("start") ? Integer.parseInt(list.attr("start")) : 1;
+    int number = first - 1;
+    for (Element sibling : list.children().subList(0, item.elementSiblingIndex() + 1)) {
+      number = sibling.hasAttr("value") ? Integer.parseInt(sibling.attr("value")) : number + 1;
+    }
+    reading.opener(list.nameIs("ol") ? number + "." : "•", style);
+    children(item, style);
+  }
+
+  private static String code(Element block) {
+    Element copy = block.select("pre").last().clone();
+    copy.select("[style*=user-select:none]").remove(); // line numbers
+    return copy.wholeText().replaceAll("(?m)^[ \t]+$", "");
+  }
+
+  private void link(Element link, Style style) {
+    if (link.hasClass("footnote-ref")) {
+      reading.sign("‹note›", Style.PLAIN);
+      reading.newLine();
+      children(page.getElementById(link.attr("href").substring(1)), Style.PLAIN);
+      reading.newLine();
+      reading.sign("‹end of note›", Style.PLAIN);
+    } else if (!link.hasAttr("href")) {
+      children(link, style);
+    } else {
+      links.put(reading.position(), link);
+      if (isLabel.test(reading.position())) {
+        reading.sign(Reading.LABEL, style.with("LINK"));
+      } else {
+        children(link, style.with("LINK"));
+      }
+    }
+  }
+}

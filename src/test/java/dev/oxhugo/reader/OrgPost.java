@@ -1,0 +1,89 @@
+package dev.oxhugo.reader;
+
+import dev.oxhugo.org.parse.OrgParser;
+import dev.oxhugo.org.parse.Syntax;
+import dev.oxhugo.org.tree.Document;
+import dev.oxhugo.org.tree.Element;
+import dev.oxhugo.org.tree.FootnoteDefinition;
+import dev.oxhugo.org.tree.Inline;
+import dev.oxhugo.org.tree.Keyword;
+import dev.oxhugo.org.tree.NodeProperty;
+import dev.oxhugo.org.tree.Nodes;
+import dev.oxhugo.org.tree.Span;
+import dev.oxhugo.report.Location;
+import dev.oxhugo.report.Source;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A post as the parser gives it. Its key is its Org id.
+ *
+ * @param level that of its heading, or 0 for a whole file
+ * @param span its text, with the heading or keywords
+ */
+record OrgPost(
+    String key,
+    Path file,
+    Document document,
+    int level,
+    Span span,
+    List<Inline> title,
+    List<Element> body) {
+  private static final Syntax SYNTAX = Syntax.STANDARD.withLinks(List.of("gopher"), Map.of());
+
+  private record Unlocated(String text) implements Source {
+    @Override
+    public Location locate(int offset) {
+      return Location.startOf(Path.of(""));
+    }
+  }
+
+  /** The posts of a file: the whole, if it has a title, or else its top headings with an id. */
+  static List<OrgPost> parse(Path file, String text) {
+    Source source = new Unlocated(text);
+    Document document = OrgParser.parse(source, SYNTAX);
+    for (Keyword keyword : Nodes.collect(document.children(), Keyword.class)) {
+      if (keyword.key().equals("TITLE")) {
+        return List.of(
+            new OrgPost(
+                NodeProperty.find(document.properties(), "ID"),
+                file,
+                document,
+                0,
+                new Span(source, 0, text.length()),
+                OrgParser.parseKeywordValue(new Unlocated(keyword.value()), SYNTAX),
+                document.children()));
+      }
+    }
+    return document.headlines().stream()
+        .filter(top -> top.heading().property("ID") != null)
+        .map(
+            top ->
+                new OrgPost(
+                    top.heading().property("ID"),
+                    file,
+                    document,
+                    1,
+                    top.span(),
+                    top.heading().title(),
+                    top.children()))
+        .toList();
+  }
+
+  boolean holds(Location location) {
+    String text = document.source().text();
+    long before = text.substring(0, span.begin()).lines().count();
+    return location.file().equals(file)
+        && location.line() > before
+        && location.line() <= before + span.text().lines().count();
+  }
+
+  List<Element> footnote(String label) {
+    return Nodes.collect(document.children(), FootnoteDefinition.class).stream()
+        .filter(definition -> definition.label().equals(label))
+        .findFirst()
+        .map(FootnoteDefinition::children)
+        .orElse(List.of());
+  }
+}

@@ -1,0 +1,315 @@
+package dev.oxhugo.reader;
+
+import dev.oxhugo.org.tree.CodeBlock;
+import dev.oxhugo.org.tree.Container;
+import dev.oxhugo.org.tree.Element;
+import dev.oxhugo.org.tree.Emphasis;
+import dev.oxhugo.org.tree.Entity;
+import dev.oxhugo.org.tree.FixedWidth;
+import dev.oxhugo.org.tree.FootnoteReference;
+import dev.oxhugo.org.tree.Heading;
+import dev.oxhugo.org.tree.Headline;
+import dev.oxhugo.org.tree.Inline;
+import dev.oxhugo.org.tree.Item;
+import dev.oxhugo.org.tree.Kind;
+import dev.oxhugo.org.tree.LatexEnvironment;
+import dev.oxhugo.org.tree.LatexFragment;
+import dev.oxhugo.org.tree.Link;
+import dev.oxhugo.org.tree.Literal;
+import dev.oxhugo.org.tree.Node;
+import dev.oxhugo.org.tree.Paragraph;
+import dev.oxhugo.org.tree.PlainList;
+import dev.oxhugo.org.tree.Script;
+import dev.oxhugo.org.tree.Span;
+import dev.oxhugo.org.tree.Table;
+import dev.oxhugo.org.tree.TableRow;
+import dev.oxhugo.org.tree.Target;
+import dev.oxhugo.org.tree.Text;
+import dev.oxhugo.org.tree.VerseBlock;
+import dev.oxhugo.reader.Reading.Style;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** What the Org tree of a post says. It uses the parser, and nothing else of the exporter. */
+final class OrgReading {
+  private static final int HEADING_LEVELS = 3;
+  private static final Pattern IMAGE = Pattern.compile("(?i).*\\.(png|jpg|svg)");
+  private static final Pattern MATH =
+      Pattern.compile("(?s)(\\$\\$|\\\\\\[|\\$|\\\\\\()(.*?)(\\$\\$?|\\\\[])])");
+
+  final OrgPost post;
+  final Reading reading = new Reading();
+
+  /** Links and images by the position of their first glyph. */
+  final Map<Integer, Link> links = new TreeMap<>();
+
+  final Map<Integer, Link> images = new TreeMap<>();
+
+  /** Positions by what finds them: {@code *Heading}, {@code #custom-id}, {@code id:…} or a name. */
+  final Map<String, Integer> places = new HashMap<>();
+
+  private final Set<Span> itemChildren = new HashSet<>();
+  private boolean inVerse;
+
+  OrgReading(OrgPost post) {
+    this.post = post;
+    places.put("id:" + post.key(), 0);
+    if (post.level() > 0) {
+      Headline top =
+          post.document().headlines().stream()
+              .filter(h -> h.span() == post.span())
+              .findFirst()
+              .orElseThrow();
+      places.put("*" + top.heading().rawTitle(), 0);
+    }
+    elements(post.body(), Style.PLAIN);
+  }
+
+  /** The title's words, since a title has no markup. */
+  String title() {
+    StringBuilder title = new StringBuilder();
+    addWords(post.title(), title);
+    return title.toString();
+  }
+
+  private static void addWords(List<? extends Node> nodes, StringBuilder words) {
+    for (Node node : nodes) {
+      if (node instanceof Emphasis) {
+        addWords(node.children(), words);
+      } else if (node instanceof Literal literal) {
+        words.append(literal.value());
+      } else {
+        words.append(node.span().text());
+        continue;
+      }
+      words.append(" ".repeat(((Inline) node).postBlank()));
+    }
+  }
+
+  private void elements(List<? extends Element> elements, Style style) {
+    for (Element element : elements) {
+      if (element.affiliated().name() != null) {
+        places.put(element.affiliated().name(), reading.position());
+      }
+      element(element, style);
+      reading.newLine();
+    }
+  }
+
+  private void element(Element element, Style style) {
+    switch (element.kind()) {
+      case HEADLINE -> headline((Headline) element, style);
+      case PARAGRAPH -> {
+        inlines(((Paragraph) element).children(), style);
+        if (isFigure((Paragraph) element)) {
+          caption(element, style);
+        }
+      }
+      case SECTION, CENTER_BLOCK, SPECIAL_BLOCK ->
+          elements(((Container) element).children(), style);
+      case QUOTE_BLOCK -> elements(((Container) element).children(), style.inside("quote"));
+      case VERSE_BLOCK -> {
+        inVerse = true;
+        inlines(((VerseBlock) element).children(), style);
+        inVerse = false;
+      }
+      case PLAIN_LIST -> list((PlainList) element, style);
+      case TABLE -> table((Table) element, style);
+      case SRC_BLOCK, EXAMPLE_BLOCK -> {
+        reading.codeBlock(withoutCommonIndentation(((CodeBlock) element).value()), style);
+        caption(element, style);
+      }
+      case FIXED_WIDTH ->
+          reading.codeBlock(withoutCommonIndentation(((FixedWidth) element).value()), style);
+      case LATEX_ENVIRONMENT -> reading.math(((LatexEnvironment) element).value(), true, style);
+      case HORIZONTAL_RULE -> reading.opener("‹rule›", style);
+      case KEYWORD, COMMENT, COMMENT_BLOCK, PROPERTY_DRAWER, FOOTNOTE_DEFINITION -> {}
+      default -> reading.prose(element.span().text(), style);
+    }
+  }
+
+  private void headline(Headline headline, Style outer) {
+    Heading heading = headline.heading();
+    if (heading.tags().contains("noexport") || heading.rawTitle().equals("Footnotes")) {
+      return;
+    }
+    boolean deep = heading.level() - post.level() > HEADING_LEVELS;
+    Style style = deep ? outer.inside("item") : outer;
+    if (deep) {
+      reading.opener("•", style);
+    }
+    places.putIfAbsent("*" + heading.rawTitle(), reading.position());
+    places.put("#" + heading.property("CUSTOM_ID"), reading.position());
+    places.put("id:" + heading.property("ID"), reading.position());
+    Style title = deep ? style : style.inside("h" + (heading.level() - post.level() + 1));
+    reading.prose(heading.todo() == null ? "" : heading.todo() + " ", title);
+    inlines(heading.title(), title);
+    reading.newLine();
+    elements(headline.children(), style);
+  }
+
+  private void list(PlainList list, Style outer) {
+    Style style = outer.inside("item");
+    int number = 0;
+    for (Item item : list.children()) {
+      number = item.counter() >= 0 ? item.counter() : number + 1;
+      // Within another list, a term is a bold label at the start of a plain item.
+      boolean label = item.tag() != null && itemChildren.contains(list.span());
+      if (item.tag() != null && !label) {
+        reading.newLine();
+        inlines(item.tag(), outer.inside("term"));
+      }
+      reading.opener(list.type() == PlainList.Type.ORDERED ? number + "." : "•", style);
+      switch (item.checkbox()) {
+        case ON -> reading.opener("☑", style);
+        case OFF -> reading.opener("☐", style);
+        case PARTIAL -> reading.prose("[-] ", style);
+        case NONE -> {}
+      }
+      if (label) {
+        inlines(item.tag(), style.with("BOLD"));
+        reading.prose(": ", style.with("BOLD"));
+      }
+      item.children().forEach(child -> itemChildren.add(child.span()));
+      elements(item.children(), style);
+    }
+  }
+
+  private void table(Table table, Style style) {
+    caption(table, style);
+    for (TableRow row : table.children()) {
+      for (int i = 0; i < row.children().size(); i++) {
+        reading.opener(i == 0 ? "‹row›" : "‹cell›", style);
+        inlines(row.children().get(i).children(), style.inside("cell"));
+      }
+    }
+  }
+
+  private void caption(Element element, Style style) {
+    reading.newLine();
+    inlines(element.affiliated().caption(), style);
+  }
+
+  private void inlines(List<Inline> inlines, Style style) {
+    for (Inline inline : inlines) {
+      inline(inline, style);
+      reading.prose(" ".repeat(inline.postBlank()), style);
+    }
+  }
+
+  private void inline(Inline inline, Style style) {
+    switch (inline.kind()) {
+      case PLAIN_TEXT -> text(((Text) inline).value(), style);
+      case BOLD, ITALIC, UNDERLINE, STRIKE_THROUGH ->
+          inlines(((Emphasis) inline).children(), style.with(inline.kind().name()));
+      case SUBSCRIPT, SUPERSCRIPT -> script((Script) inline, style);
+      case CODE, VERBATIM -> reading.code(((Literal) inline).value(), style);
+      case ENTITY -> reading.prose(((Entity) inline).text(), style);
+      case LATEX_FRAGMENT -> fragment(((LatexFragment) inline).value(), style);
+      case LINE_BREAK -> reading.newLine();
+      case LINK -> link((Link) inline, style);
+      case TARGET -> places.put(((Target) inline).value(), reading.position());
+      case FOOTNOTE_REFERENCE -> footnote((FootnoteReference) inline);
+      default -> reading.prose(inline.span().text().strip(), style);
+    }
+  }
+
+  private void text(String text, Style style) {
+    for (String line : text.split("(?<=\n)", -1)) {
+      reading.prose(line, style);
+      if (inVerse && line.endsWith("\n")) {
+        reading.newLine();
+      }
+    }
+  }
+
+  /** By default only {@code a_{b}} is a subscript, and {@code a_b} is text. */
+  private void script(Script script, Style style) {
+    if (!script.braces()) {
+      reading.prose(script.kind() == Kind.SUBSCRIPT ? "_" : "^", style);
+    }
+    inlines(script.children(), script.braces() ? style.with(script.kind().name()) : style);
+  }
+
+  private void fragment(String value, Style style) {
+    Matcher math = MATH.matcher(value);
+    if (math.matches()) {
+      reading.math(math.group(2), List.of("$$", "\\[").contains(math.group(1)), style);
+    } else {
+      reading.prose(value, style);
+    }
+  }
+
+  private void link(Link link, Style style) {
+    if (isImage(link)) {
+      images.put(reading.position(), link);
+      reading.sign(Reading.IMAGE, style);
+      return;
+    }
+    links.put(reading.position(), link);
+    Link shown = imageInDescription(link);
+    if (shown != null) {
+      link(shown, style.with("LINK"));
+    } else if (link.children().isEmpty()) {
+      reading.sign(Reading.LABEL, style.with("LINK"));
+    } else {
+      inlines(link.children(), style.with("LINK"));
+    }
+  }
+
+  /** A footnote is read where its mark stands, which also shows that the mark leads to it. */
+  private void footnote(FootnoteReference mark) {
+    reading.sign("‹note›", Style.PLAIN);
+    reading.newLine();
+    if (mark.inline()) {
+      inlines(mark.children(), Style.PLAIN);
+    } else {
+      elements(post.footnote(mark.label()), Style.PLAIN);
+    }
+    reading.newLine();
+    reading.sign("‹end of note›", Style.PLAIN);
+  }
+
+  private static boolean isImage(Link link) {
+    return link.type().equals(Link.FILE)
+        && link.children().isEmpty()
+        && IMAGE.matcher(link.path()).matches();
+  }
+
+  /** Org shows a description that is nothing but the address of an image as that image. */
+  private static Link imageInDescription(Link link) {
+    String text =
+        link.children().stream().map(child -> child.span().text()).collect(Collectors.joining());
+    return text.startsWith("file:") && IMAGE.matcher(text).matches()
+        ? link.withChildren(List.of()).withTarget(Link.FILE, text.substring("file:".length()))
+        : null;
+  }
+
+  private static boolean isFigure(Paragraph paragraph) {
+    List<Inline> visible =
+        paragraph.children().stream().filter(child -> !child.span().text().isBlank()).toList();
+    return visible.size() == 1
+        && visible.get(0) instanceof Link link
+        && (isImage(link) || imageInDescription(link) != null);
+  }
+
+  /** Takes off the blanks that all lines begin with. Lines of blanks alone count as empty. */
+  private static String withoutCommonIndentation(String code) {
+    String rest = code.replaceAll("(?m)^[ \t]+$", "");
+    while (!rest.isBlank() && (allBeginWith(rest, " ") || allBeginWith(rest, "\t"))) {
+      rest = rest.replaceAll("(?m)^[ \t]", "");
+    }
+    return rest;
+  }
+
+  private static boolean allBeginWith(String code, String blank) {
+    return code.lines().allMatch(line -> line.isEmpty() || line.startsWith(blank));
+  }
+}
