@@ -1,5 +1,6 @@
 package dev.oxhugo.export;
 
+import dev.oxhugo.cite.Citations;
 import dev.oxhugo.output.OutputOptions;
 import dev.oxhugo.page.Page;
 import dev.oxhugo.page.PageRenderer;
@@ -103,9 +104,11 @@ public final class Exporter {
     PageRenderer renderer = new PageRenderer();
     RenderedPost[] rendered = new RenderedPost[posts.size()];
     AtomicInteger done = new AtomicInteger();
+    int[] order = Citations.slowestFirst(posts);
     Workers.forEach(
         posts.size(),
-        index -> {
+        turn -> {
+          int index = order[turn];
           rendered[index] = render(renderer, posts.get(index), Map.of());
           progress.accept(done.incrementAndGet());
         });
