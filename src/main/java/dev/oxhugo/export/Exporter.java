@@ -170,6 +170,8 @@ public final class Exporter {
     problems.addAll(post.problems());
     List<Problem> reported =
         post.options().settings().get(SiteSettings.WARNINGS).apply(problems.toList());
-    return new RenderedPost(post, Problems.hasErrors(reported) ? null : page, reported);
+    return Problems.hasErrors(reported)
+        ? new RenderedPost(post, null, KeptPages.excuse(post, reported))
+        : new RenderedPost(post, page, reported);
   }
 }

@@ -75,8 +75,13 @@ public final class Sources {
 
   /** Internal. The journal learns what is asked of the disk, now and while posts are rendered. */
   public Sources(Request request, DiskJournal journal, Progress progress) {
+    this(request, request.inputReader().notingIn(journal), progress);
+  }
+
+  /** Internal. Reads all files through the given reader. */
+  public Sources(Request request, InputReader reader, Progress progress) {
     this.request = request;
-    InputReader reader = request.inputReader().notingIn(journal);
+    DiskJournal journal = reader.journal();
     this.settings = request.settingsThrough(reader);
     List<Path> given = GivenPaths.of(request, settings, reader, problems);
     this.project = new Project(reader, settings, new Disk(journal), request.environment(), given);

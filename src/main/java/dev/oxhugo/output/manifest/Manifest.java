@@ -27,6 +27,7 @@ public final class Manifest {
   private String hash = "";
   private boolean damaged;
   private boolean mustStay;
+  private @Nullable AdoptedPages adopted;
 
   private Manifest(SiteWriter site, Problems problems) {
     this.site = site;
@@ -90,6 +91,13 @@ public final class Manifest {
         ProblemKind.MANIFEST,
         new Location(site.root().resolve(SiteWriter.MANIFEST), line, 1, ""),
         message);
+  }
+
+  public synchronized AdoptedPages adopted() {
+    if (adopted == null) {
+      adopted = new AdoptedPages(site);
+    }
+    return adopted;
   }
 
   public boolean allowsPruning() {

@@ -7,6 +7,7 @@ import dev.oxhugo.output.FileResult.Status;
 import dev.oxhugo.output.LastmodLine;
 import dev.oxhugo.output.PageOutput;
 import dev.oxhugo.output.file.TargetFile;
+import dev.oxhugo.output.manifest.Manifest;
 import dev.oxhugo.output.manifest.ManifestEntry;
 import dev.oxhugo.report.Location;
 import java.io.IOException;
@@ -16,7 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a page unless the file already says the same. */
 final class PageJob extends FileJob {
-  final PageOutput page;
+  PageOutput page;
+
+  private final Manifest manifest;
 
   /** The Org file, as the manifest names it. */
   final String source;
@@ -26,8 +29,9 @@ final class PageJob extends FileJob {
 
   private byte @Nullable [] replaced;
 
-  PageJob(PageOutput page, TargetFile destination, String source) {
+  PageJob(PageOutput page, TargetFile destination, String source, Manifest manifest) {
     super(destination);
+    this.manifest = manifest;
     this.page = page;
     this.source = source;
   }
@@ -42,6 +46,10 @@ final class PageJob extends FileJob {
     if (exists) {
       byte[] old = destination.read();
       hash = ContentHash.of(old);
+      if (page.automaticLastmod() != null && !differsOnlyInLastmod(old)) {
+        page = manifest.adopted().keepingLastmod(destination.key(), page, old);
+        bytes = page.text().getBytes(StandardCharsets.UTF_8);
+      }
       if (Arrays.equals(old, bytes) || differsOnlyInLastmod(old)) {
         return Status.UNCHANGED;
       }

@@ -57,7 +57,8 @@ final class SiteUpdate {
           (job, suffixes) ->
               byFoldedPath.put(
                   SiteWriter.fold(job.destination.key()),
-                  new PageJob(renamer.rename(job.page, suffixes), job.destination, job.source)));
+                  new PageJob(
+                      renamer.rename(job.page, suffixes), job.destination, job.source, manifest)));
       refused.removeIf(file -> file.kind() == Kind.ASSET);
       plan = planAssets(byFoldedPath, manifest, scope);
     }
@@ -91,7 +92,8 @@ final class SiteUpdate {
     for (PageOutput page : pages) {
       try {
         PageJob job =
-            new PageJob(page, site.locate(page.file()), site.sourceKey(page.sourceFile()));
+            new PageJob(
+                page, site.locate(page.file()), site.sourceKey(page.sourceFile()), manifest);
         String folded = SiteWriter.fold(job.destination.key());
         PageJob earlier = jobs.remove(folded);
         jobs.put(folded, job);
