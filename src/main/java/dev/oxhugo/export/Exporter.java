@@ -85,6 +85,16 @@ public final class Exporter {
    */
   public ExportResult run() {
     List<Post> posts = chosen != null ? chosen : sources.posts();
+    if (!sources.request().programs().run()) {
+      return export(posts);
+    }
+    CodeRuns runs = CodeRuns.of(sources, posts, dryRun, progress);
+    try (runs) {
+      return export(posts);
+    }
+  }
+
+  private ExportResult export(List<Post> posts) {
     List<RenderedPost> rendered =
         new ArrayList<>(
             render(posts, done -> progress.advanced(Progress.Stage.RENDERING, done, posts.size())));
@@ -164,6 +174,10 @@ public final class Exporter {
     try {
       post.path();
       page = renderer.render(post, assetSuffixes, problems);
+      String filter = post.project().programs().filter();
+      if (filter != null && !problems.hasErrors()) {
+        page = PageFilter.apply(filter, post, page);
+      }
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
       problems.add(Failures.describe(failure, post.position().locate()));
     }

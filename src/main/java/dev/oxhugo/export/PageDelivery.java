@@ -55,6 +55,9 @@ final class PageDelivery {
     OutputResult written =
         OutputStage.write(
             pages, complete ? coverage(sources, failed) : Coverage.nothing(), options, renamer);
+    if (complete && options.prune()) {
+      written = UnusedResults.prune(sources, rendered, options.dryRun(), written);
+    }
     problems.addAll(levels.apply(sources.project().problems().toList()));
     problems.addAll(levels.apply(written.problems()));
     return new ExportResult(renamer.posts(), written, ExportResult.inOrder(problems));

@@ -13,7 +13,9 @@ public interface Progress {
     /** Counts posts. */
     RENDERING,
     /** Is reported once, with the number of pages as the total. */
-    WRITING
+    WRITING,
+    /** Counts source blocks. It comes before rendering, and only if the request runs code. */
+    RUNNING
   }
 
   void advanced(Stage stage, int done, int total);

@@ -84,7 +84,9 @@ public final class Sources {
     DiskJournal journal = reader.journal();
     this.settings = request.settingsThrough(reader);
     List<Path> given = GivenPaths.of(request, settings, reader, problems);
-    this.project = new Project(reader, settings, new Disk(journal), request.environment(), given);
+    this.project =
+        new Project(
+            reader, settings, new Disk(journal), request.environment(), request.programs(), given);
     Set<Path> paths = new TreeSet<>();
     Set<Path> named = new HashSet<>();
     for (Path path : given) {
