@@ -23,7 +23,7 @@ public final class WatchCommand implements Command {
   private static final int HIGHEST_PORT = 65535;
 
   private static final Option SERVE =
-      Option.flag("--serve", "Also run hugo server, with drafts, on 127.0.0.1.");
+      Option.flag("--serve", "Also run hugo server, with drafts, on 127.0.0.1. Implies --prune.");
   private static final Option PORT =
       Option.value("--port", "N", "The port for --serve. Without it: 1313, or a free one.");
   private static final Option PRUNE =
@@ -74,7 +74,7 @@ public final class WatchCommand implements Command {
     return session.run(
         new Watcher(
             () -> request.withEnvironment(console.environment()),
-            new WatchOptions(arguments.has(PRUNE), arguments.has(POLL)),
+            new WatchOptions(arguments.has(PRUNE) || arguments.has(SERVE), arguments.has(POLL)),
             reporter));
   }
 
