@@ -46,6 +46,12 @@ final class InlineGenerator {
     return line() + (dice.percent(6) ? footnote() : "");
   }
 
+  /** Two paragraphs: one with a radio target, and one that mentions it. */
+  String radio() {
+    String term = dice.oneOf("free monad ", "C++ ", "闭包 ") + key + "x";
+    return "%s <<<%s>>> %s\n\n%s %s.\n".formatted(words(), term, words(), line(), term);
+  }
+
   private String piece() {
     if (dice.percent(55)) {
       return words();
@@ -126,7 +132,7 @@ final class InlineGenerator {
 
   String image() {
     String file = dice.any("image");
-    return dice.percent(15)
+    return dice.percent(15) && !file.contains(" ")
         ? "[[" + dice.any("address") + "][file:" + file + "]]"
         : "[[" + dice.oneOf("file:", "./") + file + "]]";
   }

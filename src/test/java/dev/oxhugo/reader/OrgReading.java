@@ -16,9 +16,9 @@ import dev.oxhugo.org.tree.LatexEnvironment;
 import dev.oxhugo.org.tree.LatexFragment;
 import dev.oxhugo.org.tree.Link;
 import dev.oxhugo.org.tree.Literal;
-import dev.oxhugo.org.tree.Node;
 import dev.oxhugo.org.tree.Paragraph;
 import dev.oxhugo.org.tree.PlainList;
+import dev.oxhugo.org.tree.RadioTarget;
 import dev.oxhugo.org.tree.Script;
 import dev.oxhugo.org.tree.Span;
 import dev.oxhugo.org.tree.Table;
@@ -61,36 +61,10 @@ final class OrgReading {
   OrgReading(OrgPost post) {
     this.post = post;
     places.put("id:" + post.key(), 0);
-    if (post.level() > 0) {
-      Headline top =
-          post.document().headlines().stream()
-              .filter(h -> h.span() == post.span())
-              .findFirst()
-              .orElseThrow();
-      places.put("*" + top.heading().rawTitle(), 0);
+    if (post.heading() != null) {
+      places.put("*" + post.heading().rawTitle(), 0);
     }
     elements(post.body(), Style.PLAIN);
-  }
-
-  /** The title's words, since a title has no markup. */
-  String title() {
-    StringBuilder title = new StringBuilder();
-    addWords(post.title(), title);
-    return title.toString();
-  }
-
-  private static void addWords(List<? extends Node> nodes, StringBuilder words) {
-    for (Node node : nodes) {
-      if (node instanceof Emphasis) {
-        addWords(node.children(), words);
-      } else if (node instanceof Literal literal) {
-        words.append(literal.value());
-      } else {
-        words.append(node.span().text());
-        continue;
-      }
-      words.append(" ".repeat(((Inline) node).postBlank()));
-    }
   }
 
   private void elements(List<? extends Element> elements, Style style) {
@@ -108,7 +82,7 @@ final class OrgReading {
       case HEADLINE -> headline((Headline) element, style);
       case PARAGRAPH -> {
         inlines(((Paragraph) element).children(), style);
-        if (isFigure((Paragraph) element)) {
+        if (isFigure(((Paragraph) element).children())) {
           caption(element, style);
         }
       }
@@ -136,11 +110,12 @@ final class OrgReading {
   }
 
   private void headline(Headline headline, Style outer) {
-    Heading heading = headline.heading();
-    if (heading.tags().contains("noexport") || heading.rawTitle().equals("Footnotes")) {
+    if (!OrgPost.isExported(headline)) {
       return;
     }
-    boolean deep = heading.level() - post.level() > HEADING_LEVELS;
+    Heading heading = headline.heading();
+    int depth = post.depth(headline);
+    boolean deep = depth > HEADING_LEVELS;
     Style style = deep ? outer.inside("item") : outer;
     if (deep) {
       reading.opener("•", style);
@@ -148,7 +123,7 @@ final class OrgReading {
     places.putIfAbsent("*" + heading.rawTitle(), reading.position());
     places.put("#" + heading.property("CUSTOM_ID"), reading.position());
     places.put("id:" + heading.property("ID"), reading.position());
-    Style title = deep ? style : style.inside("h" + (heading.level() - post.level() + 1));
+    Style title = deep ? style : style.inside("h" + (depth + 1));
     reading.prose(heading.todo() == null ? "" : heading.todo() + " ", title);
     inlines(heading.title(), title);
     reading.newLine();
@@ -184,10 +159,13 @@ final class OrgReading {
 
   private void table(Table table, Style style) {
     caption(table, style);
+    int columns = table.children().stream().mapToInt(row -> row.children().size()).max().orElse(0);
     for (TableRow row : table.children()) {
-      for (int i = 0; i < row.children().size(); i++) {
+      for (int i = 0; i < columns && !row.rule(); i++) {
         reading.opener(i == 0 ? "‹row›" : "‹cell›", style);
-        inlines(row.children().get(i).children(), style.inside("cell"));
+        if (i < row.children().size()) {
+          inlines(row.children().get(i).children(), style.inside("cell"));
+        }
       }
     }
   }
@@ -216,6 +194,10 @@ final class OrgReading {
       case LINE_BREAK -> reading.newLine();
       case LINK -> link((Link) inline, style);
       case TARGET -> places.put(((Target) inline).value(), reading.position());
+      case RADIO_TARGET -> {
+        places.put(((RadioTarget) inline).value(), reading.position());
+        inlines(((RadioTarget) inline).children(), style);
+      }
       case FOOTNOTE_REFERENCE -> footnote((FootnoteReference) inline);
       default -> reading.prose(inline.span().text().strip(), style);
     }
@@ -287,14 +269,15 @@ final class OrgReading {
   private static Link imageInDescription(Link link) {
     String text =
         link.children().stream().map(child -> child.span().text()).collect(Collectors.joining());
-    return text.startsWith("file:") && IMAGE.matcher(text).matches()
+    return text.matches("file:\\S+") && IMAGE.matcher(text).matches()
         ? link.withChildren(List.of()).withTarget(Link.FILE, text.substring("file:".length()))
         : null;
   }
 
-  private static boolean isFigure(Paragraph paragraph) {
+  /** An image alone in its paragraph, which may be the description of a link. */
+  private static boolean isFigure(List<Inline> inlines) {
     List<Inline> visible =
-        paragraph.children().stream().filter(child -> !child.span().text().isBlank()).toList();
+        inlines.stream().filter(child -> !child.span().text().isBlank()).toList();
     return visible.size() == 1
         && visible.get(0) instanceof Link link
         && (isImage(link) || imageInDescription(link) != null);

@@ -29,7 +29,7 @@ final class PostShrinker {
       List.of("(?<=\n\n)(?=.)", "(?<=\n)", "(?<=[ \n\u200B])|(?=\n)");
   private static final Pattern SETTING =
       Pattern.compile(
-          "(?im)^(?:#\\+|:EXPORT_)((?:options|hugo_locale|hugo_preserve_filling): .*\n)");
+          "(?im)^(?:#\\+|:EXPORT_)((?:options|hugo_locale|hugo_preserve_filling|hugo_code_fence): .*\n)");
   private static final Pattern HEAD = Pattern.compile("(?s)\\A(\\*.*?:END:\n|:PROP.*?\n\n)");
   private static final Pattern SITE_LINK =
       Pattern.compile("\\[\\[(id:|[*#]|name-|file:[^]]*\\.org)[^]]*]");
@@ -43,13 +43,13 @@ final class PostShrinker {
     this.scratch = scratch;
     this.hugo = hugo;
     otherFiles.putAll(site);
-    otherFiles.keySet().removeIf(name -> name.endsWith(".org"));
+    otherFiles.keySet().removeIf(name -> name.endsWith(".org") || name.equals("oxhugo.toml"));
   }
 
   /** The post with its footnotes, and with links that need no other post. */
   static Specimen isolate(OrgPost post, ReaderFault fault) {
     String org = HEAD.matcher(post.span().text()).replaceFirst("");
-    if (post.level() > 0) {
+    if (post.heading() != null) {
       org = org.replaceAll("(?m)^\\*(\\*+ )", "$1");
       for (FootnoteDefinition note :
           Nodes.collect(post.document().children(), FootnoteDefinition.class)) {

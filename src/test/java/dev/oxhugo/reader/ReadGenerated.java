@@ -5,6 +5,7 @@ import dev.oxhugo.reader.SiteTrial.Verdict;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +23,7 @@ public final class ReadGenerated {
   private final Path scratch;
   private final Hugo hugo = Hugo.fromProperty();
   private final Map<String, Integer> counts = new TreeMap<>();
-  private final Map<String, Integer> warnings = new TreeMap<>();
+  private final Map<String, List<ReaderFault>> warnings = new TreeMap<>();
   private final Map<String, Witness> witnesses = new TreeMap<>();
   private int pages;
   private int faultyPages;
@@ -43,7 +44,8 @@ public final class ReadGenerated {
     }
     run.printWitnesses(passthrough);
     run.warnings.forEach(
-        (kind, count) -> System.out.printf("%d × refused by --strict, %s%n", count, kind));
+        (kind, all) ->
+            System.out.printf("-- %d × refused by --strict, %s", all.size(), all.get(0)));
     System.out.printf(
         "%d pages read, %d with a fault; %d links and images followed; %s passthrough%n",
         run.pages,
@@ -65,7 +67,11 @@ public final class ReadGenerated {
                 .filter(key -> !key.isEmpty())
                 .distinct()
                 .count();
-    verdict.warnings().forEach(warning -> warnings.merge(warning.kind(), 1, Integer::sum));
+    verdict
+        .warnings()
+        .forEach(
+            warning ->
+                warnings.computeIfAbsent(warning.kind(), kind -> new ArrayList<>()).add(warning));
     for (ReaderFault fault : verdict.faults()) {
       counts.merge(fault.kind(), 1, Integer::sum);
       OrgPost post = fault.post().isEmpty() ? null : trial.post(fault.post());

@@ -64,6 +64,10 @@ final class Reading {
           (int) '—', "---", (int) '…', "...", (int) '«', "<<", (int) '»', ">>", 0x200B, "");
   private static final Pattern TEX_COMMENT = Pattern.compile("(?m)(?<!\\\\)%.*\n");
 
+  /** Two characters outside ASCII, of which one is CJK. */
+  private static final Pattern UNSPACED =
+      Pattern.compile("[\\u2E80-\\uFFEF]\\P{ASCII}|\\P{ASCII}[\\u2E80-\\uFFEF]");
+
   private final List<Glyph> glyphs = new ArrayList<>();
   private Gap gap = Gap.LINE;
 
@@ -134,13 +138,9 @@ final class Reading {
   private void add(Type type, String text, Style style) {
     // Scripts without spaces between words lose the line ends of the source.
     boolean unspaced =
-        gap == Gap.SPACE && isCjk(text) && isCjk(glyphs.get(glyphs.size() - 1).text());
+        gap == Gap.SPACE && UNSPACED.matcher(glyphs.get(glyphs.size() - 1).text() + text).matches();
     glyphs.add(new Glyph(unspaced ? Gap.NONE : gap, type, text, style));
     gap = Gap.NONE;
-  }
-
-  private static boolean isCjk(String text) {
-    return !text.isEmpty() && text.charAt(0) >= 0x2E80;
   }
 
   /** The glyphs in a range as text, with a line end shown as ¶. */

@@ -29,6 +29,7 @@ final class SiteGenerator {
     SiteGenerator site = new SiteGenerator(seed, pages, multilingual);
     site.files.putAll(
         Hugo.bareSite((multilingual ? LANGUAGES : "") + (passthrough ? Hugo.PASSTHROUGH : "")));
+    site.files.put("oxhugo.toml", site.dice.maybe(30, site.dice.any("setting") + "\n"));
     site.plan.drafts().forEach(site::addPost);
     site.footnotes.forEach((file, notes) -> site.append(file, "* Footnotes\n\n" + notes));
     for (String folder : Dice.all("folder")) {
@@ -47,6 +48,7 @@ final class SiteGenerator {
     InlineGenerator text = new InlineGenerator(dice, draft.key(), () -> plan.target(draft));
     BlockGenerator blocks = new BlockGenerator(dice, text);
     StringBuilder org = new StringBuilder(head(draft)).append(blocks.blocks());
+    org.append(dice.percent(4) ? "\n" + text.radio() : "");
     for (Part part : draft.parts()) {
       String stars = "*".repeat(part.level() + (draft.subtree() ? 1 : 0));
       org.append(dice.maybe(70, "\n"))
@@ -96,8 +98,8 @@ final class SiteGenerator {
     Map<String, String> settings = new TreeMap<>();
     settings.put("HUGO_CUSTOM_FRONT_MATTER", ":key " + draft.key());
     settings.put("HUGO_SECTION", draft.section());
-    String name = draft.bundle() ? "index" : draft.name();
-    if (draft.bundle()) {
+    String name = draft.index().isEmpty() ? draft.name() : draft.index();
+    if (!draft.index().isEmpty()) {
       settings.put("HUGO_BUNDLE", draft.name());
     }
     if (!draft.language().isEmpty()) {
@@ -110,7 +112,10 @@ final class SiteGenerator {
       case 2, 3 -> settings.put("HUGO_FRONT_MATTER_FORMAT", "yaml");
       case 4 -> settings.put("HUGO_LOCALE", "zh_CN");
       case 5 -> settings.put("HUGO_PRESERVE_FILLING", "nil");
-      default -> settings.put("DATE", "2023-05-17");
+      case 6 -> settings.put("HUGO_SLUG", "slug-" + draft.key());
+      case 7 -> settings.put("HUGO_URL", "/old/" + draft.key() + "/");
+      case 8 -> settings.put("HUGO_CODE_FENCE", "nil");
+      default -> settings.put("DATE", dice.oneOf("2023-05-17", "<2023-05-17 Wed 10:00>"));
     }
     return settings;
   }

@@ -12,6 +12,7 @@ final class SitePlan {
    * A post. Its key is also its Org id, and marks its page in the built site.
    *
    * @param language the suffix of its name, such as {@code .de}, or empty
+   * @param index {@code index} or {@code _index} if the name is that of a bundle, or empty
    */
   record Draft(
       String key,
@@ -21,7 +22,7 @@ final class SitePlan {
       String section,
       String name,
       String language,
-      boolean bundle,
+      String index,
       List<Part> parts) {}
 
   /** A heading. The key is its id if it has one, and names an element below it if it has that. */
@@ -76,7 +77,7 @@ final class SitePlan {
             section,
             name,
             language,
-            dice.percent(20),
+            dice.maybe(20, dice.oneOf("index", "index", "_index")),
             parts(key, text)));
   }
 

@@ -129,9 +129,10 @@ final class SiteTrial {
       return Optional.empty();
     }
     String title = page.expectFirst("title").wholeText();
-    if (!Reading.plain(title).equals(Reading.plain(org.title()))) {
+    if (!Reading.plain(title).equals(Reading.plain(org.post.plainTitle()))) {
       faults.add(
-          new ReaderFault("title: changed", key, "Org:  " + org.title() + "\npage: " + title));
+          new ReaderFault(
+              "title: changed", key, "Org:  " + org.post.plainTitle() + "\npage: " + title));
     }
     HtmlReading html =
         new HtmlReading(
