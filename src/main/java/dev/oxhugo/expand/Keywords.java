@@ -55,7 +55,10 @@ public final class Keywords {
       }
       named.add(keyword);
     }
-    fileTags.addAll(Strings.words(text("FILETAGS").replace(':', ' ')));
+    for (String tag : Strings.words(text("FILETAGS").replace(':', ' '))) {
+      fileTags.remove(tag); // Of a repeated tag, the last place counts.
+      fileTags.add(tag);
+    }
     for (String line : values("PROPERTY")) {
       if (Strings.startsWithIgnoreCase(line, 0, Options.PREFIX)) {
         exportProperties.add(Strings.words(line).get(0));

@@ -1,17 +1,24 @@
 package dev.oxhugo.hugo;
 
 import dev.oxhugo.io.DiskQuestion;
+import dev.oxhugo.io.FileNames;
 import dev.oxhugo.io.InputReader;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
 import dev.oxhugo.settings.format.ConfigValue;
+import dev.oxhugo.text.Strings;
 import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,9 +30,11 @@ public final class HugoConfig {
   private static final List<String> ROOT_NAMES = List.of("hugo", "config");
   private static final List<String> EXTENSIONS = List.of("toml", "yaml", "yml", "json");
   private static final String FOLDER = "config/_default";
+  private static final int MOST_DEPTH = 8;
 
-  /** Weakest first. */
-  private final List<HugoConfigFile> files;
+  private final Path site;
+  private final InputReader reader;
+  private final ConfigLayers layers;
 
   /** The marks around math, such as {@code \(} and {@code \)}. */
   public record Delimiters(String opening, String closing) {}
@@ -33,8 +42,10 @@ public final class HugoConfig {
   /** The delimiters within which Goldmark leaves text alone. Either list may be empty. */
   public record Passthrough(List<Delimiters> inline, List<Delimiters> block) {}
 
-  private HugoConfig(List<HugoConfigFile> files) {
-    this.files = files;
+  private HugoConfig(Path site, InputReader reader, ConfigLayers layers) {
+    this.site = site;
+    this.reader = reader;
+    this.layers = layers;
   }
 
   /** The nearest folder, the given one or above, that has a Hugo configuration. */
@@ -52,96 +63,291 @@ public final class HugoConfig {
     return Optional.empty();
   }
 
-  /** The configuration of a site, which is empty if it has none. */
+  /** What a site's files say, without any variables. */
   public static HugoConfig read(Path site, InputReader reader, Problems problems) {
+    return read(site, reader, Map.of(), problems);
+  }
+
+  /** The configuration that {@code hugo} builds a site with, which is empty if it has none. */
+  public static HugoConfig read(
+      Path site, InputReader reader, Map<String, String> variables, Problems problems) {
     List<HugoConfigFile> files = new ArrayList<>();
     Path root = rootFile(site, reader);
     if (root != null) {
       files.add(new HugoConfigFile(root, List.of(), reader));
     }
-    for (Path file : folderFiles(site.resolve(FOLDER), reader, problems)) {
-      String[] name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).split("\\.", -1);
-      if (name.length == 2 && EXTENSIONS.contains(name[1])) {
-        List<String> key = ROOT_NAMES.contains(name[0]) ? List.of() : List.of(name[0]);
-        files.add(new HugoConfigFile(file, key, reader));
-      } else if (name.length == 3
-          && EXTENSIONS.contains(name[2])
-          && !List.of("menu", "menus", "params").contains(name[0])) {
-        files.add(new HugoConfigFile(file, List.of("languages", name[1]), reader));
+    if (reader.isFolder(site.resolve("config"))) {
+      for (String name : List.of("_default", HugoVariables.environment(variables))) {
+        Path folder = FileNames.resolve("config/" + name, site);
+        if (folder != null) {
+          addFolder(folder, 0, files, reader, problems);
+        }
       }
     }
-    return new HugoConfig(files);
+    return new HugoConfig(site, reader, new ConfigLayers(files, HugoVariables.among(variables)));
   }
 
-  /** The files that the answers may depend on. */
+  /** The site's own files that the answers may depend on. */
   public List<Path> files() {
     List<Path> paths = new ArrayList<>();
-    for (HugoConfigFile file : files) {
+    for (HugoConfigFile file : layers.files()) {
       paths.add(file.path());
     }
     return paths;
   }
 
-  /** The {@code contentDir} of the default language, else of the site, as written. */
+  /** The content folder of the default language, else of the site, by its mount or its key. */
   public Optional<String> contentDir(Problems problems) {
-    if (!mentions("contentdir", problems)) {
+    if (!layers.mayHave("contentdir", problems) && !layers.mayHave("mounts", problems)) {
       return Optional.empty();
     }
     Optional<String> own = languageContentDir(defaultLanguage(problems), problems);
-    return own.isPresent() ? own : text(problems, "contentdir");
+    return own.isPresent() ? own : contentDirOf("", problems);
   }
 
-  /** The {@code contentDir} that a language has for itself, as written. */
+  /** The content folder that a language has for itself. */
   public Optional<String> languageContentDir(String language, Problems problems) {
-    return text(problems, "languages", language.toLowerCase(Locale.ROOT), "contentdir");
+    return language.isEmpty() ? Optional.empty() : contentDirOf(Strings.lower(language), problems);
   }
 
-  /** In lower case. */
+  private Optional<String> contentDirOf(String language, Problems problems) {
+    List<Mount> mounts = mounts("content", problems);
+    if (!mounts.isEmpty()) {
+      return Optional.ofNullable(Mount.folder(mounts, "content", language));
+    }
+    return language.isEmpty()
+        ? layers.text(problems, "contentdir")
+        : layers.text(problems, "languages", language, "contentdir");
+  }
+
+  /** Warns if the site mounts its content, and no mount holds this folder of pages. */
+  public void warnIfUnmounted(Path folder, Problems problems) {
+    List<Mount> mounts = mounts("content", problems);
+    for (Mount mount : mounts) {
+      if (isFolder(mount.source(), folder, true)) {
+        return;
+      }
+    }
+    if (!mounts.isEmpty()) {
+      warnOfMissingMount(FileNames.relative(site, folder), "content", problems);
+    }
+  }
+
+  /** The folder whose files Hugo serves as they are: {@code static} if that is one of them. */
+  public String staticDir(Problems problems) {
+    List<Mount> mounts = mounts("static", problems);
+    if (!mounts.isEmpty()) {
+      String folder = Mount.folder(mounts, "static", "");
+      folder = folder != null ? folder : Mount.folder(mounts, "static", defaultLanguage(problems));
+      for (Mount mount : mounts) {
+        if (mount.below().isEmpty() && mount.source().equals(folder)) {
+          return mount.source();
+        }
+      }
+      warnOfMissingMount("static", "static", problems);
+      return "static";
+    }
+    List<String> folders = ConfigLayers.texts(layers.find(problems, "staticdir"));
+    return folders.isEmpty() || folders.contains("static") ? "static" : folders.get(0);
+  }
+
+  private List<Mount> mounts(String component, Problems problems) {
+    return layers.mayHave("mounts", problems) ? Mount.of(component, layers, problems) : List.of();
+  }
+
+  private void warnOfMissingMount(String folder, String component, Problems problems) {
+    Path file = site;
+    for (HugoConfigFile each : layers.files()) {
+      file = each.mentions("mounts", problems) ? each.path() : file;
+    }
+    problems.warning(
+        ProblemKind.HUGO_CONFIG,
+        Location.startOf(file),
+        "files go to `"
+            + folder
+            + "`, where no mount lets Hugo see them; add to [[module.mounts]] one with source = \""
+            + component
+            + "\" and target = \""
+            + component
+            + "\"");
+  }
+
+  private boolean isFolder(String written, Path folder, boolean orAbove) {
+    Path named = FileNames.resolve(written, site);
+    return named != null && (orAbove ? folder.startsWith(named) : folder.equals(named));
+  }
+
+  /** In lower case. Unless one is named it is {@code en}, or else the site's first language. */
   public String defaultLanguage(Problems problems) {
-    return text(problems, "defaultcontentlanguage").orElse("en").toLowerCase(Locale.ROOT);
+    Optional<String> named = layers.text(problems, "defaultcontentlanguage");
+    if (named.isPresent()) {
+      return Strings.lower(named.get());
+    }
+    String first = "en";
+    long least = Long.MAX_VALUE;
+    for (String language : layers.keysOf(problems, "languages")) {
+      long weight = language.equals("en") ? Long.MIN_VALUE : weight(language, problems);
+      if (weight < least && !isDisabled(language, problems)) {
+        first = language;
+        least = weight;
+      }
+    }
+    return first;
+  }
+
+  /** A language without a weight comes last. */
+  private long weight(String language, Problems problems) {
+    ConfigValue value = layers.find(problems, "languages", language, "weight");
+    long weight =
+        value instanceof ConfigValue.Whole whole
+            ? whole.value()
+            : value instanceof ConfigValue.Text text ? Strings.leadingNumber(text.value(), 0) : 0;
+    return weight == 0 ? Integer.MAX_VALUE : weight;
+  }
+
+  private boolean isDisabled(String language, Problems problems) {
+    return ConfigLayers.isTrue(layers.find(problems, "languages", language, "disabled"))
+        || layers.words(problems, "disablelanguages").contains(language);
+  }
+
+  /** The language of the pages in a content folder whose names have no language. */
+  public String languageOf(Path contentFolder, Problems problems) {
+    String usual = defaultLanguage(problems);
+    if (!isFolder(contentDir(problems).orElse("content"), contentFolder, false)) {
+      for (String language : layers.keysOf(problems, "languages")) {
+        Optional<String> own = languageContentDir(language, problems);
+        if (own.isPresent() && isFolder(own.get(), contentFolder, false)) {
+          return language;
+        }
+      }
+    }
+    return usual;
   }
 
   /** Whether the site declares its languages. */
   public boolean isMultilingual(Problems problems) {
-    return find(problems, "languages") != null;
+    return layers.find(problems, "languages") != null;
   }
 
   public boolean hasLanguage(String language, Problems problems) {
     return !language.isEmpty()
-        && find(problems, "languages", language.toLowerCase(Locale.ROOT)) != null;
+        && layers.find(problems, "languages", Strings.lower(language)) != null;
   }
 
-  /**
-   * The folder whose files Hugo serves as they are: {@code static} if that is one, else the first.
-   */
-  public String staticDir(Problems problems) {
-    ConfigValue value = find(problems, "staticdir");
-    List<String> folders = new ArrayList<>();
-    for (ConfigValue item :
-        value instanceof ConfigValue.Sequence all
-            ? all.items()
-            : value == null ? List.<ConfigValue>of() : List.of(value)) {
-      if (item instanceof ConfigValue.Text text && !text.value().isEmpty()) {
-        folders.add(text.value());
+  /** The path of {@code baseURL} without its last slash, such as {@code /notes}; "" if none. */
+  public String baseUrlPath(Problems problems) {
+    String url = layers.text(problems, "baseurl").orElse("");
+    int host = url.indexOf("//");
+    int slash = url.indexOf('/', host < 0 ? 0 : host + 2);
+    int end = url.length();
+    while (end > 0 && url.charAt(end - 1) == '/') {
+      end--;
+    }
+    return slash < 0 || slash >= end ? "" : url.substring(slash, end);
+  }
+
+  /** Whether Hugo puts that path before the addresses in a page that start with a slash. */
+  public boolean rewritesUrls(Problems problems) {
+    return isOn("canonifyurls", problems) || isOn("relativeurls", problems);
+  }
+
+  /** The plural names of the taxonomies that get pages, in lower case. */
+  public Set<String> taxonomies(Problems problems) {
+    List<String> disabled = layers.words(problems, "disablekinds");
+    if (disabled.contains("taxonomy") && disabled.contains("term")) {
+      return Set.of();
+    }
+    if (layers.find(problems, "taxonomies") == null) {
+      return new TreeSet<>(List.of("categories", "tags"));
+    }
+    Set<String> plurals = new TreeSet<>();
+    for (String singular : layers.keysOf(problems, "taxonomies")) {
+      Optional<String> plural = layers.text(problems, "taxonomies", singular);
+      if (plural.isPresent()) {
+        plurals.add(Strings.lower(plural.get()));
       }
     }
-    return folders.isEmpty() || folders.contains("static") ? "static" : folders.get(0);
+    return plurals;
   }
 
-  /** Whether Goldmark keeps raw HTML: {@code markup.goldmark.renderer.unsafe}. */
+  public boolean buildsDrafts(Problems problems) {
+    return isOn("builddrafts", problems);
+  }
+
+  public boolean buildsFuture(Problems problems) {
+    return isOn("buildfuture", problems);
+  }
+
+  public boolean buildsExpired(Problems problems) {
+    return isOn("buildexpired", problems);
+  }
+
+  /** The zone in which Hugo reads a date without an offset. */
+  public ZoneId timeZone(Problems problems) {
+    Optional<String> name = layers.text(problems, "timezone");
+    try {
+      return name.isPresent() ? ZoneId.of(name.get()) : ZoneOffset.UTC;
+    } catch (DateTimeException unknown) {
+      return ZoneOffset.UTC;
+    }
+  }
+
+  private boolean isOn(String key, Problems problems) {
+    return ConfigLayers.isTrue(layers.find(problems, key));
+  }
+
+  /** Whether Goldmark keeps raw HTML, or may be told to by a theme that is not at hand. */
   public boolean allowsRawHtml(Problems problems) {
-    return isTrue(find(problems, "markup", "goldmark", "renderer", "unsafe"));
+    ConfigValue unsafe = goldmark(new ConfigValue.Flag(true), problems, "renderer", "unsafe");
+    return ConfigLayers.isTrue(unsafe);
   }
 
   /** Whether the site names a theme or imports a module, either of which may bring layouts. */
   public boolean hasTheme(Problems problems) {
-    return find(problems, "theme") != null || find(problems, "module", "imports") != null;
+    return !themes(problems).isEmpty();
+  }
+
+  private List<String> themes(Problems problems) {
+    List<String> names = new ArrayList<>();
+    for (ConfigValue module : ConfigLayers.items(layers.find(problems, "module", "imports"))) {
+      names.addAll(ConfigLayers.texts(ConfigLayers.child(module, "path")));
+    }
+    names.addAll(ConfigLayers.texts(layers.find(problems, "theme")));
+    return names;
+  }
+
+  /**
+   * A value under {@code markup.goldmark}. A theme's counts only where the site says {@code
+   * _merge}, and {@code assumed} stands for that of a theme that is not in the themes folder.
+   */
+  private @Nullable ConfigValue goldmark(
+      @Nullable ConfigValue assumed, Problems problems, String... below) {
+    List<String> keys = new ArrayList<>(List.of("markup", "goldmark"));
+    keys.addAll(List.of(below));
+    ConfigValue value = layers.find(problems, keys);
+    if (value != null || !layers.takesFromThemes(keys, problems)) {
+      return value;
+    }
+    for (String theme : themes(problems)) {
+      Path folder =
+          FileNames.resolve(
+              layers.text(problems, "themesdir").orElse("themes") + "/" + theme, site);
+      if (folder == null || !reader.isFolder(folder) || !reader.allows(folder)) {
+        return assumed;
+      }
+      HugoConfig own = read(folder, reader, problems);
+      value = own.layers.find(problems, keys);
+      if (value != null || own.hasTheme(problems)) {
+        return value != null ? value : assumed;
+      }
+    }
+    return null;
   }
 
   /** The delimiters of Goldmark's passthrough extension, if it is enabled and has any. */
   public Optional<Passthrough> passthrough(Problems problems) {
-    if (!mentions("passthrough", problems)
-        || !isTrue(find(problems, "markup", "goldmark", "extensions", "passthrough", "enable"))) {
+    if ((!layers.mayHave("passthrough", problems) && !layers.mayHave("_merge", problems))
+        || !ConfigLayers.isTrue(goldmark(null, problems, "extensions", "passthrough", "enable"))) {
       return Optional.empty();
     }
     List<Delimiters> inline = delimiters("inline", problems);
@@ -153,8 +359,7 @@ public final class HugoConfig {
 
   private List<Delimiters> delimiters(String kind, Problems problems) {
     List<Delimiters> all = new ArrayList<>();
-    ConfigValue value =
-        find(problems, "markup", "goldmark", "extensions", "passthrough", "delimiters", kind);
+    ConfigValue value = goldmark(null, problems, "extensions", "passthrough", "delimiters", kind);
     if (value instanceof ConfigValue.Sequence pairs) {
       for (ConfigValue item : pairs.items()) {
         if (item instanceof ConfigValue.Sequence pair
@@ -166,37 +371,6 @@ public final class HugoConfig {
       }
     }
     return List.copyOf(all);
-  }
-
-  private Optional<String> text(Problems problems, String... keys) {
-    return find(problems, keys) instanceof ConfigValue.Text text && !text.value().isEmpty()
-        ? Optional.of(text.value())
-        : Optional.empty();
-  }
-
-  private static boolean isTrue(@Nullable ConfigValue value) {
-    return value instanceof ConfigValue.Text text
-        ? text.value().equalsIgnoreCase("true")
-        : value != null && value.isFlag(true);
-  }
-
-  private boolean mentions(String word, Problems problems) {
-    for (HugoConfigFile file : files) {
-      if (file.mentions(word, problems)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private @Nullable ConfigValue find(Problems problems, String... keys) {
-    for (int index = files.size() - 1; index >= 0; index--) {
-      ConfigValue value = files.get(index).find(List.of(keys), problems);
-      if (value != null) {
-        return value;
-      }
-    }
-    return null;
   }
 
   private static @Nullable Path rootFile(Path site, InputReader reader) {
@@ -211,23 +385,33 @@ public final class HugoConfig {
     return null;
   }
 
-  private static List<Path> folderFiles(Path folder, InputReader reader, Problems problems) {
-    List<Path> files = new ArrayList<>();
-    if (reader.isFolder(folder) && reader.allows(folder)) {
-      String[] names = folder.toFile().list();
-      if (names == null) {
-        names = new String[0];
-        problems.warning(
-            ProblemKind.HUGO_CONFIG,
-            Location.startOf(folder),
-            "cannot list this folder, so Hugo's defaults were assumed; make it readable");
-      }
-      Arrays.sort(names);
-      reader.journal().note(DiskQuestion.NAMES, folder, String.join("/", names));
-      for (String name : names) {
-        files.add(folder.resolve(name));
+  /** A file's name gives the keys that it stands under. Hugo reads subfolders too. */
+  private static void addFolder(
+      Path folder, int depth, List<HugoConfigFile> files, InputReader reader, Problems problems) {
+    if (depth == MOST_DEPTH || !reader.isFolder(folder) || !reader.allows(folder)) {
+      return;
+    }
+    String[] names = folder.toFile().list();
+    if (names == null) {
+      names = new String[0];
+      problems.warning(
+          ProblemKind.HUGO_CONFIG,
+          Location.startOf(folder),
+          "cannot list this folder, so Hugo's defaults were assumed; make it readable");
+    }
+    Arrays.sort(names);
+    reader.journal().note(DiskQuestion.NAMES, folder, String.join("/", names));
+    for (String name : names) {
+      Path file = folder.resolve(name);
+      List<String> parts = Strings.split(Strings.lower(name), '.');
+      if (!EXTENSIONS.contains(parts.get(parts.size() - 1))) {
+        addFolder(file, depth + 1, files, reader, problems);
+      } else if (parts.size() == 2) {
+        List<String> keys = ROOT_NAMES.contains(parts.get(0)) ? List.of() : List.of(parts.get(0));
+        files.add(new HugoConfigFile(file, keys, reader));
+      } else if (parts.size() == 3 && !List.of("menu", "menus", "params").contains(parts.get(0))) {
+        files.add(new HugoConfigFile(file, List.of("languages", parts.get(1)), reader));
       }
     }
-    return files;
   }
 }

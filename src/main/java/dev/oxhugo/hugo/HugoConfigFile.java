@@ -46,34 +46,28 @@ final class HugoConfigFile {
     return found;
   }
 
-  /** The value under these lower-case keys. Hugo ignores the letter case of keys. */
+  /** The value under these lower-case keys. */
   synchronized @Nullable ConfigValue find(List<String> keys, Problems problems) {
-    if (keys.size() <= rootKeys.size()) {
-      return rootKeys.subList(0, keys.size()).equals(keys) ? new ConfigValue.Table() : null;
-    }
-    if (!keys.subList(0, rootKeys.size()).equals(rootKeys)
-        || !mentions(keys.get(keys.size() - 1), problems)) {
+    int shared = Math.min(keys.size(), rootKeys.size());
+    if ((shared > 0 && !keys.subList(0, shared).equals(rootKeys.subList(0, shared)))
+        || (keys.size() > shared && !mentions(keys.get(keys.size() - 1), problems))) {
       return null;
     }
     if (document == null) {
-      document = parse(source(problems), problems);
+      document = ConfigLayers.under(rootKeys, unwrapped(parse(source(problems), problems)));
     }
-    ConfigValue value = document;
-    for (String key : keys.subList(rootKeys.size(), keys.size())) {
-      value = child(value, key);
-    }
-    return value;
+    return ConfigLayers.at(document, keys);
   }
 
-  private static @Nullable ConfigValue child(@Nullable ConfigValue value, String key) {
-    if (value instanceof ConfigValue.Table table) {
-      for (Map.Entry<String, ConfigValue.Entry> entry : table.entries().entrySet()) {
-        if (entry.getKey().equalsIgnoreCase(key)) {
-          return entry.getValue().value();
-        }
-      }
+  /** All of markup.toml may stand under {@code [markup]}. */
+  private ConfigValue unwrapped(ConfigValue parsed) {
+    if (!rootKeys.isEmpty()
+        && parsed instanceof ConfigValue.Table table
+        && table.entries().size() == 1) {
+      ConfigValue inner = ConfigLayers.child(table, rootKeys.get(0));
+      return inner != null ? inner : parsed;
     }
-    return null;
+    return parsed;
   }
 
   private FileSource source(Problems problems) {

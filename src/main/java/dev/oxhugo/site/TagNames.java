@@ -31,6 +31,22 @@ public final class TagNames {
     return names;
   }
 
+  /** The tags that are not among the {@code hidden-tags}. */
+  public static List<String> shown(List<String> tags, Settings settings) {
+    List<String> hidden = settings.get(FrontMatterSettings.HIDDEN_TAGS);
+    if (hidden.isEmpty()) {
+      return tags;
+    }
+    List<String> hiddenNames = of(hidden, settings);
+    List<String> shown = new ArrayList<>();
+    for (String tag : tags) {
+      if (!hiddenNames.contains(of(List.of(tag), settings).get(0))) {
+        shown.add(tag);
+      }
+    }
+    return shown;
+  }
+
   /** Two underscores inside a name stand for a space. */
   public static String withSpaces(String name) {
     StringBuilder out = new StringBuilder();

@@ -17,6 +17,7 @@ class HugoConfigTest {
   private static final String TOML =
       """
       ContentDir = "pages"
+      [languages.en]
       [languages.pt-BR]
       contentdir = "pages/pt"
       [markup.goldmark.renderer]
@@ -29,7 +30,7 @@ class HugoConfigTest {
       """
       contentDir: pages
       shared: &shared {unsafe: yes}
-      languages: {pt-BR: {contentDir: pages/pt}}
+      languages: {en: {}, pt-BR: {contentDir: pages/pt}}
       markup:
         goldmark:
           renderer:
@@ -40,7 +41,7 @@ class HugoConfigTest {
   private static final String JSON =
       """
       {
-      \t"contentDir":"pages", "languages": {"pt-BR": {"contentDir": "pages\\/pt"}},
+      \t"contentDir":"pages", "languages": {"en": {}, "pt-BR": {"contentDir": "pages\\/pt"}},
       \t"markup": {"goldmark": {"renderer": {"unsafe": true}, "extensions": {"passthrough":
       \t\t{"enable": true, "delimiters": {"inline": [["\\\\(", "\\\\)"]]}}}}}
       }

@@ -3,6 +3,7 @@ package dev.oxhugo.page.frontmatter;
 import dev.oxhugo.expand.Options;
 import dev.oxhugo.expand.TagGroups;
 import dev.oxhugo.settings.Settings;
+import dev.oxhugo.settings.catalog.FrontMatterSettings;
 import dev.oxhugo.settings.catalog.NoteSettings;
 import dev.oxhugo.settings.layer.Assignment;
 import dev.oxhugo.site.Post;
@@ -41,6 +42,12 @@ public record Taxonomies(List<String> tags, List<String> categories) {
     }
     Taxonomies taxonomies = new Taxonomies(tags, categories);
     taxonomies.addGroups(TagGroups.of(options), settings);
+    for (String hidden : settings.get(FrontMatterSettings.HIDDEN_TAGS)) {
+      for (String name : List.of(hidden, TagNames.of(List.of(hidden), settings).get(0))) {
+        (name.startsWith("@") ? categories : tags)
+            .removeAll(List.of(name.startsWith("@") ? name.substring(1) : name));
+      }
+    }
     return taxonomies;
   }
 

@@ -3,7 +3,9 @@ package dev.oxhugo.settings.catalog;
 import dev.oxhugo.settings.type.ChoiceType;
 import dev.oxhugo.settings.type.CollectionTypes;
 import dev.oxhugo.settings.type.ScalarTypes;
+import dev.oxhugo.settings.type.WordsTableType;
 import java.util.List;
+import java.util.Map;
 
 /** Settings for the front matter of pages. */
 public final class FrontMatterSettings {
@@ -131,6 +133,20 @@ public final class FrontMatterSettings {
   public static final Setting<Boolean> CUSTOM_PARAMS =
       Setting.flag("custom-params", false, "Put custom front matter under `params`.");
 
+  public static final Setting<List<String>> HIDDEN_TAGS =
+      Setting.of(
+          "hidden-tags",
+          CollectionTypes.WORDS,
+          List.of(),
+          "Tags that are kept off the page, such as `ATTACH`.");
+
+  public static final Setting<Map<String, List<String>>> FRONT_MATTER_FROM =
+      Setting.of(
+          "front-matter-from",
+          new WordsTableType(),
+          Map.of(),
+          "For each key of the front matter, the keywords or properties that can give it.");
+
   static final List<Setting<?>> ALL =
       List.of(
           FORMAT,
@@ -147,7 +163,9 @@ public final class FrontMatterSettings {
           TAG_PROCESSING_FUNCTIONS,
           WITH_LOCALE,
           LOCALE,
-          CUSTOM_PARAMS);
+          CUSTOM_PARAMS,
+          HIDDEN_TAGS,
+          FRONT_MATTER_FROM);
 
   private FrontMatterSettings() {}
 }
