@@ -6,8 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the TOML that settings files are mostly made of, because tomlj takes longer to start than a
- * small export may take in all. It reads comments, table headers, strings, booleans, plain numbers
- * and arrays. It gives up on anything else and on every error, leaving those to {@link FullToml}.
+ * small export may take in all. It reads comments, table headers, dotted keys, strings, booleans,
+ * plain numbers and arrays. It gives up on anything else and on every error, leaving those to
+ * {@link FullToml}.
  */
 public final class PlainToml {
   static final String ESCAPE_LETTERS = "\"\\ntrbf";
@@ -104,9 +105,20 @@ public final class PlainToml {
     return last instanceof ConfigValue.Table table ? table : null;
   }
 
-  private boolean pair(ConfigValue.Table table) {
+  /** A header's table starts empty, so any table within it came from a dotted key and is open. */
+  private boolean pair(ConfigValue.Table section) {
     int start = at;
+    ConfigValue.Table table = section;
     String key = key();
+    for (int depth = 0; key != null && depth < DEEPEST && skip("."); depth++) {
+      ConfigValue.Entry known = table.entries().get(key);
+      ConfigValue value = known == null ? define(table, key, start) : known.value();
+      if (!(value instanceof ConfigValue.Table inner)) {
+        return false;
+      }
+      table = inner;
+      key = key();
+    }
     if (key == null || !skip("=")) {
       return false;
     }
