@@ -1,5 +1,6 @@
 package dev.oxhugo.cite;
 
+import dev.oxhugo.cite.bib.BibtexName;
 import dev.oxhugo.cite.bib.CitableWorks;
 import dev.oxhugo.cite.bib.Latex;
 import dev.oxhugo.cite.bib.Work;
@@ -48,7 +49,9 @@ final class BasicProcessor implements Processor {
     }
     // Org sorts a work without an author under the name of Lisp's empty value.
     sorted.sort(
-        Comparator.comparing(work -> Strings.lower(Objects.toString(work.field("author"), "nil"))));
+        Comparator.comparing(
+            work ->
+                Strings.lower(BibtexName.readable(Objects.toString(work.field("author"), "nil")))));
   }
 
   @Override
@@ -185,11 +188,14 @@ final class BasicProcessor implements Processor {
     for (String name : Strings.split(authors.replace(" and ", "\n"), '\n')) {
       names.add(name.contains(", ") ? name.substring(0, name.indexOf(", ")) : name);
     }
-    return String.join(", ", names);
+    int last = names.size() - 1;
+    return last > 0 && names.get(last).equals(BibtexName.OTHERS)
+        ? String.join(", ", names.subList(0, last)) + " et al"
+        : String.join(", ", names);
   }
 
   private static String author(Work work, boolean capitalized) {
-    String names = Objects.toString(first(work, "author", "editor"), "");
+    String names = BibtexName.readable(Objects.toString(first(work, "author", "editor"), ""));
     if (!capitalized) {
       return names;
     }
@@ -202,10 +208,20 @@ final class BasicProcessor implements Processor {
     return out.toString();
   }
 
+  /** The year of a BibLaTeX date keeps its mark of doubt, and what has no year stands whole. */
   private static String year(Work work) {
+    String year = work.field("year");
+    if (year != null) {
+      return year;
+    }
     String date = Objects.toString(work.field("date"), "");
-    return Objects.toString(
-        work.field("year"), Strings.skipDigits(date, 0) == 4 ? date.substring(0, 4) : "");
+    if (Strings.skipDigits(date, 0) != 4) {
+      return date;
+    }
+    String start = Strings.split(date, '/').get(0);
+    return (start.endsWith("~") || start.endsWith("%") ? "ca. " : "")
+        + date.substring(0, 4)
+        + (start.endsWith("?") || start.endsWith("%") ? "?" : "");
   }
 
   /** As in Org, the first of an author's works in a year has no letter, and all others have `a`. */

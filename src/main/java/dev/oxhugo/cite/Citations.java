@@ -7,6 +7,7 @@ import dev.oxhugo.expand.Content;
 import dev.oxhugo.report.Problems;
 import dev.oxhugo.settings.catalog.CitationSettings;
 import dev.oxhugo.settings.catalog.NoteSettings;
+import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.notes.RoamProperties;
 import java.nio.file.Path;
@@ -23,7 +24,7 @@ public final class Citations {
    */
   public record Cited(Content content, List<Path> inputs, List<String> roamEntries) {}
 
-  private @Nullable BibliographyCache shelf;
+  private @Nullable BibliographyCache cache;
   private @Nullable Engines engines;
 
   /**
@@ -63,11 +64,12 @@ public final class Citations {
     return engines;
   }
 
-  /** A way for a post to the files of this run. */
+  /** Reads a post's bibliographies and styles, each only once in this run. */
   public synchronized CitationInputs inputs(Post post, Problems problems) {
-    if (shelf == null) {
-      shelf = new BibliographyCache(post.project().reader());
+    if (cache == null) {
+      cache = new BibliographyCache(post.project().reader());
     }
-    return new CitationInputs(shelf, post.file().folder(), problems);
+    return new CitationInputs(
+        cache, post.file().folder(), post.options().settings().get(SiteSettings.PATHS), problems);
   }
 }

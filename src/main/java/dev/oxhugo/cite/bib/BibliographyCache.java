@@ -23,9 +23,12 @@ public final class BibliographyCache {
   /** The text of a file, with what was wrong in decoding it. */
   private record Decoded(FileSource source, List<Problem> problems) {}
 
+  /** The entries of a file, with what is wrong in them. */
+  private record Parsed(Bibliography works, List<Problem> problems) {}
+
   private final InputReader reader;
   private final Map<Path, Once<Decoded>> texts = new ConcurrentHashMap<>();
-  private final Map<Path, Once<BibFile>> files = new ConcurrentHashMap<>();
+  private final Map<Path, Once<Parsed>> files = new ConcurrentHashMap<>();
 
   public BibliographyCache(InputReader reader) {
     this.reader = reader;
@@ -59,21 +62,21 @@ public final class BibliographyCache {
   }
 
   /** Throws like {@link #text}. */
-  BibFile bibliography(Path file, Location wantedAt, Problems problems) {
+  Bibliography bibliography(Path file, Location wantedAt, Problems problems) {
     FileSource source = text(file, wantedAt, problems);
-    BibFile read = files.computeIfAbsent(file, unused -> new Once<>()).get(() -> parse(source));
+    Parsed read = files.computeIfAbsent(file, unused -> new Once<>()).get(() -> parse(source));
     problems.addAll(read.problems());
-    return read;
+    return read.works();
   }
 
-  private static BibFile parse(FileSource source) {
+  private static Parsed parse(FileSource source) {
     Problems problems = new Problems();
-    Map<String, Work> works =
+    Bibliography works =
         switch (Strings.lower(FileNames.extension(FileNames.name(source.file())))) {
-          case "json" -> CslJsonReader.read(source, problems);
-          case "org" -> OrgEntries.read(source, Syntax.STANDARD, problems);
-          default -> BibtexParser.parse(source, problems);
+          case "json" -> new Bibliography.Whole(CslJsonReader.read(source, problems));
+          case "org" -> new Bibliography.Whole(OrgEntries.read(source, Syntax.STANDARD, problems));
+          default -> new BibtexFile(source, problems);
         };
-    return new BibFile(works, problems.toList());
+    return new Parsed(works, problems.toList());
   }
 }

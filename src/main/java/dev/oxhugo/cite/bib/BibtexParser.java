@@ -9,38 +9,51 @@ import dev.oxhugo.text.Strings;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Reads BibTeX and BibLaTeX. After a broken entry it goes on with the next. */
 final class BibtexParser {
   /** Abbreviations can double a value with each line, so their total has a limit. */
   private static final int MOST_EXPANDED = 20_000_000;
 
+  /** What is known of an entry before it is cited: where it starts, and where its fields do. */
+  record Head(String key, String type, String xdata, int start, int fieldsStart, char closer) {}
+
   private final FileSource source;
   private final String text;
-  private final Problems problems;
-  private final Map<String, String> abbreviations = new HashMap<>();
-  private final Map<String, BibtexWork> works = new LinkedHashMap<>();
+
+  /** An array is far quicker to scan than a string until the code has been compiled. */
+  private final char[] chars;
+
+  /** The meanings of each {@code @string} name, by the offset from which they hold. */
+  private final Map<String, TreeMap<Integer, String>> abbreviations = new HashMap<>();
+
   private long expanded;
   private int at;
 
   /** Once a brace has stayed open to the end of the file, no value runs past the next entry. */
   private boolean unbalanced;
 
-  private BibtexParser(FileSource source, Problems problems) {
+  BibtexParser(FileSource source) {
     this.source = source;
     this.text = source.text();
-    this.problems = problems;
+    this.chars = text.toCharArray();
   }
 
-  static Map<String, Work> parse(FileSource source, Problems problems) {
-    return new BibtexParser(source, problems).entries();
-  }
-
-  private Map<String, Work> entries() {
+  /** Checks the whole file, and gives its sound entries by their keys. */
+  Map<String, Head> skim(Problems problems) {
+    Map<String, Head> heads = new LinkedHashMap<>();
     for (int start = nextEntry(0); start >= 0; start = nextEntry(at)) {
       at = start + 1;
       try {
-        entry(start);
+        Head head = entry(start);
+        if (head != null && heads.put(head.key(), head) != null) {
+          problems.warning(
+              ProblemKind.BAD_BIBLIOGRAPHY,
+              source.locate(start),
+              "the key `" + head.key() + "` is used twice; this later entry counts");
+        }
       } catch (ProblemException broken) {
         problems.warning(
             ProblemKind.BAD_BIBLIOGRAPHY,
@@ -49,7 +62,15 @@ final class BibtexParser {
         at = Strings.lineEnd(text, start);
       }
     }
-    return BibtexCrossref.resolve(works);
+    return heads;
+  }
+
+  /** The fields of an entry that {@link #skim} found. */
+  Map<String, String> fieldsOf(Head head) {
+    at = head.fieldsStart();
+    expanded = 0;
+    unbalanced = false;
+    return fields(head.closer(), true);
   }
 
   /** All text between entries is comment. An entry starts a line or follows another. */
@@ -63,38 +84,43 @@ final class BibtexParser {
     return -1;
   }
 
-  private void entry(int start) {
+  private @Nullable Head entry(int start) {
     String type = Strings.lower(name());
     if (type.equals("comment") || type.equals("preamble")) {
       if (peek() == '{') {
-        delimited('}');
+        skipDelimited('}');
       }
-      return;
+      return null;
     }
     char closer = peek() == '(' ? ')' : '}';
-    expect(closer == ')' ? '(' : '{', "`{` after @" + type);
+    if (!take(closer == ')' ? '(' : '{')) {
+      throw expected("`{` after @" + type);
+    }
     if (type.equals("string")) {
-      abbreviations.putAll(fields(closer));
-      return;
+      for (Map.Entry<String, String> defined : fields(closer, true).entrySet()) {
+        abbreviations
+            .computeIfAbsent(defined.getKey(), name -> new TreeMap<>())
+            .put(at, defined.getValue());
+      }
+      return null;
     }
     String key = key(closer);
-    if (peek() != closer) {
-      expect(',', "a comma after the key");
+    if (peek() != closer && !take(',')) {
+      throw expected("a comma after the key");
     }
-    if (works.put(key, new BibtexWork(key, type, fields(closer))) != null) {
-      problems.warning(
-          ProblemKind.BAD_BIBLIOGRAPHY,
-          source.locate(start),
-          "the key `" + key + "` is used twice; this later entry counts");
-    }
+    int fieldsStart = at;
+    return new Head(
+        key, type, fields(closer, false).getOrDefault("xdata", ""), start, fieldsStart, closer);
   }
 
   private String key(char closer) {
     peek();
     int start = at;
-    while (at < text.length()
-        && (",=" + closer).indexOf(text.charAt(at)) < 0
-        && !isGap(text.charAt(at))) {
+    while (at < chars.length
+        && chars[at] != ','
+        && chars[at] != '='
+        && chars[at] != closer
+        && !isGap(chars[at])) {
       at++;
     }
     if (at == start) {
@@ -103,30 +129,34 @@ final class BibtexParser {
     return text.substring(start, at);
   }
 
-  private Map<String, String> fields(char closer) {
+  /** Without {@code all}, the values are only checked, apart from that of {@code xdata}. */
+  private Map<String, String> fields(char closer, boolean all) {
     Map<String, String> fields = new LinkedHashMap<>();
     while (peek() != closer) {
       int start = at;
-      String name = Strings.lower(name());
+      String name = name();
       if (name.isEmpty()) {
         throw broken(start, "expected the name of a field or `" + closer + "`");
       }
-      expect('=', "`=` after " + name);
-      fields.putIfAbsent(name, value());
-      if (peek() != closer) {
-        expect(',', "a comma or `" + closer + "` after the value of " + name);
+      if (!take('=')) {
+        throw expected("`=` after " + Strings.lower(name));
+      }
+      StringBuilder value = all || name.equalsIgnoreCase("xdata") ? new StringBuilder() : null;
+      do {
+        piece(value);
+      } while (take('#'));
+      if (value != null) {
+        fields.putIfAbsent(Strings.lower(name), singleSpaced(value));
+      }
+      if (peek() != closer && !take(',')) {
+        throw expected("a comma or `" + closer + "` after the value of " + Strings.lower(name));
       }
     }
     at++;
     return fields;
   }
 
-  private String value() {
-    StringBuilder value = new StringBuilder(piece());
-    while (peek() == '#') {
-      at++;
-      value.append(piece());
-    }
+  private static String singleSpaced(StringBuilder value) {
     StringBuilder spaced = new StringBuilder(value.length());
     for (int i = 0; i < value.length(); i++) {
       if (!Chars.isBlankOrNewline(value.charAt(i))) {
@@ -138,58 +168,71 @@ final class BibtexParser {
     return spaced.toString();
   }
 
-  private String piece() {
-    if (peek() == '{' || peek() == '"') {
-      return delimited(peek() == '{' ? '}' : '"');
-    }
+  private void piece(@Nullable StringBuilder value) {
+    char first = peek();
     int start = at;
+    if (first == '{' || first == '"') {
+      skipDelimited(first == '{' ? '}' : '"');
+      if (value != null) {
+        value.append(text, start + 1, at - 1);
+      }
+      return;
+    }
     String word = name();
     if (word.isEmpty()) {
       throw broken(start, "expected a value");
     }
-    String meaning = abbreviations.getOrDefault(Strings.lower(word), word);
+    TreeMap<Integer, String> meanings = abbreviations.get(Strings.lower(word));
+    Map.Entry<Integer, String> latest = meanings == null ? null : meanings.floorEntry(start);
+    String meaning = latest == null ? word : latest.getValue();
     expanded += meaning.length();
     if (expanded > MOST_EXPANDED) {
       throw broken(start, "the @string abbreviations expand to too much text");
     }
-    return meaning;
+    if (value != null) {
+      value.append(meaning);
+    }
   }
 
-  private String delimited(char closer) {
-    int start = at;
+  private void skipDelimited(char closer) {
     int depth = 0;
-    for (at++; at < text.length() && depth >= 0; at++) {
-      char c = text.charAt(at);
+    int end = at + 1;
+    for (; end < chars.length && depth >= 0; end++) {
+      char c = chars[end];
       if (c == closer && depth == 0) {
-        return text.substring(start + 1, at++);
-      }
-      if (unbalanced && text.startsWith("\n@", at)) {
+        at = end + 1;
+        return;
+      } else if (c == '{' || c == '}') {
+        depth += c == '{' ? 1 : -1;
+      } else if (c == '\\' && !text.startsWith("}", end + 1) && !text.startsWith("{", end + 1)) {
+        end++;
+      } else if (unbalanced && text.startsWith("\n@", end)) {
         break;
       }
-      depth += c == '{' ? 1 : c == '}' ? -1 : 0;
-      at += c == '\\' && !text.startsWith("}", at + 1) && !text.startsWith("{", at + 1) ? 1 : 0;
     }
-    unbalanced |= at >= text.length();
-    throw broken(start, "this `" + text.charAt(start) + "` is never closed");
+    unbalanced |= end >= chars.length;
+    throw broken(at, "this `" + chars[at] + "` is never closed");
   }
 
   private String name() {
     peek();
     int start = at;
-    while (at < text.length()
-        && "\"#%(),={}@".indexOf(text.charAt(at)) < 0
-        && !isGap(text.charAt(at))) {
+    while (at < chars.length && isInName(chars[at])) {
       at++;
     }
     return text.substring(start, at);
   }
 
+  private static boolean isInName(char c) {
+    return (c >= 'A' && c <= 'z') || ("\"#%(),={}@".indexOf(c) < 0 && !isGap(c));
+  }
+
   /** Moves over white space and comments, and gives the next character, or 0 at the end. */
   private char peek() {
-    while (at < text.length() && (isGap(text.charAt(at)) || text.charAt(at) == '%')) {
-      at = text.charAt(at) == '%' ? Strings.lineEnd(text, at) : at + 1;
+    while (at < chars.length && (chars[at] == '%' || isGap(chars[at]))) {
+      at = chars[at] == '%' ? Strings.lineEnd(text, at) : at + 1;
     }
-    return at < text.length() ? text.charAt(at) : 0;
+    return at < chars.length ? chars[at] : 0;
   }
 
   /** Entries that were copied from a web page are often indented with no-break spaces. */
@@ -197,15 +240,18 @@ final class BibtexParser {
     return Chars.isBlankOrNewline(c) || c == '\u00a0';
   }
 
-  private void expect(char wanted, String what) {
-    if (peek() != wanted) {
-      int end = at;
-      while (Chars.isBlankOrNewline(text.charAt(end - 1))) {
-        end--;
-      }
-      throw broken(end, "expected " + what);
+  private boolean take(char wanted) {
+    boolean found = peek() == wanted;
+    at += found ? 1 : 0;
+    return found;
+  }
+
+  private ProblemException expected(String what) {
+    int end = at;
+    while (Chars.isBlankOrNewline(chars[end - 1])) {
+      end--;
     }
-    at++;
+    return broken(end, "expected " + what);
   }
 
   private ProblemException broken(int offset, String message) {

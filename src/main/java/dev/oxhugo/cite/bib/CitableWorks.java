@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The works that one post can cite. Of two with one key, that in the later file counts. */
 public final class CitableWorks {
   private final CitationInputs inputs;
-  private final List<Map<String, Work>> files = new ArrayList<>();
+  private final List<Bibliography> files = new ArrayList<>();
 
   private @Nullable Consumer<CitableWorks> pending;
 
@@ -40,8 +39,8 @@ public final class CitableWorks {
   }
 
   public @Nullable Work find(String key) {
-    for (Map<String, Work> works : files()) {
-      Work work = works.get(key);
+    for (Bibliography works : files()) {
+      Work work = works.find(key);
       if (work != null) {
         return work;
       }
@@ -52,7 +51,7 @@ public final class CitableWorks {
   public Set<String> keys() {
     Set<String> keys = new LinkedHashSet<>();
     for (int i = files().size() - 1; i >= 0; i--) {
-      keys.addAll(files.get(i).keySet());
+      keys.addAll(files.get(i).keys());
     }
     return keys;
   }
@@ -68,7 +67,7 @@ public final class CitableWorks {
         + (nearest == null ? "`; add the entry" : "`; did you mean `" + nearest + "`?");
   }
 
-  private List<Map<String, Work>> files() {
+  private List<Bibliography> files() {
     Consumer<CitableWorks> named = pending;
     pending = null;
     if (named != null) {

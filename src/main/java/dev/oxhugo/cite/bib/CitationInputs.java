@@ -1,28 +1,29 @@
 package dev.oxhugo.cite.bib;
 
-import dev.oxhugo.io.FileNames;
 import dev.oxhugo.report.FileSource;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
+import dev.oxhugo.settings.type.PathMap;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds and reads the files that one post's citations need, and remembers which they were. */
 public final class CitationInputs {
-  private final BibliographyCache shelf;
+  private final BibliographyCache cache;
   private final Path folder;
+  private final PathMap paths;
   private final Problems problems;
   private final Set<Path> read = new LinkedHashSet<>();
 
   /** Relative names start from {@code folder}, which is that of the post's file. */
-  public CitationInputs(BibliographyCache shelf, Path folder, Problems problems) {
-    this.shelf = shelf;
+  public CitationInputs(BibliographyCache cache, Path folder, PathMap paths, Problems problems) {
+    this.paths = paths;
+    this.cache = cache;
     this.folder = folder;
     this.problems = problems;
   }
@@ -39,8 +40,8 @@ public final class CitationInputs {
   }
 
   public @Nullable Path findIn(Path place, String name) {
-    Path path = FileNames.resolve(name, place);
-    return path != null && shelf.has(path) ? path : null;
+    Path path = paths.resolve(name, place);
+    return path != null && cache.has(path) ? path : null;
   }
 
   /** Like {@link #find}, with a warning if the file is missing. */
@@ -58,14 +59,14 @@ public final class CitationInputs {
   }
 
   public FileSource text(Path file, Location wantedAt) {
-    FileSource source = shelf.text(file, wantedAt, problems);
+    FileSource source = cache.text(file, wantedAt, problems);
     read.add(file);
     return source;
   }
 
-  Map<String, Work> works(Path file, Location wantedAt) {
-    BibFile bibliography = shelf.bibliography(file, wantedAt, problems);
+  Bibliography works(Path file, Location wantedAt) {
+    Bibliography bibliography = cache.bibliography(file, wantedAt, problems);
     read.add(file);
-    return bibliography.works();
+    return bibliography;
   }
 }

@@ -76,7 +76,7 @@ final class Engine {
       cite.itemData(new CSLItemDataBuilder(item).locator(locator).build())
           .label(CSLLabel.fromString(variant.label()));
     }
-    return compiled(variant).cite(cite.build());
+    return compiled(variant, item).cite(cite.build());
   }
 
   /** A style without a bibliography gives a work's first citation instead. */
@@ -87,18 +87,24 @@ final class Engine {
           "",
           new RenderCondition(RenderCondition.Use.CITATION, Set.of("first"), "", false, 0));
     }
-    return compiled(RenderCondition.of(RenderCondition.Use.BIBLIOGRAPHY)).entry(item);
+    return compiled(RenderCondition.of(RenderCondition.Use.BIBLIOGRAPHY), item).entry(item);
   }
 
   /** Curls quotation marks, moves punctuation into them, and drops doubled punctuation. */
   List<CslToken> polish(List<CslToken> tokens) {
-    return compiled(RenderCondition.of(RenderCondition.Use.BIBLIOGRAPHY))
-        .polish(Tokens.splitAtMarkup(tokens));
+    // Every variant of the style polishes alike.
+    CompiledStyle any =
+        variants.isEmpty()
+            ? compiled(
+                RenderCondition.of(RenderCondition.Use.LOCATOR), new CSLItemDataBuilder().build())
+            : variants.values().iterator().next();
+    return any.polish(Tokens.splitAtMarkup(tokens));
   }
 
-  CompiledStyle compiled(RenderCondition variant) {
+  CompiledStyle compiled(RenderCondition variant, CSLItemData item) {
+    ItemShape shape = new ItemShape(item);
     return variants.computeIfAbsent(
-        variant.key(),
-        unused -> new CompiledStyle(StyleEditor.edited(style, variant), locale, ordinals));
+        List.of(variant.key(), shape.key()),
+        unused -> new CompiledStyle(StyleEditor.edited(style, variant, shape), locale, ordinals));
   }
 }

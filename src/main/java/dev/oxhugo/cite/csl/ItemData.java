@@ -1,8 +1,12 @@
 package dev.oxhugo.cite.csl;
 
+import de.undercouch.citeproc.csl.CSLDate;
 import de.undercouch.citeproc.csl.CSLItemData;
 import de.undercouch.citeproc.csl.CSLItemDataBuilder;
+import de.undercouch.citeproc.csl.CSLName;
+import de.undercouch.citeproc.csl.CSLNameBuilder;
 import de.undercouch.citeproc.csl.CSLType;
+import dev.oxhugo.cite.bib.BibtexName;
 import dev.oxhugo.cite.bib.BibtexWork;
 import dev.oxhugo.cite.bib.FieldMarkup;
 import dev.oxhugo.cite.bib.JsonWork;
@@ -10,6 +14,7 @@ import dev.oxhugo.cite.bib.Latex;
 import dev.oxhugo.cite.bib.Work;
 import dev.oxhugo.io.BundledTables;
 import dev.oxhugo.text.Strings;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,24 +78,22 @@ final class ItemData {
     String journal = container("journaltitle", "journalsubtitle", "journal");
     boolean inJournal = type == CSLType.ARTICLE_JOURNAL || type == CSLType.PERIODICAL;
     boolean inSeries = !inJournal && text("series") != null;
-    String date = plain("date");
+    CSLDate date = date("date");
     String pages = plain("pages");
     return new CSLItemDataBuilder()
         .id(work.key())
         .citationKey(work.key())
         .type(type)
         .language(english ? null : "und")
-        .author(BibtexNames.parse(work.field("author")))
-        .editor(BibtexNames.parse(work.field("editor")))
-        .translator(BibtexNames.parse(work.field("translator")))
-        .containerAuthor(BibtexNames.parse(work.field("bookauthor")))
+        .author(names("author"))
+        .editor(names("editor"))
+        .translator(names("translator"))
+        .containerAuthor(names("bookauthor"))
         .issued(
-            date != null
-                ? BibtexDates.of(date)
-                : BibtexDates.of(plain("year"), plain("month"), plain("day")))
-        .accessed(BibtexDates.of(plain("urldate")))
-        .eventDate(BibtexDates.of(plain("eventdate")))
-        .originalDate(BibtexDates.of(plain("origdate")))
+            date != null ? date : BibtexDates.of(dateText("year"), plain("month"), plain("day")))
+        .accessed(date("urldate"))
+        .eventDate(date("eventdate"))
+        .originalDate(date("origdate"))
         .title(title("title", "subtitle", "title"))
         .titleShort(shortTitle())
         .containerTitle(
@@ -123,6 +126,39 @@ final class ItemData {
         .DOI(address("doi"))
         .URL(address("url"))
         .build();
+  }
+
+  private CSLName @Nullable [] names(String field) {
+    List<CSLName> names = new ArrayList<>();
+    for (BibtexName name : BibtexName.listIn(Objects.toString(work.field(field), ""))) {
+      String particle = namePart(name.particle());
+      names.add(
+          name.isOthers() && !names.isEmpty()
+              ? new CSLNameBuilder().literal(BibtexName.OTHERS).build()
+              : new CSLNameBuilder()
+                  .given(namePart(name.given()))
+                  .droppingParticle(name.dropsParticle() ? particle : null)
+                  .nonDroppingParticle(name.dropsParticle() ? null : particle)
+                  .family(namePart(name.family()))
+                  .suffix(namePart(name.suffix()))
+                  .build());
+    }
+    return names.isEmpty() ? null : names.toArray(new CSLName[0]);
+  }
+
+  private static @Nullable String namePart(String latex) {
+    return Strings.nonBlank(Latex.toPlainText(latex));
+  }
+
+  private @Nullable CSLDate date(String field) {
+    return BibtexDates.of(dateText(field));
+  }
+
+  /** At the end of a date, a tilde means "about" and is not LaTeX's space. */
+  private @Nullable String dateText(String field) {
+    String written = Strings.trim(Objects.toString(work.field(field), "")) + "/";
+    String text = Latex.toPlainText(written.replace("~/", "%/"));
+    return Strings.nonBlank(text.endsWith("/") ? text.substring(0, text.length() - 1) : text);
   }
 
   private @Nullable String shortTitle() {

@@ -20,14 +20,13 @@ import org.w3c.dom.Element;
 final class Sorter implements Comparator<CitedWork> {
   private final Engine engine;
   private final List<Element> keys;
-  private final AlphanumComparator alphabet;
+  private @Nullable AlphanumComparator alphabet;
   private final IdentityHashMap<CitedWork, List<String>> values = new IdentityHashMap<>();
 
   Sorter(Engine engine, @Nullable Element section) {
     Element sort = section == null ? null : Xml.child(section, "sort");
     this.engine = engine;
     this.keys = sort == null ? List.of() : Xml.children(sort);
-    this.alphabet = new AlphanumComparator(engine.language());
   }
 
   /** Whether the list counts down from the work that was cited last. */
@@ -56,14 +55,31 @@ final class Sorter implements Comparator<CitedWork> {
 
   /** Word by word, so that "Li, Zhe" comes before "Lia, Ann". */
   private int compare(String one, String other) {
-    return Arrays.compare(one.split(" ", -1), other.split(" ", -1), alphabet);
+    return Arrays.compare(one.split(" ", -1), other.split(" ", -1), this::compareWords);
+  }
+
+  /** Java takes some 15 ms to build a collator, which years and English words do not need. */
+  private int compareWords(String one, String other) {
+    if (one.equals(other)
+        || (one.length() == other.length() && Strings.isDigits(one + other))
+        || (isAsciiLetters(one + other) && engine.language().getLanguage().equals("en"))) {
+      return one.compareTo(other);
+    }
+    if (alphabet == null) {
+      alphabet = new AlphanumComparator(engine.language());
+    }
+    return alphabet.compare(one, other);
+  }
+
+  private static boolean isAsciiLetters(String word) {
+    return word.chars().allMatch(c -> c >= 'a' && c <= 'z');
   }
 
   private List<String> valuesOf(CitedWork item) {
     List<String> found = new ArrayList<>();
     for (Element key : keys) {
       CSLItemData data = item.forList(engine.demotesParticles(false));
-      CompiledStyle style = engine.compiled(RenderCondition.of(RenderCondition.Use.SORTING));
+      CompiledStyle style = engine.compiled(RenderCondition.of(RenderCondition.Use.SORTING), data);
       List<CslToken> value =
           key.hasAttribute("macro")
               ? style.macro(key.getAttribute("macro"), data)

@@ -18,15 +18,18 @@ final class StyleEditor {
   private final Element style;
   private final RenderCondition variant;
 
-  private StyleEditor(Element original, RenderCondition variant) {
-    this.document =
-        original.getOwnerDocument().getImplementation().createDocument(null, null, null);
-    this.style = (Element) document.appendChild(document.importNode(original, true));
+  private final ItemShape shape;
+
+  private StyleEditor(Element original, RenderCondition variant, ItemShape shape) {
+    this.style = StyleExcerpt.copy(original, variant.use());
+    this.document = style.getOwnerDocument();
     this.variant = variant;
+    this.shape = shape;
   }
 
-  static Document edited(Element style, RenderCondition variant) {
-    return new StyleEditor(style, variant).edit();
+  /** The style for one rendering of an item. */
+  static Document edited(Element style, RenderCondition variant, ItemShape shape) {
+    return new StyleEditor(style, variant, shape).edit();
   }
 
   private Document edit() {
@@ -48,6 +51,12 @@ final class StyleEditor {
       limitNames(holder);
     }
     limitNames(citation);
+    for (Element name : Xml.descendants(style, "name")) {
+      endInEtAl(name, section);
+    }
+    if (shape.hasLiteralDate) {
+      Xml.descendants(style, "date").forEach(StyleEditor::dropIfWithoutYear);
+    }
     if (variant.use() == RenderCondition.Use.SORTING) {
       makeSortable();
     } else {
@@ -177,6 +186,36 @@ final class StyleEditor {
     }
     if (variant.names() > 0) {
       holder.setAttribute("et-al-use-first", Integer.toString(variant.names()));
+    }
+  }
+
+  /** Cuts a list short before its "others", if the style would not. */
+  private void endInEtAl(Element name, Element section) {
+    Element names = (Element) name.getParentNode();
+    List<String> variables = new ArrayList<>(Strings.words(names.getAttribute("variable")));
+    for (Element substitute : Xml.descendants(names, "names")) {
+      variables.addAll(Strings.words(substitute.getAttribute("variable")));
+    }
+    int known = shape.namesBeforeOthers(variables);
+    if (known > 0) {
+      inherit(name, "et-al-min", section, "et-al-min");
+      inherit(name, "et-al-use-first", section, "et-al-use-first");
+      int min = Strings.leadingNumber(name.getAttribute("et-al-min"), 0);
+      int first = Strings.leadingNumber(name.getAttribute("et-al-use-first"), 0);
+      int shown = min > 0 && min <= known + 1 && first > 0 ? Math.min(first, known) : known;
+      name.setAttribute("et-al-min", Integer.toString(known + 1));
+      name.setAttribute("et-al-use-first", Integer.toString(shown));
+    }
+  }
+
+  /** The engine would repeat a date of words in place of the month and day. */
+  private static void dropIfWithoutYear(Element date) {
+    boolean showsYear = date.hasAttribute("form");
+    for (Element part : Xml.children(date)) {
+      showsYear |= part.getAttribute("name").equals("year");
+    }
+    if (!showsYear && date.getAttribute("variable").equals("issued")) {
+      date.getParentNode().removeChild(date);
     }
   }
 
