@@ -101,7 +101,7 @@ class PlantedFaultsTest {
 
     assertThat(trial.buildAndRead(hugo).faults())
         .extracting(ReaderFault::kind)
-        .contains("hugo: fails");
+        .contains("hugo: finds no page");
   }
 
   @Test

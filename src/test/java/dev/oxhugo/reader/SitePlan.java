@@ -61,6 +61,8 @@ final class SitePlan {
     if (!taken.add(section + "/" + name + language)) {
       name += "-" + key;
     }
+    // Hugo wants the translations of a bundle to be of one type.
+    String index = dice.maybe(20, name.length() % 3 == 0 ? "_index" : "index");
     boolean subtree = !sharedFile.isEmpty();
     String file = subtree ? sharedFile : folder + "/" + name + ".org";
     if (!subtree && !taken.add(file)) {
@@ -69,16 +71,7 @@ final class SitePlan {
     InlineGenerator text = new InlineGenerator(dice, key, () -> "");
     String title = dice.percent(30) ? dice.any("title") : text.words();
     drafts.add(
-        new Draft(
-            key,
-            file,
-            subtree,
-            title,
-            section,
-            name,
-            language,
-            dice.maybe(20, dice.oneOf("index", "index", "_index")),
-            parts(key, text)));
+        new Draft(key, file, subtree, title, section, name, language, index, parts(key, text)));
   }
 
   private List<Part> parts(String post, InlineGenerator text) {

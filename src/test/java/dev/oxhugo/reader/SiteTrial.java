@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 
@@ -88,15 +87,7 @@ final class SiteTrial {
     Set<String> refused = new HashSet<>();
     Stream.concat(warnings.stream(), faults.stream()).forEach(fault -> refused.add(fault.post()));
     Run build = hugo.build(folder);
-    List<String> complaints =
-        build.output().lines().filter(line -> line.matches("(WARN|ERROR|Error).*")).toList();
-    if (build.status() != 0 || !complaints.isEmpty()) {
-      String detail =
-          complaints.isEmpty()
-              ? build.output()
-              : complaints.stream().limit(5).collect(Collectors.joining("\n"));
-      faults.add(new ReaderFault("hugo: " + (build.status() == 0 ? "warns" : "fails"), "", detail));
-    }
+    noteComplaints(build);
     BuiltSite site = new BuiltSite(Files.createDirectories(folder.resolve("public")));
     Map<String, Document> pages = new HashMap<>();
     site.pages().forEach(page -> pages.put(page.body().id(), page));
@@ -119,6 +110,23 @@ final class SiteTrial {
       }
     }
     return new Verdict(judged.size(), followed, warnings, faults);
+  }
+
+  private void noteComplaints(Run build) {
+    List<String> complaints =
+        build.output().lines().filter(line -> line.matches("(WARN|ERROR|Error).*")).toList();
+    for (String line : complaints) {
+      String kind =
+          line.contains("REF_NOT_FOUND")
+              ? "finds no page"
+              : line.startsWith("WARN") ? "warns" : "fails";
+      if (!line.matches(".*logged \\d+ error.*")) {
+        faults.add(new ReaderFault("hugo: " + kind, "", line));
+      }
+    }
+    if (build.status() != 0 && complaints.isEmpty()) {
+      faults.add(new ReaderFault("hugo: fails", "", build.output()));
+    }
   }
 
   /** The page's reading, if it is that of the post. */
