@@ -3,6 +3,7 @@ package dev.oxhugo.expand;
 import dev.oxhugo.org.tree.Link;
 import dev.oxhugo.org.tree.Node;
 import dev.oxhugo.settings.Settings;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** What expansion needs to know about the other notes of the site. */
@@ -21,6 +22,16 @@ public interface NoteLibrary {
    * Whether a place belongs to a note that must not reach the site that {@code from} is part of.
    */
   boolean withholds(Place place, OrgFile from);
+
+  /** What {@code #+transclude:} must leave out besides. */
+  default boolean withholdsTranscluded(Place place, OrgFile from) {
+    return false;
+  }
+
+  /** Whether a file that is not Org must not be {@code included}, or else transcluded. */
+  default boolean withholdsFile(Path file, Settings from, boolean included) {
+    return false;
+  }
 
   /** Whether a file with these keywords must not serve as a setup file under some settings. */
   boolean withholdsSetup(Keywords keywords, Settings from);

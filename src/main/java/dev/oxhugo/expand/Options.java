@@ -1,27 +1,61 @@
 package dev.oxhugo.expand;
 
 import dev.oxhugo.org.tree.NodeProperty;
+import dev.oxhugo.org.tree.Span;
 import dev.oxhugo.report.Problems;
 import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.catalog.OrgSettings;
 import dev.oxhugo.settings.catalog.SettingCatalog;
 import dev.oxhugo.settings.layer.Assignment;
 import dev.oxhugo.text.Strings;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a post is told by the file's keywords and by the {@code EXPORT_} properties over them. */
 public final class Options {
   static final String PREFIX = "EXPORT_";
 
+  /** The keywords that tell of a file's own content, rather than of how to export it. */
+  private static final Set<String> DESCRIBING =
+      Set.of(
+          "TITLE",
+          "SUBTITLE",
+          "DESCRIPTION",
+          "KEYWORDS",
+          "HUGO_ALIASES",
+          "HUGO_AUDIO",
+          "HUGO_CATEGORIES",
+          "HUGO_CUSTOM_FRONT_MATTER",
+          "HUGO_IMAGES",
+          "HUGO_LINKTITLE",
+          "HUGO_MENU",
+          "HUGO_MENU_OVERRIDE",
+          "HUGO_RESOURCES",
+          "HUGO_SERIES",
+          "HUGO_SLUG",
+          "HUGO_TAGS",
+          "HUGO_URL",
+          "HUGO_VIDEOS");
+
   private final Keywords keywords;
   private final Map<String, Assignment> properties;
   private final Settings settings;
 
-  private Options(Keywords keywords, Map<String, Assignment> properties, Settings settings) {
+  /** In a private file, the subtree that is public. */
+  private final @Nullable Span publicPart;
+
+  private Options(
+      Keywords keywords,
+      Map<String, Assignment> properties,
+      Settings settings,
+      @Nullable Span publicPart) {
+    this.publicPart = publicPart;
     this.keywords = keywords;
     this.properties = properties;
     this.settings = settings;
@@ -29,7 +63,7 @@ public final class Options {
 
   public static Options ofFile(OrgFile file, Keywords keywords, Problems problems) {
     return new Options(
-        keywords, Map.of(), file.baseSettings().withKeywords(keywords.all(), problems));
+        keywords, Map.of(), file.baseSettings().withKeywords(keywords.all(), problems), null);
   }
 
   /** The options of a subtree in the file that these are the options of. */
@@ -52,7 +86,19 @@ public final class Options {
     }
     HugoKeywordCheck.warnOfUnknown(found.values(), ":EXPORT_", problems);
     return new Options(
-        keywords, found, settings.withKeywords(new ArrayList<>(found.values()), problems));
+        keywords, found, settings.withKeywords(new ArrayList<>(found.values()), problems), null);
+  }
+
+  /**
+   * These options without what the rest of a private file says about itself; null hides nothing.
+   */
+  public Options limitedTo(@Nullable Span subtree) {
+    return subtree == null ? this : new Options(keywords, properties, settings, subtree);
+  }
+
+  /** What {@link #limitedTo} was given. */
+  public @Nullable Span publicPart() {
+    return publicPart;
   }
 
   public Settings settings() {
@@ -75,13 +121,29 @@ public final class Options {
   /** The property, else the first such keyword. */
   public @Nullable Assignment first(String name) {
     Assignment property = properties.get(name);
-    return property != null ? property : keywords.first(name);
+    return property != null ? property : keywordsFor(name).first(name);
   }
 
   /** The property, else all such keywords as one. */
   public @Nullable Assignment joined(String name, String separator) {
     Assignment property = properties.get(name);
-    return property != null ? property : keywords.joined(name, separator);
+    return property != null ? property : keywordsFor(name).joined(name, separator);
+  }
+
+  private Keywords keywordsFor(String name) {
+    if (publicPart == null || keywords.first(name) == null || !DESCRIBING.contains(name)) {
+      return keywords;
+    }
+    Path file = publicPart.locate().file();
+    List<Assignment> shown = new ArrayList<>();
+    for (Assignment line : keywords.all(name)) {
+      if (line.at().source() == publicPart.source()
+          ? publicPart.contains(line.at().offset())
+          : !line.at().locate().file().equals(file)) {
+        shown.add(line);
+      }
+    }
+    return new Keywords(shown);
   }
 
   public @Nullable String value(String name) {

@@ -30,13 +30,14 @@ public record ExportResult(List<RenderedPost> posts, OutputResult output, List<P
     return failed;
   }
 
+  /** Internal. */
   public ExportResult withProblems(List<Problem> more) {
     List<Problem> all = new ArrayList<>(problems);
     all.addAll(more);
     return new ExportResult(posts, output, inOrder(all));
   }
 
-  /** Each problem once, in an order that does not depend on threads. */
+  /** Internal. Each problem once, in an order that does not depend on threads. */
   public static List<Problem> inOrder(List<Problem> problems) {
     if (problems.size() < 2) {
       return List.copyOf(problems);

@@ -109,7 +109,10 @@ public final class Exporter {
     return PageDelivery.write(sources, rendered, chosen == null, options, problems);
   }
 
-  /** The first step of {@link #run} alone. {@code progress} is told how many posts are done. */
+  /**
+   * Internal. The first step of {@link #run} alone. {@code progress} is told how many posts are
+   * done.
+   */
   public static List<RenderedPost> render(List<Post> posts, IntConsumer progress) {
     PageRenderer renderer = new PageRenderer();
     RenderedPost[] rendered = new RenderedPost[posts.size()];
@@ -126,8 +129,8 @@ public final class Exporter {
   }
 
   /**
-   * The last step of {@link #run} alone. With {@code complete}, the pages are all that the sources
-   * give: others are stale, and backlinks outside the sources are brought up to date.
+   * Internal. The last step of {@link #run} alone. With {@code complete}, the pages are all that
+   * the sources give: others are stale, and backlinks outside the sources are brought up to date.
    */
   public static ExportResult write(
       Sources sources, List<RenderedPost> rendered, boolean complete, OutputOptions options) {

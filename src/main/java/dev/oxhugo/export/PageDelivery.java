@@ -14,6 +14,7 @@ import dev.oxhugo.page.PageRenderer;
 import dev.oxhugo.page.assets.Asset;
 import dev.oxhugo.report.Problem;
 import dev.oxhugo.settings.catalog.FrontMatterSettings;
+import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.settings.type.WarningLevels;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.PostFile;
@@ -35,11 +36,17 @@ final class PageDelivery {
       boolean complete,
       OutputOptions options,
       List<Problem> earlier) {
+    List<Problem> ofDrafts = DraftAssets.check(sources, rendered);
     Renamer renamer = new Renamer(new ArrayList<>(rendered), new IdentityHashMap<>());
     List<PageOutput> pages = new ArrayList<>();
     List<FailedPost> failed = new ArrayList<>();
     WarningLevels levels = sources.warningLevels();
     List<Problem> problems = new ArrayList<>(levels.apply(earlier));
+    problems.addAll(ofDrafts);
+    if (complete) {
+      problems.addAll(levels.apply(DuplicateIds.in(sources.files())));
+      problems.addAll(idlePublishTags(sources, rendered));
+    }
     for (int index = 0; index < rendered.size(); index++) {
       RenderedPost each = rendered.get(index);
       Post post = each.post();
@@ -54,13 +61,48 @@ final class PageDelivery {
     }
     OutputResult written =
         OutputStage.write(
-            pages, complete ? coverage(sources, failed) : Coverage.nothing(), options, renamer);
+            pages,
+            complete ? coverage(sources, failed) : Coverage.nothing(),
+            options,
+            renamer,
+            new RunFacts(sources, complete));
     if (complete && options.prune()) {
       written = UnusedResults.prune(sources, rendered, options.dryRun(), written);
     }
+    written = withNotices(written, AddressChanges.in(renamer.posts(), written.files()));
     problems.addAll(levels.apply(sources.project().problems().toList()));
     problems.addAll(levels.apply(written.problems()));
     return new ExportResult(renamer.posts(), written, ExportResult.inOrder(problems));
+  }
+
+  /** The tag is not idle in a file that a page includes or transcludes. */
+  private static List<Problem> idlePublishTags(Sources sources, List<RenderedPost> rendered) {
+    List<Problem> found = new ArrayList<>();
+    for (PostFile file : sources.files()) {
+      List<Problem> idle = file.idlePublishTags();
+      if (!idle.isEmpty() && !isUsed(file, rendered)) {
+        found.addAll(file.context().options().settings().get(SiteSettings.WARNINGS).apply(idle));
+      }
+    }
+    return found;
+  }
+
+  private static boolean isUsed(PostFile file, List<RenderedPost> rendered) {
+    for (RenderedPost each : rendered) {
+      Page page = each.page();
+      if (page != null && file.posts().isEmpty() && page.inputs().contains(file.file().path())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static OutputResult withNotices(OutputResult written, List<Problem> more) {
+    List<Problem> problems = new ArrayList<>(written.problems());
+    problems.addAll(more);
+    List<Problem> notices = new ArrayList<>(written.notices());
+    notices.addAll(more);
+    return new OutputResult(written.files(), problems, notices, written.left());
   }
 
   /** Keeps the list of posts up to date with the pages that it renders again. */
@@ -84,7 +126,7 @@ final class PageDelivery {
 
   static PageOutput output(Post post, Page page) {
     List<AssetCopy> assets = new ArrayList<>();
-    for (Asset asset : page.assets()) {
+    for (Asset asset : DraftAssets.copied(post, page)) {
       assets.add(new AssetCopy(asset.from(), asset.to()));
     }
     String lastmod = page.automaticLastmod();
@@ -106,7 +148,7 @@ final class PageDelivery {
   }
 
   private static Coverage coverage(Sources sources, List<FailedPost> failed) {
-    List<Path> files = new ArrayList<>();
+    List<Path> files = new ArrayList<>(sources.skipped());
     for (PostFile file : sources.files()) {
       files.add(file.file().path());
     }

@@ -1,12 +1,14 @@
 package dev.oxhugo.export;
 
 import dev.oxhugo.io.FileNames;
+import dev.oxhugo.io.UnicodeNames;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.report.Suggestions;
 import dev.oxhugo.site.PagePath;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.PostFile;
+import dev.oxhugo.site.Publication;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -84,7 +86,7 @@ public final class PostFinder {
   private static String bare(String name) {
     int start = name.startsWith("./") ? 2 : name.startsWith("/") ? 1 : 0;
     int end = name.length() - (name.endsWith(".md") ? 3 : name.endsWith("/") ? 1 : 0);
-    return name.substring(start, Math.max(start, end));
+    return UnicodeNames.composed(name.substring(start, Math.max(start, end)));
   }
 
   /** What a post answers to, each with a leading slash. The first is the one to show. */
@@ -93,7 +95,7 @@ public final class PostFinder {
       PagePath path = post.path();
       String page = "/" + bare(path.fullRef());
       String content = "/" + FileNames.name(path.contentFolder());
-      String folder = "/" + path.folder();
+      String folder = "/" + UnicodeNames.composed(path.folder());
       return path.isIndex() && !path.folder().isEmpty()
           ? List.of(
               path.name().contains(".") ? page : folder,
@@ -101,10 +103,10 @@ public final class PostFinder {
               content + page,
               content + folder,
               folder,
-              "/" + post.name())
+              "/" + UnicodeNames.composed(post.name()))
           : List.of(page, content + page);
     } catch (ProblemException reportedByTheExport) {
-      return List.of("/" + post.name());
+      return List.of("/" + UnicodeNames.composed(post.name()));
     }
   }
 
@@ -172,6 +174,8 @@ public final class PostFinder {
             + " is not exported: "
             + (post.state() == Post.State.PRIVATE
                 ? "it has none of the publish-tags, or has an exclude tag"
-                : "it is commented out or has an exclude tag"));
+                : Publication.whyNotWhole(post) != null
+                    ? Publication.whyNotWhole(post)
+                    : "it is commented out or has an exclude tag"));
   }
 }

@@ -5,6 +5,7 @@ import dev.oxhugo.io.Disk;
 import dev.oxhugo.io.DiskJournal;
 import dev.oxhugo.io.InputReader;
 import dev.oxhugo.org.text.Journal;
+import dev.oxhugo.output.update.EarlierExports;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.ProblemException;
@@ -14,20 +15,26 @@ import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.SettingsLoader;
 import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.settings.type.WarningLevels;
+import dev.oxhugo.site.ExportHistory;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.PostFile;
 import dev.oxhugo.site.Project;
+import dev.oxhugo.site.Publication;
 import dev.oxhugo.site.Site;
 import dev.oxhugo.util.Workers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +50,9 @@ public final class Sources {
   private final List<Path> folders = new ArrayList<>();
   private final List<PostFile> files = new ArrayList<>();
   private final List<Path> unreadable = new ArrayList<>();
+  private final List<Path> skipped = new ArrayList<>();
+  private final Map<Path, PostFile> opened = new ConcurrentHashMap<>();
+  private final EarlierExports history;
 
   /** Throws a {@code ProblemException} only if the request's own settings cannot be used. */
   public Sources(Request request) {
@@ -83,10 +93,15 @@ public final class Sources {
     this.request = request;
     DiskJournal journal = reader.journal();
     this.settings = request.settingsThrough(reader);
-    List<Path> given = GivenPaths.of(request, settings, reader, problems);
+    Disk disk = new Disk(journal);
+    List<Path> given = new ArrayList<>();
+    for (Path path : GivenPaths.of(request, settings, reader, problems)) {
+      given.add(disk.spelling(path));
+    }
     this.project =
-        new Project(
-            reader, settings, new Disk(journal), request.environment(), request.programs(), given);
+        new Project(reader, settings, disk, request.environment(), request.programs(), given);
+    this.history = new EarlierExports(reader);
+    project.shared(ExportHistory.class, unused -> history);
     Set<Path> paths = new TreeSet<>();
     Set<Path> named = new HashSet<>();
     for (Path path : given) {
@@ -109,13 +124,14 @@ public final class Sources {
             "cannot read this folder: permission denied; make it readable");
       }
     }
-    read(List.copyOf(paths), named, progress);
+    read(withoutSkipped(paths, named), named, progress);
   }
 
   public Request request() {
     return request;
   }
 
+  /** Internal. */
   public Project project() {
     return project;
   }
@@ -143,12 +159,12 @@ public final class Sources {
     return Collections.unmodifiableList(posts);
   }
 
-  /** The folders that were asked for. */
+  /** Internal. The folders that were asked for. */
   public List<Path> roots() {
     return Collections.unmodifiableList(roots);
   }
 
-  /** Those folders and every folder under them. */
+  /** Internal. Those folders and every folder under them. */
   public List<Path> folders() {
     return Collections.unmodifiableList(folders);
   }
@@ -158,7 +174,7 @@ public final class Sources {
     return Collections.unmodifiableList(unreadable);
   }
 
-  /** The settings files that were read so far. */
+  /** Internal. The settings files that were read so far. */
   public List<Path> settingsFiles() {
     return settings.filesRead();
   }
@@ -168,7 +184,7 @@ public final class Sources {
     return problems.toList();
   }
 
-  /** The same, less what lies in Org files that hold none of some posts. */
+  /** Internal. The same, less what lies in Org files that hold none of some posts. */
   public List<Problem> problemsFor(List<Post> posts) {
     Set<Path> others = new HashSet<>();
     for (PostFile file : files) {
@@ -190,6 +206,20 @@ public final class Sources {
       }
     }
     return List.copyOf(relevant);
+  }
+
+  /** The files that were left out unread. */
+  List<Path> skipped() {
+    return skipped;
+  }
+
+  /** The files whose posts are known, also those that then failed as a whole. */
+  Map<Path, PostFile> opened() {
+    return opened;
+  }
+
+  EarlierExports history() {
+    return history;
   }
 
   /** Whether a path lies in a folder that was asked for. */
@@ -231,11 +261,46 @@ public final class Sources {
 
   /** Null if the folder's settings have an error. */
   @Nullable Settings settingsIn(Path folder) {
+    return settingsIn(folder, new Problems());
+  }
+
+  private @Nullable Settings settingsIn(Path folder, Problems found) {
     try {
-      return settings.forFolder(folder, new Problems());
+      return settings.forFolder(folder, found);
     } catch (ProblemException reportedByItsFiles) {
       return null;
     }
+  }
+
+  /** Leaves out, unread, the files under {@code exclude-paths} and the conflict copies. */
+  private List<Path> withoutSkipped(Set<Path> paths, Set<Path> named) {
+    Map<Path, Optional<Settings>> byFolder = new HashMap<>();
+    List<Path> kept = new ArrayList<>();
+    for (Path path : paths) {
+      Path folder = Objects.requireNonNullElse(path.getParent(), path);
+      if (!byFolder.containsKey(folder)) {
+        byFolder.put(folder, Optional.ofNullable(settingsIn(folder, problems)));
+      }
+      Settings own = byFolder.getOrDefault(folder, Optional.empty()).orElse(null);
+      if (own != null && Publication.isExcludedPath(path, own)) {
+        skipped.add(path);
+        if (named.contains(path) && !request.paths().isEmpty()) {
+          problems.warning(
+              ProblemKind.NO_PAGE,
+              Location.startOf(path),
+              "this file gives no page, as it matches exclude-paths");
+        }
+      } else if (Publication.isConflictCopy(project, path)) {
+        skipped.add(path);
+        problems.warning(
+            ProblemKind.CONFLICT_COPY,
+            Location.startOf(path),
+            "this seems to be a conflict copy of another file and was skipped; merge and delete it, or rename it");
+      } else {
+        kept.add(path);
+      }
+    }
+    return kept;
   }
 
   private void read(List<Path> paths, Set<Path> named, Progress progress) {
@@ -260,9 +325,10 @@ public final class Sources {
   private @Nullable PostFile read(Path path, Set<Path> named) {
     try {
       PostFile file = project.open(path);
+      opened.put(path, file);
       Problems own = new Problems();
       own.addAll(file.problems());
-      if (file.posts().isEmpty() && named.contains(path)) {
+      if (file.posts().isEmpty() && named.contains(path) && file.idlePublishTags().isEmpty()) {
         own.warning(
             ProblemKind.NO_PAGE,
             Location.startOf(path),

@@ -37,6 +37,28 @@ public final class Disk {
     return journal.note(DiskQuestion.EXISTS, path, path.toFile().exists());
   }
 
+  /**
+   * An absolute path with its accents composed or decomposed as the disk has them, or the path
+   * itself if nothing there matches. A path in ASCII costs no system call.
+   */
+  public Path spelling(Path path) {
+    Path parent = path.getParent();
+    if (parent == null || UnicodeNames.isAscii(path.toString()) || exists(path)) {
+      return path;
+    }
+    Path folder = spelling(parent);
+    String name = FileNames.name(path);
+    if (!UnicodeNames.isAscii(name) && !exists(folder.resolve(name))) {
+      String wanted = UnicodeNames.composed(name);
+      for (String found : list(folder)) {
+        if (UnicodeNames.composed(found).equals(wanted)) {
+          return folder.resolve(found);
+        }
+      }
+    }
+    return folder.resolve(name);
+  }
+
   /** Whether a folder can be listed and entered. One that cannot would pass for empty. */
   public boolean isOpen(Path folder) {
     boolean open = folder.toFile().canRead() && folder.toFile().canExecute();

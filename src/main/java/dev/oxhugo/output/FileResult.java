@@ -2,6 +2,7 @@ package dev.oxhugo.output;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What became of one page or asset. */
@@ -52,6 +53,11 @@ public final class FileResult {
     return file;
   }
 
+  /** Internal. The text of a page before it was updated or removed; otherwise null. */
+  public @Nullable String textBefore() {
+    return before == null ? null : new String(before, StandardCharsets.UTF_8);
+  }
+
   /** The page itself, or the first that needs this asset. Stale and removed files have none. */
   public @Nullable PageOutput page() {
     return page;
@@ -72,7 +78,7 @@ public final class FileResult {
     if (kind == Kind.ASSET) {
       return "Binary files " + oldName + " and " + newName + " differ\n";
     }
-    String oldText = before == null ? "" : new String(before, StandardCharsets.UTF_8);
+    String oldText = Objects.requireNonNullElse(textBefore(), "");
     return UnifiedDiff.between(oldName, oldText, newName, page == null ? "" : page.text());
   }
 }

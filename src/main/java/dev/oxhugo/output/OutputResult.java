@@ -11,8 +11,8 @@ import java.util.List;
  * What a run did, or in a dry run would do.
  *
  * @param files for each site its pages, then its assets, then its stale files
- * @param notices the warnings among the problems that only tell of copies kept of files that oxhugo
- *     never wrote, as on a switch from ox-hugo
+ * @param notices the warnings among the problems that only tell of what this run did, such as
+ *     keeping copies of files that oxhugo never wrote. They do not fail {@code --strict}
  * @param left internal: the state in which the run left the sites, as far as another run would look
  *     at it
  */

@@ -3,8 +3,6 @@ package dev.oxhugo.settings;
 import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.Problems;
 import dev.oxhugo.report.Severity;
-import dev.oxhugo.settings.catalog.Setting;
-import dev.oxhugo.settings.catalog.SettingCatalog;
 import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.settings.layer.Binding;
 import dev.oxhugo.settings.layer.ConfigFileLayer;
@@ -112,22 +110,18 @@ final class ConfigFileFinder {
     if (outer == null) {
       return inner;
     }
-    Settings own = inner.settings();
-    List<Binding<?>> bindings = new ArrayList<>(inner.bindings());
+    List<Binding<?>> bindings = new ArrayList<>();
     for (Binding<?> binding : outer.bindings()) {
-      if (binding.setting().isProtective() && !own.isSet(binding.setting())) {
+      if (binding.setting().isProtective()) {
         bindings.add(binding);
       }
     }
+    bindings.addAll(inner.bindings());
     // A broken outer file may have lost the very line that protects.
-    boolean reliesOnOuter = false;
-    for (Setting<?> setting : SettingCatalog.ALL) {
-      reliesOnOuter |= setting.isProtective() && !own.isSet(setting);
-    }
     return new Config(
         inner.file(),
         bindings,
-        inner.firstError() == null && reliesOnOuter ? outer.firstError() : inner.firstError());
+        inner.firstError() != null ? inner.firstError() : outer.firstError());
   }
 
   private Config read(Path file) {

@@ -1,6 +1,7 @@
 package dev.oxhugo.settings;
 
 import dev.oxhugo.report.Problems;
+import dev.oxhugo.settings.catalog.ExportOptions;
 import dev.oxhugo.settings.catalog.OrgSettings;
 import dev.oxhugo.settings.catalog.Setting;
 import dev.oxhugo.settings.catalog.SettingCatalog;
@@ -10,6 +11,7 @@ import dev.oxhugo.settings.layer.KeywordLayer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -19,20 +21,27 @@ public final class Settings {
   private final IdentityHashMap<Setting<?>, Effective<?>> bindings;
   private final Path folder;
 
+  /** The exclude tags of oxhugo.toml, which other layers can add to but not take away. */
+  private final List<String> siteExcludeTags;
+
   /** One effective setting, with its value printed as TOML. */
   public record Description(String key, String value, Origin origin) {}
 
   /** A value after merging, with the strongest layer that had a say in it. */
   private record Effective<T>(T value, Origin origin) {}
 
-  private Settings(IdentityHashMap<Setting<?>, Effective<?>> bindings, Path folder) {
+  private Settings(
+      IdentityHashMap<Setting<?>, Effective<?>> bindings,
+      Path folder,
+      List<String> siteExcludeTags) {
     this.bindings = bindings;
+    this.siteExcludeTags = siteExcludeTags;
     this.folder = folder;
   }
 
   /** The defaults, for an Org file in the given folder. */
   public static Settings defaults(Path folder) {
-    return new Settings(new IdentityHashMap<>(), folder.toAbsolutePath().normalize());
+    return new Settings(new IdentityHashMap<>(), folder.toAbsolutePath().normalize(), List.of());
   }
 
   /** The names of the keywords that {@link #withKeywords} reads, in upper case. */
@@ -91,10 +100,22 @@ public final class Settings {
       return this;
     }
     IdentityHashMap<Setting<?>, Effective<?>> merged = new IdentityHashMap<>(bindings);
+    List<String> kept = siteExcludeTags;
     for (Binding<?> binding : added) {
       bind(merged, binding, layer);
+      Effective<List<String>> own =
+          binding.setting().equals(ExportOptions.EXCLUDE_TAGS)
+              ? find(merged, ExportOptions.EXCLUDE_TAGS)
+              : null;
+      if (own != null) {
+        Set<String> union = new LinkedHashSet<>(kept);
+        union.addAll(own.value());
+        List<String> tags = List.copyOf(union);
+        merged.put(ExportOptions.EXCLUDE_TAGS, new Effective<>(tags, own.origin()));
+        kept = layer == Origin.Layer.CONFIG_FILE ? tags : kept;
+      }
     }
-    return new Settings(merged, folder);
+    return new Settings(merged, folder, kept);
   }
 
   private static <T> void bind(

@@ -10,15 +10,16 @@ import dev.oxhugo.org.tree.NodeProperty;
 import dev.oxhugo.org.tree.Paragraph;
 import dev.oxhugo.org.tree.Planning;
 import dev.oxhugo.org.tree.Section;
+import dev.oxhugo.report.Location;
 import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Suggestions;
-import dev.oxhugo.settings.catalog.ExportOptions;
+import dev.oxhugo.settings.Settings;
 import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the {@code EXPORT_FILE_NAME} lines that are mistyped, or that Org does not read as
@@ -31,9 +32,22 @@ final class MisplacedPropertyCheck {
   private MisplacedPropertyCheck() {}
 
   static List<Problem> in(FileContext context) {
+    return in(context.file(), context.options().settings());
+  }
+
+  /** Counts those under excluded headings too. */
+  static @Nullable Location firstSlip(OrgFile file) {
+    for (Problem problem : in(file, null)) {
+      if (problem.kind() == ProblemKind.NO_PAGE) {
+        return problem.location();
+      }
+    }
+    return null;
+  }
+
+  /** Passes over the headings that the settings, if there are any, exclude. */
+  private static List<Problem> in(OrgFile file, @Nullable Settings settings) {
     List<Problem> found = new ArrayList<>();
-    OrgFile file = context.file();
-    List<String> excluded = context.options().settings().get(ExportOptions.EXCLUDE_TAGS);
     Headline reported = null;
     String text = file.source().text();
     for (int offset : file.document().landmarks().exportProperties()) {
@@ -46,8 +60,7 @@ final class MisplacedPropertyCheck {
       if (headline == null
           || entry.isAt(reported)
           || headline.heading().property(KEY) != null
-          || entry.isCommented()
-          || !Collections.disjoint(entry.allTags(), excluded)) {
+          || (settings != null && Publication.isCutOut(entry, settings))) {
         continue;
       }
       if (offset < headline.bodyBegin()) {

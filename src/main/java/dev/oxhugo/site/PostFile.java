@@ -13,7 +13,6 @@ import dev.oxhugo.org.tree.PropertyDrawer;
 import dev.oxhugo.org.tree.Section;
 import dev.oxhugo.report.Problem;
 import dev.oxhugo.settings.catalog.NoteSettings;
-import dev.oxhugo.settings.layer.Assignment;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -33,14 +32,7 @@ public final class PostFile {
     this.context = context;
     OrgFile file = context.file();
     find(project, file.top(), file.document().headlines());
-    Assignment title = file.keywords().first("TITLE");
-    boolean plain =
-        title == null
-            && context.options().settings().get(NoteSettings.PLAIN_NOTES)
-            && hasText(file);
-    if (posts.isEmpty()
-        && (plain
-            || (title != null && !String.join("", file.keywords().values("TITLE")).isEmpty()))) {
+    if (posts.isEmpty() && couldBePost()) {
       posts.add(new Post(project, context, file.top(), 0));
     }
   }
@@ -57,7 +49,21 @@ public final class PostFile {
   public List<Problem> problems() {
     List<Problem> all = new ArrayList<>(context.problems());
     all.addAll(MisplacedPropertyCheck.in(context));
+    all.addAll(PublicationWarnings.in(this));
     return List.copyOf(all);
+  }
+
+  /** Internal. Warnings of the publish tags that make no page. */
+  public List<Problem> idlePublishTags() {
+    return PublicationWarnings.idlePublishTags(this);
+  }
+
+  /** Internal. Whether it would be a post itself if none of its headings were one. */
+  public boolean couldBePost() {
+    OrgFile file = file();
+    return file.keywords().first("TITLE") == null
+        ? context.options().settings().get(NoteSettings.PLAIN_NOTES) && hasText(file)
+        : !String.join("", file.keywords().values("TITLE")).isEmpty();
   }
 
   /** In the order of the file, exported or not. */
@@ -88,8 +94,7 @@ public final class PostFile {
     Map<Integer, Integer> counts = new HashMap<>();
     for (Headline headline : headlines) {
       Entry entry = parent.child(headline);
-      String name = headline.heading().property("EXPORT_FILE_NAME");
-      if (name != null && !name.isEmpty() && !name.equals("nil")) {
+      if (isPost(headline)) {
         int number = counts.getOrDefault(headline.heading().level(), 0) + 1;
         counts.put(headline.heading().level(), number);
         Post post = new Post(project, context, entry, number);
@@ -98,6 +103,11 @@ public final class PostFile {
       }
       find(project, entry, headline.headlines());
     }
+  }
+
+  static boolean isPost(Headline headline) {
+    String name = headline.heading().property("EXPORT_FILE_NAME");
+    return name != null && !name.isEmpty() && !name.equals("nil");
   }
 
   /** A file of nothing but keywords is a setup file, not a note. */

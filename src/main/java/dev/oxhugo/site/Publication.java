@@ -5,19 +5,32 @@ import dev.oxhugo.expand.Keywords;
 import dev.oxhugo.expand.NoteLibrary;
 import dev.oxhugo.expand.Options;
 import dev.oxhugo.expand.OrgFile;
+import dev.oxhugo.expand.TagGroups;
+import dev.oxhugo.expand.post.FileContext;
+import dev.oxhugo.io.FileNames;
 import dev.oxhugo.org.tree.Headline;
+import dev.oxhugo.org.tree.Link;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.report.ProblemKind;
+import dev.oxhugo.report.Problems;
 import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.catalog.ExportOptions;
 import dev.oxhugo.settings.catalog.NoteSettings;
+import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.settings.layer.Assignment;
+import dev.oxhugo.site.notes.CopyNames;
 import dev.oxhugo.site.notes.NoteName;
 import dev.oxhugo.text.Strings;
+import dev.oxhugo.text.Urls;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Decides what is published: which posts, which as drafts, and what they may show of others. */
 public final class Publication {
@@ -35,24 +48,143 @@ public final class Publication {
   }
 
   private static Post.State stateOf(Post post, List<String> publishTags) {
-    Options options = post.options();
-    List<String> tags =
-        post.isSubtree() ? post.entry().allTags() : keywordTags(options, "HUGO_TAGS");
+    Post.State state = stateByTags(post, publishTags);
+    return state == Post.State.EXPORTED && !post.isSubtree() && signOfSubtrees(post) != null
+        ? Post.State.EXCLUDED
+        : state;
+  }
 
+  private static Post.State stateByTags(Post post, List<String> publishTags) {
+    Options options = post.options();
+    Settings settings = options.settings();
+    OrgFile file = post.file();
+    if (isExcludedPath(file.path(), file.baseSettings())
+        || isConflictCopy(post.project(), file.path())) {
+      return Post.State.PRIVATE;
+    }
+    List<String> carried = new ArrayList<>(post.entry().allTags());
+    if (!post.isSubtree() || !publishTags.isEmpty()) {
+      Assignment own = options.property("HUGO_TAGS");
+      carried.addAll(words(own != null ? own : options.keywords().joined("HUGO_TAGS", " ")));
+      carried.addAll(words(options.joined("ROAM_TAGS", " ")));
+      carried.addAll(NoteName.of(file.path()).keywords());
+    }
     boolean excluded =
-        post.entry().isCommented()
-            || !Collections.disjoint(tags, options.settings().get(ExportOptions.EXCLUDE_TAGS));
+        post.entry().isCommented() || !Collections.disjoint(carried, excludeTags(options));
     if (publishTags.isEmpty()) {
       return excluded ? Post.State.EXCLUDED : Post.State.EXPORTED;
     }
-    List<String> carried = new ArrayList<>(post.entry().allTags());
-    carried.addAll(keywordTags(options, "HUGO_TAGS"));
-    carried.addAll(keywordTags(options, "ROAM_TAGS"));
-    carried.addAll(NoteName.of(post.file().path()).keywords());
-    excluded |= !Collections.disjoint(carried, options.settings().get(ExportOptions.EXCLUDE_TAGS));
-    return excluded || Collections.disjoint(carried, publishTags)
+    return excluded
+            || Collections.disjoint(carried, publishTags)
+            || disagreesWithName(file, settings)
         ? Post.State.PRIVATE
         : Post.State.EXPORTED;
+  }
+
+  /** With the members of their groups, as for the headings inside a post. */
+  private static Collection<String> excludeTags(Options options) {
+    return TagGroups.of(options).withMembers(options.settings().get(ExportOptions.EXCLUDE_TAGS));
+  }
+
+  private static @Nullable String signOfSubtrees(Post file) {
+    return SubtreeSigns.isDeclaredWhole(file) ? null : SubtreeSigns.in(file);
+  }
+
+  /**
+   * Why a file that its tags would publish is not published as one page; null if that is not so.
+   */
+  public static @Nullable String whyNotWhole(Post post) {
+    return !post.isSubtree()
+            && post.state() == Post.State.EXCLUDED
+            && stateByTags(post, post.options().settings().get(NoteSettings.PUBLISH_TAGS))
+                == Post.State.EXPORTED
+        ? signOfSubtrees(post)
+        : null;
+  }
+
+  /** Whether a file must not be taken for one post, should its headings give none. */
+  public static boolean holdsOrHeldSubtreePosts(PostFile file) {
+    Post first = file.posts().isEmpty() ? null : file.posts().get(0);
+    return first != null
+        && (first.isSubtree()
+            || (!first.isExported()
+                && !SubtreeSigns.isDeclaredWhole(first)
+                && SubtreeSigns.heldSubtreePosts(first)));
+  }
+
+  /** Whether one of a Denote file's two lists of tags would publish it, and the other would not. */
+  static boolean disagreesWithName(OrgFile file, Settings settings) {
+    if (file.keywords().first("FILETAGS") == null) {
+      return false;
+    }
+    NoteName name = NoteName.of(file.path());
+    return name.identifier() != null
+        && publishes(name.keywords(), settings) != publishes(file.top().fileTags(), settings);
+  }
+
+  private static boolean publishes(List<String> tags, Settings settings) {
+    return (!isOptIn(settings) || hasPublishTag(tags, settings))
+        && Collections.disjoint(tags, settings.get(ExportOptions.EXCLUDE_TAGS));
+  }
+
+  static boolean hasPublishTag(List<String> tags, Settings settings) {
+    return !Collections.disjoint(tags, settings.get(NoteSettings.PUBLISH_TAGS));
+  }
+
+  /** Whether there are publish tags, and the file as a whole carries one. */
+  static boolean isPublic(OrgFile file, Options ofFile) {
+    if (!isOptIn(ofFile.settings())) {
+      return false;
+    }
+    List<String> tags = new ArrayList<>(file.top().fileTags());
+    tags.addAll(words(ofFile.keywords().joined("HUGO_TAGS", " ")));
+    tags.addAll(words(ofFile.keywords().joined("ROAM_TAGS", " ")));
+    tags.addAll(NoteName.of(file.path()).keywords());
+    return publishes(tags, ofFile.settings()) && !disagreesWithName(file, ofFile.settings());
+  }
+
+  /** Whether at most some headings of a file are public, so that its name and keywords are not. */
+  public static boolean isPrivateAsAWhole(FileContext file) {
+    return isOptIn(file.options().settings()) && !isPublic(file.file(), file.options());
+  }
+
+  /** The options of a subtree post, less what a private file around it says about itself. */
+  static Options optionsOf(FileContext file, Entry subtree, Problems problems) {
+    Headline headline = subtree.headline();
+    return file.options()
+        .forSubtree(subtree, problems)
+        .limitedTo(headline != null && isPrivateAsAWhole(file) ? headline.span() : null);
+  }
+
+  /** The Org tags that a post's page may show: not those of a private file around it. */
+  public static List<String> shownTags(Post post) {
+    if (post.options().publicPart() == null) {
+      return post.entry().allTags();
+    }
+    Set<String> ofHeadings = new HashSet<>();
+    for (Entry at = post.entry(); at != null && at.headline() != null; at = at.parent()) {
+      ofHeadings.addAll(at.headline().heading().tags());
+    }
+    List<String> shown = new ArrayList<>(post.entry().allTags());
+    shown.retainAll(ofHeadings);
+    return shown;
+  }
+
+  public static boolean isExcludedPath(Path file, Settings settings) {
+    return settings.get(NoteSettings.EXCLUDE_PATHS).matches(file);
+  }
+
+  /** Whether a file is a second version of another, which may since have been made private. */
+  public static boolean isConflictCopy(Project project, Path file) {
+    String name = FileNames.name(file);
+    if (CopyNames.isConflict(name)) {
+      return true;
+    }
+    String originalName = CopyNames.possibleOriginal(name);
+    PostFile original =
+        originalName == null ? null : project.tryOpen(file.resolveSibling(originalName));
+    PostFile copy = original == null ? null : project.tryOpen(file);
+    return original != null && copy != null && NoteSigns.areOneNote(original, copy);
   }
 
   public static boolean isDraft(Post post, Options options) {
@@ -77,8 +209,7 @@ public final class Publication {
     };
   }
 
-  private static List<String> keywordTags(Options options, String keyword) {
-    Assignment tags = options.joined(keyword, " ");
+  private static List<String> words(@Nullable Assignment tags) {
     return tags == null ? List.of() : Strings.words(tags.value().replace("\"", ""));
   }
 
@@ -87,6 +218,13 @@ public final class Publication {
    */
   static boolean withholds(Project project, NoteLibrary.Place place, OrgFile from) {
     List<String> publishTags = from.baseSettings().get(NoteSettings.PUBLISH_TAGS);
+    Path path = place.file().path();
+    if (place.file() != from
+        && (isExcludedPath(path, from.baseSettings())
+            || isExcludedPath(path, place.file().baseSettings())
+            || isConflictCopy(project, path))) {
+      return true;
+    }
     if (publishTags.isEmpty()
         && place.file().baseSettings().get(NoteSettings.PUBLISH_TAGS).isEmpty()) {
       return false;
@@ -98,15 +236,79 @@ public final class Publication {
       boolean cutOut = place.node() != null && isCutOut(entry, post.options().settings());
       return !admits(publishTags, post) || (cutOut && place.file() != from);
     }
-    // Outside any post there are notes, and snippets, which are meant to be used.
-    boolean note =
-        entry.inherited("ID") != null
-            || !entry.fileTags().isEmpty()
-            || NoteName.of(place.file().path()).identifier() != null;
-    return place.file() != from && (note || isCutOut(entry, place.file().baseSettings()));
+    Settings settings = place.file().baseSettings();
+    boolean offered = holder.posts().isEmpty() && isOffered(holder, entry);
+    return place.file() != from
+        && (isCutOut(entry, settings) || (!offered && NoteSigns.isNote(place.file(), entry)));
   }
 
-  private static boolean isCutOut(Entry entry, Settings settings) {
+  /** Whether text outside every post carries a publish tag, which lets pages use it. */
+  private static boolean isOffered(PostFile file, Entry entry) {
+    Options options = file.context().options();
+    return isPublic(file.file(), options)
+        || (hasPublishTag(entry.allTags(), options.settings())
+            && !disagreesWithName(file.file(), options.settings()));
+  }
+
+  /** A transclusion is a link, so unlike an include it reaches no snippet without a publish tag. */
+  static boolean withholdsTranscluded(Project project, NoteLibrary.Place place, OrgFile from) {
+    if (!isOptIn(from.baseSettings()) || place.file() == from) {
+      return false;
+    }
+    PostFile holder = project.open(place.file().path());
+    return holder.posts().isEmpty() && !isOffered(holder, place.file().entryAt(place.offset()));
+  }
+
+  /**
+   * Whether a file in another format than Org is private.
+   *
+   * @param included whether {@code #+include:} asks for it, which plain text files are meant for
+   */
+  static boolean withholdsFile(Path file, Settings from, boolean included) {
+    if (isExcludedPath(file, from)) {
+      return true;
+    }
+    if (!isOptIn(from)
+        || !NoteSigns.hasNoteExtension(FileNames.name(file))
+        || publishes(NoteName.of(file).keywords(), from)) {
+      return false;
+    }
+    return !included || NoteSigns.hasNoteName(file);
+  }
+
+  /** Whether a post's link to a local file, or to an image, must be left out. */
+  public static boolean withholdsLinked(Post from, Link link) {
+    Settings settings = from.options().settings();
+    if (!hasPrivateFiles(settings)
+        || !link.type().equals(Link.FILE)
+        || FileNames.isOrg(link.path())) {
+      return false;
+    }
+    String written =
+        link.path().startsWith("file://") ? link.path().substring("file://".length()) : link.path();
+    Path named = FileNames.resolve(Urls.decode(written), from.file().folder());
+    Path file = named == null ? null : settings.get(SiteSettings.PATHS).apply(named);
+    return file != null
+        && withholdsFile(file, settings, false)
+        && (isExcludedPath(file, settings) || !NoteSigns.isMeantForSite(file, written, from));
+  }
+
+  /** Whether a link's own text may name something private, for places that do not resolve links. */
+  public static boolean mayNamePrivateNote(Link link, Settings settings) {
+    return hasPrivateFiles(settings)
+        && switch (link.type()) {
+          case Link.FUZZY, Link.CUSTOM_ID, Link.ID -> true;
+          case Link.FILE -> FileNames.isOrg(link.path()) || NoteSigns.hasNoteExtension(link.path());
+          default -> false;
+        };
+  }
+
+  /** Whether whole files can be private, by their tags or by their paths. */
+  public static boolean hasPrivateFiles(Settings settings) {
+    return isOptIn(settings) || settings.isSet(NoteSettings.EXCLUDE_PATHS);
+  }
+
+  static boolean isCutOut(Entry entry, Settings settings) {
     return entry.isCommented()
         || !Collections.disjoint(entry.allTags(), settings.get(ExportOptions.EXCLUDE_TAGS));
   }

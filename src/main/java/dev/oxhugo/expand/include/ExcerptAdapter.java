@@ -1,5 +1,6 @@
 package dev.oxhugo.expand.include;
 
+import dev.oxhugo.expand.ExclusionSlips;
 import dev.oxhugo.expand.Keywords;
 import dev.oxhugo.expand.NoteLibrary;
 import dev.oxhugo.expand.OrgFile;
@@ -126,6 +127,11 @@ final class ExcerptAdapter {
             return false;
           }
           if (node instanceof Headline headline) {
+            if (cut == Cut.HEADINGS) {
+              // The post's own check will not see a heading line that is dropped here.
+              new ExclusionSlips(from, from.baseSettings(), expansion.problems)
+                  .check(headline, false);
+            }
             relevel(headline, shift, cut, edits);
           }
           adaptNode(node, from, cut == Cut.NOTHING ? range : null, edits);

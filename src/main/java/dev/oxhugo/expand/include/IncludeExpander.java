@@ -10,6 +10,7 @@ import dev.oxhugo.expand.context.Region;
 import dev.oxhugo.expand.splice.Edits;
 import dev.oxhugo.expand.splice.LineRanges;
 import dev.oxhugo.expand.splice.SplicedSource;
+import dev.oxhugo.io.Disk;
 import dev.oxhugo.io.FileNames;
 import dev.oxhugo.org.parse.OrgParser;
 import dev.oxhugo.org.tree.Headline;
@@ -23,6 +24,7 @@ import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
 import dev.oxhugo.report.Source;
+import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.text.CommaEscapes;
 import dev.oxhugo.text.Indentation;
 import dev.oxhugo.text.Strings;
@@ -109,8 +111,12 @@ public final class IncludeExpander {
   private record Slot(Position at, Entry entry, int indentation, int level, Problems problems) {}
 
   private Source include(IncludeRequest request, Slot slot) {
-    Path path = FileNames.resolve(request.file(), slot.at.locate());
+    Path path = mapped(FileNames.resolve(request.file(), slot.at.locate()));
     expansion.dependencies.add(path);
+    if (!FileNames.isOrg(request.file())
+        && expansion.library.withholdsFile(path, expansion.file.baseSettings(), true)) {
+      return leftOut(slot);
+    }
     if (!request.block().isEmpty() && !FileNames.isOrg(request.file())) {
       return block(
           LineRanges.select(
@@ -122,9 +128,10 @@ public final class IncludeExpander {
     }
     NoteLibrary.Place place =
         place(path, request.block().isEmpty() ? request.search() : null, slot);
-    if (isWithheld(place, slot)) {
-      return SplicedSource.generated("", slot.at);
+    if (expansion.library.withholds(place, expansion.file)) {
+      return leftOut(slot);
     }
+    slot.problems.addAll(place.file().problems());
     Span span =
         LineRanges.select(
             ExcerptAdapter.extent(place, request.onlyContents()), request.lines(), false);
@@ -158,12 +165,16 @@ public final class IncludeExpander {
     String language = arguments.get("src");
     String block =
         language == null ? "example" : "src " + language + " " + arguments.getOrDefault("rest", "");
-    Path path =
+    Path named =
         link.type().equals(Link.FILE)
             ? FileNames.resolve(link.path(), expansion.file.folder())
             : null;
+    Path path = named == null ? null : mapped(named);
     if (path != null && !FileNames.isOrg(link.path())) {
       expansion.dependencies.add(path);
+      if (expansion.library.withholdsFile(path, expansion.file.baseSettings(), false)) {
+        return leftOut(slot);
+      }
       return block(
           LineRanges.select(
               whole(expansion.loader.reader().read(path, slot.at.locate(), slot.problems)),
@@ -183,9 +194,11 @@ public final class IncludeExpander {
           "nothing to transclude at `" + link.raw() + "`; check the link");
     }
     expansion.dependencies.add(place.file().path());
-    if (isWithheld(place, slot)) {
-      return SplicedSource.generated("", slot.at);
+    if (expansion.library.withholds(place, expansion.file)
+        || expansion.library.withholdsTranscluded(place, expansion.file)) {
+      return leftOut(slot);
     }
+    slot.problems.addAll(place.file().problems());
     Span span = LineRanges.select(ExcerptAdapter.extent(place, false), lines, true);
     warnIfWithheld(place, span, slot);
     if (language != null) {
@@ -203,6 +216,12 @@ public final class IncludeExpander {
         slot);
   }
 
+  /** Where a named file is on this machine. */
+  private Path mapped(Path named) {
+    Path path = expansion.file.baseSettings().get(SiteSettings.PATHS).apply(named);
+    return new Disk(expansion.loader.reader().journal()).spelling(path);
+  }
+
   private NoteLibrary.Place place(Path path, @Nullable String search, Slot slot) {
     OrgFile file = expansion.loader.load(path, slot.at.locate());
     Node node = search == null ? null : file.index().search(search);
@@ -215,17 +234,12 @@ public final class IncludeExpander {
     return new NoteLibrary.Place(file, node);
   }
 
-  private boolean isWithheld(NoteLibrary.Place place, Slot slot) {
-    boolean withheld = expansion.library.withholds(place, expansion.file);
-    if (withheld) {
-      slot.problems.warning(
-          ProblemKind.PRIVATE_INCLUDE,
-          slot.at.locate(),
-          "this note is not published, so its text was left out");
-    } else {
-      slot.problems.addAll(place.file().problems());
-    }
-    return withheld;
+  private static Source leftOut(Slot slot) {
+    slot.problems.warning(
+        ProblemKind.PRIVATE_INCLUDE,
+        slot.at.locate(),
+        "this note is not published, so its text was left out");
+    return SplicedSource.generated("", slot.at);
   }
 
   /**

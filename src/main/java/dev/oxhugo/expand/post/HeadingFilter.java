@@ -20,7 +20,7 @@ public final class HeadingFilter {
   private final Set<String> selecting;
   private final List<String> fileTags;
 
-  HeadingFilter(Options options, Entry top) {
+  public HeadingFilter(Options options, Entry top) {
     TagGroups groups = TagGroups.of(options);
     this.settings = options.settings();
     this.excluded = groups.withMembers(settings.get(ExportOptions.EXCLUDE_TAGS));

@@ -2,6 +2,7 @@ package dev.oxhugo.output.file;
 
 import dev.oxhugo.io.DiskJournal;
 import dev.oxhugo.io.DiskQuestion;
+import dev.oxhugo.io.UnicodeNames;
 import dev.oxhugo.output.OutputOptions;
 import java.io.File;
 import java.io.IOException;
@@ -166,9 +167,9 @@ public final class SiteWriter implements AutoCloseable {
     }
   }
 
-  /** Equal for names that differ only in letter case. */
+  /** Equal for names that differ only in letter case or in how accents are stored. */
   public static String fold(String name) {
-    return name.toLowerCase(Locale.ROOT);
+    return UnicodeNames.composed(name).toLowerCase(Locale.ROOT);
   }
 
   @Override

@@ -13,16 +13,23 @@ import dev.oxhugo.util.Groups;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What earlier runs wrote to a site. */
 public final class Manifest {
+  private static final int LARGEST_TEXT = 16 << 20;
+
   private final SiteWriter site;
   private final Problems problems;
   private final Map<String, List<ManifestEntry>> byPath = new LinkedHashMap<>();
+  private final Set<String> subtreeSources = new TreeSet<>();
   private @Nullable String text;
   private String hash = "";
   private boolean damaged;
@@ -60,9 +67,12 @@ public final class Manifest {
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i);
       ManifestEntry entry = afterHeader ? ManifestFormat.parse(line) : null;
+      String subtrees = afterHeader ? ManifestFormat.parseSubtreeSource(line) : null;
       if (entry != null) {
         Groups.of(byPath, entry.path()).add(entry);
-      } else if (line.equals(ManifestFormat.HEADER)) {
+      } else if (subtrees != null) {
+        subtreeSources.add(subtrees);
+      } else if (ManifestFormat.isHeader(line)) {
         afterHeader = true;
       } else if (ManifestFormat.isNewerHeader(line)) {
         byPath.clear();
@@ -113,8 +123,47 @@ public final class Manifest {
     return byPath.getOrDefault(path, List.of());
   }
 
-  /** Whether oxhugo itself gave the file this content. */
-  public boolean wrote(String path, String content) {
+  /** The Org files that held subtree posts, where their pages' entries do not show it. */
+  public Set<String> subtreeSources() {
+    return Collections.unmodifiableSet(subtreeSources);
+  }
+
+  /** Puts the names of pages and assets, and those of Org files, into the spelling of this run. */
+  public void respell(UnaryOperator<String> outputs, UnaryOperator<String> sources) {
+    List<List<ManifestEntry>> read = List.copyOf(byPath.values());
+    byPath.clear();
+    for (List<ManifestEntry> entries : read) {
+      for (ManifestEntry entry : entries) {
+        ManifestEntry respelled = entry.respelled(outputs, sources);
+        Groups.of(byPath, respelled.path()).add(respelled);
+      }
+    }
+    List<String> marked = List.copyOf(subtreeSources);
+    subtreeSources.clear();
+    for (String source : marked) {
+      subtreeSources.add(sources.apply(source));
+    }
+  }
+
+  /**
+   * Whether oxhugo itself gave the file its content, which has this hash. Git may have changed the
+   * line ends since.
+   */
+  public boolean wrote(TargetFile file, String content) throws IOException {
+    if (wrote(file.key(), content)) {
+      return true;
+    }
+    if (entries(file.key()).isEmpty() || ContentHash.lengthIn(content) > LARGEST_TEXT) {
+      return false;
+    }
+    String withLf = new String(file.read(), StandardCharsets.ISO_8859_1).replace("\r\n", "\n");
+    return wrote(file.key(), ContentHash.of(withLf.getBytes(StandardCharsets.ISO_8859_1)))
+        || wrote(
+            file.key(),
+            ContentHash.of(withLf.replace("\n", "\r\n").getBytes(StandardCharsets.ISO_8859_1)));
+  }
+
+  private boolean wrote(String path, String content) {
     boolean matches = false;
     for (ManifestEntry entry : entries(path)) {
       if (entry.isOriginal()) {
@@ -126,10 +175,14 @@ public final class Manifest {
   }
 
   public void save(List<ManifestEntry> entries) {
+    save(entries, subtreeSources);
+  }
+
+  public void save(List<ManifestEntry> entries, Collection<String> heldSubtrees) {
     if (mustStay || site.options().dryRun()) {
       return;
     }
-    String next = ManifestFormat.format(entries);
+    String next = ManifestFormat.format(entries, heldSubtrees);
     try {
       if (!next.equals(text)) {
         byte[] bytes = next.getBytes(StandardCharsets.UTF_8);

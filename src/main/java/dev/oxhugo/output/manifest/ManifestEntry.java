@@ -1,6 +1,7 @@
 package dev.oxhugo.output.manifest;
 
 import dev.oxhugo.output.FileResult.Kind;
+import java.util.function.UnaryOperator;
 
 /**
  * One line of the manifest: a page, or one page's use of an asset. Paths start at the site.
@@ -22,5 +23,20 @@ public record ManifestEntry(
 
   public ManifestEntry withHash(String newHash) {
     return new ManifestEntry(kind, path, newHash, source, owner, from);
+  }
+
+  public ManifestEntry withSource(String newSource) {
+    return new ManifestEntry(kind, path, hash, newSource, owner, from);
+  }
+
+  ManifestEntry respelled(UnaryOperator<String> outputs, UnaryOperator<String> sources) {
+    String newPath = outputs.apply(path);
+    return new ManifestEntry(
+        kind,
+        newPath,
+        hash,
+        sources.apply(source),
+        kind == Kind.PAGE ? owner : outputs.apply(owner),
+        isOriginal() ? newPath : from);
   }
 }

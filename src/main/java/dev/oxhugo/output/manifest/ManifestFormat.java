@@ -4,6 +4,7 @@ import dev.oxhugo.io.ContentHash;
 import dev.oxhugo.output.FileResult.Kind;
 import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,18 +13,27 @@ import org.jspecify.annotations.Nullable;
 public final class ManifestFormat {
   private static final String HEADER_START = "# oxhugo manifest ";
   static final String HEADER = HEADER_START + "1 " + ContentHash.ALGORITHM;
+
+  /** Version 2 adds one kind of line, and is written only if there is such a line. */
+  private static final String HEADER_2 = HEADER_START + "2 " + ContentHash.ALGORITHM;
+
+  private static final String SUBTREES = "subtrees\t";
   private static final String SPECIAL = "\\\t\n\r";
   private static final String ESCAPES = "\\tnr";
 
   private ManifestFormat() {}
 
-  public static String format(List<ManifestEntry> entries) {
+  public static String format(List<ManifestEntry> entries, Collection<String> subtreeSources) {
     List<String> lines = new ArrayList<>(entries.size());
+    for (String source : subtreeSources) {
+      lines.add(SUBTREES + escape(source));
+    }
     for (ManifestEntry entry : entries) {
       lines.add(line(entry));
     }
     Collections.sort(lines);
-    StringBuilder text = new StringBuilder(HEADER).append('\n');
+    StringBuilder text =
+        new StringBuilder(subtreeSources.isEmpty() ? HEADER : HEADER_2).append('\n');
     String previous = "";
     for (String line : lines) {
       if (!line.equals(previous)) {
@@ -45,13 +55,26 @@ public final class ManifestFormat {
     return line.toString();
   }
 
+  static boolean isHeader(String line) {
+    return line.equals(HEADER) || line.equals(HEADER_2);
+  }
+
+  /** The Org file that a {@code subtrees} line names, or null for any other line. */
+  static @Nullable String parseSubtreeSource(String line) {
+    if (!line.startsWith(SUBTREES)) {
+      return null;
+    }
+    List<String> fields = Strings.terminated(line + '\t', '\t');
+    return fields.size() == 2 && unescape(fields) ? fields.get(1) : null;
+  }
+
   static boolean isNewerHeader(String line) {
     if (!line.startsWith(HEADER_START)) {
       return false;
     }
     int end = line.indexOf(' ', HEADER_START.length());
     try {
-      return Long.parseLong(line, HEADER_START.length(), end < 0 ? line.length() : end, 10) > 1;
+      return Long.parseLong(line, HEADER_START.length(), end < 0 ? line.length() : end, 10) > 2;
     } catch (NumberFormatException e) {
       return false;
     }

@@ -28,7 +28,7 @@ final class Backups {
 
   /** If this throws, the file must stay. */
   void beforeReplacing(TargetFile file, String hash) throws IOException {
-    if (manifest.wrote(file.key(), hash)) {
+    if (manifest.wrote(file, hash)) {
       return;
     }
     try {

@@ -36,12 +36,19 @@ public final class OutputStage {
    */
   public static OutputResult write(
       List<PageOutput> pages, Coverage coverage, OutputOptions options) {
-    return write(pages, coverage, options, AssetRenamer.NONE);
+    return write(pages, coverage, options, AssetRenamer.NONE, SourceFacts.NONE);
   }
 
-  /** The same, with a way to give an asset another name if its own is taken. */
+  /**
+   * The same, with a way to give an asset another name if its own is taken, and to learn what is
+   * private.
+   */
   public static OutputResult write(
-      List<PageOutput> pages, Coverage coverage, OutputOptions options, AssetRenamer renamer) {
+      List<PageOutput> pages,
+      Coverage coverage,
+      OutputOptions options,
+      AssetRenamer renamer,
+      SourceFacts facts) {
     RealPaths realPaths = new RealPaths();
     Problems problems = new Problems();
     Journal left = new Journal();
@@ -64,7 +71,8 @@ public final class OutputStage {
       for (Map.Entry<Path, List<PageOutput>> group : bySite.entrySet()) {
         try (SiteWriter site = new SiteWriter(group.getKey(), realPaths, options, left)) {
           files.addAll(
-              new SiteUpdate(site, problems, notices).run(group.getValue(), coverage, renamer));
+              new SiteUpdate(site, facts, problems, notices)
+                  .run(group.getValue(), coverage, renamer));
         }
       }
     }

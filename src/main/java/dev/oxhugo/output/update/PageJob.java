@@ -28,6 +28,7 @@ final class PageJob extends FileJob {
   boolean lacksAsset;
 
   private byte @Nullable [] replaced;
+  private @Nullable String keptHash;
 
   PageJob(PageOutput page, TargetFile destination, String source, Manifest manifest) {
     super(destination);
@@ -44,17 +45,20 @@ final class PageJob extends FileJob {
     byte[] bytes = page.text().getBytes(StandardCharsets.UTF_8);
     boolean exists = destination.exists();
     if (exists) {
-      byte[] old = destination.read();
-      hash = ContentHash.of(old);
+      byte[] found = destination.read();
+      String foundHash = ContentHash.of(found);
+      byte[] old = Arrays.equals(found, bytes) ? found : withLineEndsOf(page.text(), found);
+      hash = old.length == found.length ? foundHash : ContentHash.of(old);
       if (page.automaticLastmod() != null && !differsOnlyInLastmod(old)) {
         page = manifest.adopted().keepingLastmod(destination.key(), page, old);
         bytes = page.text().getBytes(StandardCharsets.UTF_8);
       }
       if (Arrays.equals(old, bytes) || differsOnlyInLastmod(old)) {
+        keptHash = foundHash;
         return Status.UNCHANGED;
       }
-      backups.beforeReplacing(destination, hash);
-      replaced = old;
+      backups.beforeReplacing(destination, foundHash);
+      replaced = found;
     }
     if (!dryRun) {
       destination.write(bytes, exists);
@@ -88,6 +92,20 @@ final class PageJob extends FileJob {
         && oldEnd >= 0
         && old.regionMatches(0, text, 0, value + 1)
         && old.substring(oldEnd).equals(text.substring(end));
+  }
+
+  /** Undoes git's {@code core.autocrlf}, so that a checkout on Windows is no edit. */
+  private static byte[] withLineEndsOf(String page, byte[] found) {
+    return page.indexOf('\r') >= 0
+        ? found
+        : new String(found, StandardCharsets.ISO_8859_1)
+            .replace("\r\n", "\n")
+            .getBytes(StandardCharsets.ISO_8859_1);
+  }
+
+  /** Differs from {@link #hash} if the file was left with other line ends than oxhugo gave it. */
+  String hashOnDisk() {
+    return keptHash != null ? keptHash : hash;
   }
 
   /** The post and where it stands, for a message at another post. */

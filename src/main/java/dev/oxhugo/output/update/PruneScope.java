@@ -21,6 +21,8 @@ final class PruneScope {
   private final SiteWriter site;
   private final Manifest manifest;
   private final Coverage coverage;
+  private final SourceNames names;
+  private final SourceFacts facts;
   private final Map<String, Boolean> coveredSources = new HashMap<>();
   private final Set<String> failedSources = new HashSet<>();
   private final Set<String> failedPages = new HashSet<>();
@@ -31,7 +33,10 @@ final class PruneScope {
   /** Something failed that the manifest does not know, perhaps a deleted file under a new name. */
   private boolean strangerFailed;
 
-  PruneScope(SiteWriter site, Manifest manifest, Coverage coverage) {
+  PruneScope(
+      SiteWriter site, Manifest manifest, Coverage coverage, SourceNames names, SourceFacts facts) {
+    this.names = names;
+    this.facts = facts;
     this.site = site;
     this.manifest = manifest;
     this.coverage = coverage;
@@ -88,7 +93,7 @@ final class PruneScope {
     }
     Boolean covered = coveredSources.get(source);
     if (covered == null) {
-      covered = isExported(source) || (!strangerFailed && isGoneFromCoveredFolder(source));
+      covered = isExported(source) || isGone(source);
       coveredSources.put(source, covered);
     }
     return covered;
@@ -104,9 +109,31 @@ final class PruneScope {
     return exportedSources.contains(source);
   }
 
-  private boolean isGoneFromCoveredFolder(String source) {
+  /** Whether a page that this run did not write must go at once, whatever failed. */
+  boolean withdraws(ManifestEntry page) {
+    Path file = site.resolve(page.path());
+    Path source = sourceOf(page);
+    return file != null
+        && source != null
+        && facts.withdrawsPage(page.path(), file, source, page.owner());
+  }
+
+  /** Whether an asset that its page no longer uses belongs to private text. */
+  boolean withdrawsCopy(ManifestEntry asset) {
+    Path original = site.resolve(asset.from());
+    Path source = sourceOf(asset);
+    return original != null && source != null && facts.withdrawsAsset(original, source);
+  }
+
+  private @Nullable Path sourceOf(ManifestEntry entry) {
+    Path known = names.fileOf(entry.source());
+    return known != null ? known : site.resolve(entry.source());
+  }
+
+  /** Whether an Org file was deleted from a folder of this run, or is no source any more. */
+  boolean isGone(String source) {
     Path file = site.resolve(source);
-    if (file == null) {
+    if (file == null || strangerFailed || names.fileOf(source) != null) {
       return false;
     }
     for (Path folder : coverage.folders()) {
@@ -115,6 +142,6 @@ final class PruneScope {
             .note(DiskQuestion.EXISTS, file, !Files.notExists(file, LinkOption.NOFOLLOW_LINKS));
       }
     }
-    return false;
+    return facts.isDropped(file);
   }
 }

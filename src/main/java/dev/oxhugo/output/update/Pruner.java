@@ -33,6 +33,7 @@ final class Pruner {
   private final Map<String, String> inUseByFoldedPath = new HashMap<>();
   private final Set<String> inputs = new HashSet<>();
   private final List<String> unpruned = new ArrayList<>();
+  private final List<String> withdrawn = new ArrayList<>();
 
   Pruner(
       SiteWriter site,
@@ -61,14 +62,17 @@ final class Pruner {
    * Removes a stale file if that is wanted and safe.
    *
    * @param needed whether a stale page that stays still shows it
+   * @param isPrivate whether it shows what is now private, and so goes without {@code --prune}
    * @return null if the file is gone or not oxhugo's to remove, so that the manifest can forget it
    */
-  @Nullable FileResult settle(List<ManifestEntry> entries, boolean needed) {
+  @Nullable FileResult settle(List<ManifestEntry> entries, boolean needed, boolean isPrivate) {
     ManifestEntry entry = entries.get(0);
     Path path = site.resolve(entry.path());
     if (path == null) {
       return null;
     }
+    boolean atOnce = isPrivate && !needed && manifest.allowsPruning() && canBeMadeAgain(entry);
+    boolean wanted = atOnce || site.options().prune();
     Status status = Status.STALE;
     byte[] before = null;
     try {
@@ -76,19 +80,22 @@ final class Pruner {
       if (!file.key().equals(entry.path()) || !file.exists() || isPrecious(entries, path)) {
         return null;
       }
-      if (!site.options().prune()) {
-        if (!manifest.allowsPruning() || isUnedited(file)) {
+      if (!wanted) {
+        if (!manifest.allowsPruning() || isUnedited(file, isPrivate)) {
           unpruned.add(entry.path());
         }
-      } else if (manifest.allowsPruning() && !needed && isUnedited(file)) {
+      } else if (manifest.allowsPruning() && !needed && isUnedited(file, isPrivate)) {
         before = entry.kind() == Kind.PAGE ? file.read() : null;
         remove(path);
         status = Status.REMOVED;
+        if (!site.options().prune()) {
+          withdrawn.add(entry.path());
+        }
       }
     } catch (Refusal e) {
       return null;
     } catch (IOException e) {
-      if (site.options().prune()) {
+      if (wanted) {
         problems.error(
             ProblemKind.UNWRITABLE_FILE,
             Location.startOf(path),
@@ -99,7 +106,20 @@ final class Pruner {
     return new FileResult(entry.kind(), status, path, before, null);
   }
 
-  /** Whether the file is an input, or a file in use under a name that differs in letter case. */
+  /**
+   * A copy may be all that is left of an asset, and one that is in use elsewhere has only moved.
+   */
+  private boolean canBeMadeAgain(ManifestEntry entry) {
+    if (entry.kind() == Kind.PAGE) {
+      return true;
+    }
+    Path original = site.resolve(entry.from());
+    return original != null && !inputs.contains(entry.from()) && Files.exists(original);
+  }
+
+  /**
+   * Whether the file is an input, or a file in use under a name that differs in case or accents.
+   */
   private boolean isPrecious(List<ManifestEntry> entries, Path path) throws IOException {
     String key = entries.get(0).path();
     for (ManifestEntry entry : entries) {
@@ -112,29 +132,34 @@ final class Pruner {
   }
 
   private boolean isOtherName(String otherKey, String key, Path path) throws IOException {
-    Path other = otherKey.equalsIgnoreCase(key) ? site.resolve(otherKey) : null;
+    Path other =
+        SiteWriter.fold(otherKey).equals(SiteWriter.fold(key)) ? site.resolve(otherKey) : null;
     return other != null && Files.exists(other) && Files.isSameFile(other, path);
   }
 
-  private boolean isUnedited(TargetFile file) throws IOException {
-    if (manifest.wrote(file.key(), ContentHash.of(file.file()))) {
+  private boolean isUnedited(TargetFile file, boolean isPrivate) throws IOException {
+    if (manifest.wrote(file, ContentHash.of(file.file()))) {
       return true;
     }
     problems.warning(
         ProblemKind.STALE_FILE,
         Location.startOf(file.path()),
-        "no post gives this file any more, but it was edited and so is not pruned; delete it, or"
-            + " keep it by deleting its line from "
+        (isPrivate ? "this file shows what is now private" : "no post gives this file any more")
+            + ", but it was edited and so is not pruned; delete it, or keep it by deleting its line from "
             + SiteWriter.MANIFEST);
     return false;
   }
 
-  /** Also removes the folders that this empties, short of content/, static/ and their like. */
   private void remove(Path file) throws IOException {
     if (site.options().dryRun()) {
       return;
     }
     Files.delete(file);
+    removeEmptyFolders(site, file);
+  }
+
+  /** Removes those above a file that has gone, short of content/, static/ and their like. */
+  static void removeEmptyFolders(SiteWriter site, Path file) {
     Path folder = file.getParent();
     while (folder != null
         && folder.getNameCount() > site.root().getNameCount() + 1
@@ -143,20 +168,34 @@ final class Pruner {
     }
   }
 
-  void report() {
+  void report(Problems notices) {
+    if (!withdrawn.isEmpty()) {
+      notices.warning(
+          ProblemKind.WITHDRAWN_PAGE,
+          Location.startOf(site.root().resolve(withdrawn.get(0))),
+          (site.options().dryRun() ? "would remove" : "removed")
+              + " what is now private ("
+              + some(withdrawn)
+              + "); build with `hugo --cleanDestinationDir` to take it out of public/ too");
+    }
     if (unpruned.isEmpty()) {
       return;
     }
     int count = unpruned.size();
-    String names = String.join(", ", unpruned.subList(0, Math.min(count, MOST_NAMED)));
+
     problems.warning(
         ProblemKind.STALE_FILE,
         Location.startOf(site.root().resolve(unpruned.get(0))),
         (count == 1 ? "1 stale file" : count + " stale files")
             + " that no post gives any more ("
-            + names
-            + (count > MOST_NAMED ? " and " + (count - MOST_NAMED) + " more" : "")
+            + some(unpruned)
             + "); export with --prune to remove "
             + (count == 1 ? "it" : "them"));
+  }
+
+  private static String some(List<String> paths) {
+    int count = paths.size();
+    return String.join(", ", paths.subList(0, Math.min(count, MOST_NAMED)))
+        + (count > MOST_NAMED ? " and " + (count - MOST_NAMED) + " more" : "");
   }
 }

@@ -20,15 +20,18 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** One run's work on one site: plan, copy assets, write pages, prune, save the manifest. */
 final class SiteUpdate {
   private final SiteWriter site;
+  private final SourceFacts facts;
   private final Problems problems;
   private final Problems notices;
   private final List<FileResult> refused = new ArrayList<>();
 
-  SiteUpdate(SiteWriter site, Problems problems, Problems notices) {
+  SiteUpdate(SiteWriter site, SourceFacts facts, Problems problems, Problems notices) {
+    this.facts = facts;
     this.notices = notices;
     this.site = site;
     this.problems = problems;
@@ -48,7 +51,12 @@ final class SiteUpdate {
       return refused;
     }
     Manifest manifest = Manifest.read(site, problems);
-    PruneScope scope = new PruneScope(site, manifest, coverage);
+    SourceNames names = new SourceNames(site, facts);
+    OutputNames outputs = new OutputNames(site, pages);
+    if (!manifest.files().isEmpty() || !manifest.subtreeSources().isEmpty()) {
+      manifest.respell(outputs::read, names::read);
+    }
+    PruneScope scope = new PruneScope(site, manifest, coverage, names, facts);
     Map<String, PageJob> byFoldedPath = planPages(pages, manifest, scope);
     AssetPlan plan = planAssets(byFoldedPath, manifest, scope);
     Map<PageJob, Map<Path, String>> displaced = plan.displaced();
@@ -77,13 +85,56 @@ final class SiteUpdate {
     results.addAll(refused);
     backups.report(backups.holdEdits() ? problems : notices);
 
-    StaleFiles stale = new StaleFiles(site, manifest, scope, problems, byFoldedPath);
-    manifest.save(stale.settle(written));
+    pointToMigrate(pageJobs, manifest);
+
+    StaleFiles stale = new StaleFiles(site, manifest, scope, problems, notices, byFoldedPath);
+    List<ManifestEntry> next = stale.settle(written);
+    save(manifest, next, SubtreeMemory.update(site, manifest, next, names, scope, facts), names);
     results.addAll(stale.results());
     if (backups.holdEdits() || site.options().dryRun()) {
       site.left().noteUnrepeatable();
     }
     return results;
+  }
+
+  private static void save(
+      Manifest manifest, List<ManifestEntry> entries, Set<String> heldSubtrees, SourceNames names) {
+    List<ManifestEntry> named = new ArrayList<>(entries.size());
+    for (ManifestEntry entry : entries) {
+      named.add(entry.withSource(names.write(entry.source())));
+    }
+    List<String> marked = new ArrayList<>();
+    for (String source : heldSubtrees) {
+      marked.add(names.write(source));
+    }
+    manifest.save(named, marked);
+  }
+
+  /** When a first export changes most of the pages that it finds, Emacs had settings of its own. */
+  private void pointToMigrate(List<PageJob> jobs, Manifest manifest) {
+    if (!manifest.files().isEmpty() || !manifest.allowsPruning()) {
+      return;
+    }
+    int found = 0;
+    int changed = 0;
+    for (PageJob job : jobs) {
+      found += job.status == Status.UPDATED || job.status == Status.UNCHANGED ? 1 : 0;
+      changed += job.status == Status.UPDATED ? 1 : 0;
+    }
+    if (changed > 1 && changed * 2 > found) {
+      boolean dryRun = site.options().dryRun();
+      notices.warning(
+          ProblemKind.NOT_MIGRATED,
+          Location.startOf(site.root()),
+          "this first export "
+              + (dryRun ? "would change " : "changed ")
+              + changed
+              + " of the "
+              + found
+              + " pages that were there; if ox-hugo wrote them, "
+              + (dryRun ? "" : "restore them, delete " + SiteWriter.MANIFEST + " and ")
+              + "run `oxhugo migrate`, which finds the settings that keep them as they are");
+    }
   }
 
   private Map<String, PageJob> planPages(
@@ -182,7 +233,7 @@ final class SiteUpdate {
       results.add(job.result());
       if (job.status != Status.FAILED) {
         written.add(job.entry());
-        site.left().note(DiskQuestion.OUTPUT, job.destination.path(), job.hash);
+        site.left().note(DiskQuestion.OUTPUT, job.destination.path(), job.hashOnDisk());
         continue;
       }
       scope.addFailure(new FailedPost(job.page.sourceFile(), job.page.postName(), job.page.file()));

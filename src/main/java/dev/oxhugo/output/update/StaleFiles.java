@@ -23,11 +23,15 @@ final class StaleFiles {
   private final Manifest manifest;
   private final PruneScope scope;
   private final Problems problems;
+  private final Problems notices;
   private final Map<String, PageJob> pagesByFoldedPath;
   private final List<ManifestEntry> next = new ArrayList<>();
   private final List<FileResult> results = new ArrayList<>();
   private final Map<String, String> writtenHashes = new HashMap<>();
   private final Set<String> writtenUses = new HashSet<>();
+
+  /** Pages that show what is now private. */
+  private final Set<String> withdrawnPages = new HashSet<>();
 
   /** Stale pages that stay for now, and with them their assets. */
   private final Set<String> lingeringPages = new HashSet<>();
@@ -37,7 +41,9 @@ final class StaleFiles {
       Manifest manifest,
       PruneScope scope,
       Problems problems,
+      Problems notices,
       Map<String, PageJob> pagesByFoldedPath) {
+    this.notices = notices;
     this.pagesByFoldedPath = pagesByFoldedPath;
     this.site = site;
     this.manifest = manifest;
@@ -59,6 +65,14 @@ final class StaleFiles {
       writtenHashes.put(entry.path(), entry.hash());
       if (entry.kind() == Kind.ASSET) {
         writtenUses.add(use(entry));
+      }
+    }
+    for (List<ManifestEntry> entries : manifest.files()) {
+      ManifestEntry entry = entries.get(0);
+      if (entry.kind() == Kind.PAGE
+          && !writtenHashes.containsKey(entry.path())
+          && scope.withdraws(entry)) {
+        withdrawnPages.add(entry.path());
       }
     }
     List<List<ManifestEntry>> stale = new ArrayList<>();
@@ -92,7 +106,18 @@ final class StaleFiles {
   }
 
   private boolean isWanted(ManifestEntry entry) {
-    return !scope.decides(entry) || (entry.kind() == Kind.ASSET && isLastCopy(entry));
+    return !withdrawnPages.contains(entry.page())
+        && (!scope.decides(entry) || (entry.kind() == Kind.ASSET && isLastCopy(entry)));
+  }
+
+  private boolean isWithdrawn(List<ManifestEntry> entries) {
+    for (ManifestEntry entry : entries) {
+      if (withdrawnPages.contains(entry.page())
+          || (entry.kind() == Kind.ASSET && scope.withdrawsCopy(entry))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The page still names an asset whose source has gone missing, so ours may be the only copy. */
@@ -112,7 +137,8 @@ final class StaleFiles {
         if (entries.get(0).kind() != kind) {
           continue;
         }
-        FileResult result = pruner.settle(entries, servesLingeringPage(entries));
+        FileResult result =
+            pruner.settle(entries, servesLingeringPage(entries), isWithdrawn(entries));
         if (result != null) {
           results.add(result);
           if (result.status() != Status.REMOVED) {
@@ -123,7 +149,7 @@ final class StaleFiles {
         }
       }
     }
-    pruner.report();
+    pruner.report(notices);
   }
 
   private boolean servesLingeringPage(List<ManifestEntry> entries) {

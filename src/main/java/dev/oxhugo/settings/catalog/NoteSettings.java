@@ -2,6 +2,7 @@ package dev.oxhugo.settings.catalog;
 
 import dev.oxhugo.settings.type.ChoiceType;
 import dev.oxhugo.settings.type.CollectionTypes;
+import dev.oxhugo.settings.type.PathGlobs;
 import java.util.List;
 
 /** Settings for publishing a folder of linked notes. */
@@ -20,6 +21,20 @@ public final class NoteSettings {
               List.of(),
               "If not empty, only what carries one of these tags is exported.")
           .protective();
+
+  public static final Setting<PathGlobs> EXCLUDE_PATHS =
+      Setting.of(
+              "exclude-paths",
+              new PathGlobs.Type(),
+              PathGlobs.NONE,
+              "Files and folders that match one of these patterns are private.")
+          .protective();
+
+  public static final Setting<Boolean> COPY_DRAFT_ASSETS =
+      Setting.flag(
+          "copy-draft-assets",
+          true,
+          "Copy a draft's images and files to `static/`, where Hugo publishes them.");
 
   public static final Setting<Backlinks> BACKLINKS =
       Setting.of(
@@ -47,7 +62,14 @@ public final class NoteSettings {
           "The repository's address, for links to files and folders that are not published.");
 
   static final List<Setting<?>> ALL =
-      List.of(PUBLISH_TAGS, BACKLINKS, ROAM_FRONT_MATTER, PLAIN_NOTES, SOURCE_URL);
+      List.of(
+          PUBLISH_TAGS,
+          EXCLUDE_PATHS,
+          COPY_DRAFT_ASSETS,
+          BACKLINKS,
+          ROAM_FRONT_MATTER,
+          PLAIN_NOTES,
+          SOURCE_URL);
 
   private NoteSettings() {}
 }

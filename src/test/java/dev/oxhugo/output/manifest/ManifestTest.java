@@ -50,7 +50,7 @@ class ManifestTest extends SiteFixture {
       random.ints(6, 0, pieces.size()).forEach(at -> built.append(pieces.get(at)));
       String s = built.toString();
       ManifestEntry entry = new ManifestEntry(Kind.ASSET, s, "00000000-00000000-0", s, s, s);
-      List<String> lines = ManifestFormat.format(List.of(entry)).lines().toList();
+      List<String> lines = ManifestFormat.format(List.of(entry), List.of()).lines().toList();
       assertThat(lines).hasSize(2);
       assertThat(ManifestFormat.parse(lines.get(1))).isEqualTo(entry);
     }

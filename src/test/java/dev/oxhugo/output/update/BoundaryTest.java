@@ -83,7 +83,7 @@ class BoundaryTest extends SiteFixture {
     put(
         ".oxhugo/manifest",
         ManifestFormat.format(
-            List.of(new ManifestEntry(Kind.PAGE, path, hash, "org/a.org", "p", ""))));
+            List.of(new ManifestEntry(Kind.PAGE, path, hash, "org/a.org", "p", "")), List.of()));
     assertThat(prune().files()).isEmpty();
     assertThat(snapshot(outside)).isEqualTo(untouched);
     assertThat(site.resolve("org/a.org")).exists();

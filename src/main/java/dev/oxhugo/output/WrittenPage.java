@@ -1,0 +1,70 @@
+package dev.oxhugo.output;
+
+import dev.oxhugo.text.Strings;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads back the top-level front matter of a page that an export wrote, as TOML or YAML. */
+public final class WrittenPage {
+  private final String frontMatter;
+  private final String body;
+
+  public WrittenPage(String page) {
+    String text = page.replace("\r\n", "\n");
+    int end =
+        text.startsWith("+++\n") || text.startsWith("---\n")
+            ? text.indexOf("\n" + text.substring(0, 4), 3)
+            : -1;
+    frontMatter = end < 0 ? "" : text.substring(3, end + 1);
+    body = end < 0 ? text : text.substring(end + 5);
+  }
+
+  /** Null if there is no such file, or it cannot be read. */
+  public static @Nullable WrittenPage read(Path file) {
+    if (!file.toFile().isFile()) {
+      return null;
+    }
+    try (InputStream in = new FileInputStream(file.toFile())) {
+      return new WrittenPage(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+    } catch (IOException unreadable) {
+      return null;
+    }
+  }
+
+  /** A key's value as written on its line, without outer quotes; "" if there is none. */
+  public String value(String key) {
+    int tables = frontMatter.indexOf("\n[");
+    for (String separator : List.of(" = ", ": ")) {
+      int at = frontMatter.indexOf("\n" + key + separator);
+      if (at >= 0 && (tables < 0 || at < tables)) {
+        int start = at + 1 + key.length() + separator.length();
+        return Strings.unquote(frontMatter.substring(start, Strings.lineEnd(frontMatter, start)));
+      }
+    }
+    return "";
+  }
+
+  public boolean isDraft() {
+    return value("draft").equals("true");
+  }
+
+  public String body() {
+    return body;
+  }
+
+  /** The letters and digits of a text, by which Org and the Markdown made from it compare. */
+  public static String letters(String text) {
+    StringBuilder letters = new StringBuilder();
+    for (int at = 0; at < text.length(); at++) {
+      if (Character.isLetterOrDigit(text.charAt(at))) {
+        letters.append(text.charAt(at));
+      }
+    }
+    return letters.toString();
+  }
+}

@@ -1,0 +1,134 @@
+package dev.oxhugo.output.update;
+
+import dev.oxhugo.io.DiskJournal;
+import dev.oxhugo.io.InputReader;
+import dev.oxhugo.io.UnicodeNames;
+import dev.oxhugo.output.FileResult;
+import dev.oxhugo.output.OutputOptions;
+import dev.oxhugo.output.file.RealPaths;
+import dev.oxhugo.output.file.SiteWriter;
+import dev.oxhugo.output.manifest.Manifest;
+import dev.oxhugo.output.manifest.ManifestEntry;
+import dev.oxhugo.output.manifest.PrivateName;
+import dev.oxhugo.report.Problems;
+import dev.oxhugo.site.ExportHistory;
+import dev.oxhugo.util.Groups;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers from each site's manifest, which it reads when first asked. The journal need not know: an
+ * export notes the manifest that it leaves, and that one gives the same pages.
+ */
+public final class EarlierExports implements ExportHistory {
+  private final InputReader reader;
+  private final RealPaths realPaths = new RealPaths();
+  private final Map<Path, SiteRecord> sites = new HashMap<>();
+
+  public EarlierExports(InputReader reader) {
+    this.reader = reader;
+  }
+
+  /** {@code pages} and {@code marked} go by {@link #nameOf} an Org file. */
+  private record SiteRecord(
+      SiteWriter site,
+      @Nullable Manifest manifest,
+      Map<String, List<ManifestEntry>> pages,
+      Set<String> marked,
+      boolean hasPrivateNames) {
+    List<ManifestEntry> entries(Path file) {
+      String key = site.key(site.realPaths().entry(file));
+      return manifest == null ? List.of() : manifest.entries(key);
+    }
+  }
+
+  @Override
+  public synchronized boolean wrote(Path site, Path page) {
+    for (ManifestEntry entry : recordOf(site).entries(page)) {
+      if (entry.kind() == FileResult.Kind.PAGE) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The pages that used an asset, each as its real path. */
+  public synchronized List<Path> pagesUsing(Path site, Path asset) {
+    SiteRecord record = recordOf(site);
+    List<Path> pages = new ArrayList<>();
+    for (ManifestEntry entry : record.entries(asset)) {
+      Path page = record.site().resolve(entry.page());
+      if (page != null) {
+        pages.add(page);
+      }
+    }
+    return pages;
+  }
+
+  @Override
+  public synchronized boolean heldSubtreePosts(Path site, Path orgFile, String title) {
+    SiteRecord record = recordOf(site);
+    if (record.pages().isEmpty() && record.marked().isEmpty()) {
+      return false;
+    }
+    String source = record.site().sourceKey(orgFile);
+    String name = UnicodeNames.composed(source);
+    if (record.hasPrivateNames()
+        && !record.pages().containsKey(name)
+        && !record.marked().contains(name)) {
+      name = PrivateName.of(source);
+    }
+    return record.marked().contains(name)
+        || SubtreeMemory.showSubtrees(
+            record.pages().getOrDefault(name, List.of()), orgFile, title, record.site());
+  }
+
+  private SiteRecord recordOf(Path folder) {
+    SiteRecord record = sites.get(folder);
+    if (record == null) {
+      record = read(folder);
+      sites.put(folder, record);
+    }
+    return record;
+  }
+
+  private SiteRecord read(Path folder) {
+    // Only for its paths: it is never opened, so it holds no lock.
+    SiteWriter site =
+        new SiteWriter(
+            realPaths.folder(folder),
+            realPaths,
+            new OutputOptions(true, false, null),
+            new DiskJournal());
+    if (!reader.allows(folder)) {
+      return new SiteRecord(site, null, Map.of(), Set.of(), false);
+    }
+    Manifest manifest = Manifest.read(site, new Problems());
+    Map<String, List<ManifestEntry>> pages = new HashMap<>();
+    Set<String> marked = new HashSet<>();
+    boolean hidden = false;
+    for (List<ManifestEntry> entries : manifest.files()) {
+      ManifestEntry entry = entries.get(0);
+      if (entry.kind() == FileResult.Kind.PAGE) {
+        Groups.of(pages, nameOf(entry.source())).add(entry);
+        hidden |= PrivateName.in(entry.source()) != null;
+      }
+    }
+    for (String source : manifest.subtreeSources()) {
+      marked.add(nameOf(source));
+      hidden |= PrivateName.in(source) != null;
+    }
+    return new SiteRecord(site, manifest, pages, marked, hidden);
+  }
+
+  private static String nameOf(String written) {
+    String hidden = PrivateName.in(written);
+    return hidden != null ? hidden : UnicodeNames.composed(written);
+  }
+}

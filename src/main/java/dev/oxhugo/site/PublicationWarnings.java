@@ -1,0 +1,148 @@
+package dev.oxhugo.site;
+
+import dev.oxhugo.expand.Entry;
+import dev.oxhugo.expand.OrgFile;
+import dev.oxhugo.org.tree.Headline;
+import dev.oxhugo.org.tree.NodeProperty;
+import dev.oxhugo.report.Location;
+import dev.oxhugo.report.Position;
+import dev.oxhugo.report.Problem;
+import dev.oxhugo.report.ProblemException;
+import dev.oxhugo.report.ProblemKind;
+import dev.oxhugo.report.Problems;
+import dev.oxhugo.settings.Settings;
+import dev.oxhugo.settings.layer.Assignment;
+import dev.oxhugo.text.Strings;
+import java.util.List;
+import java.util.Set;
+
+/** Points out where a file says one thing about publishing and gets another. */
+final class PublicationWarnings {
+  /** Names, without {@code EXPORT_} and {@code HUGO_}, that other tools hide a page by. */
+  private static final Set<String> HIDING =
+      Set.of("DRAFT", "DRAFTS", "IS_DRAFT", "PRIVATE", "HIDDEN", "NOEXPORT", "UNPUBLISHED");
+
+  private static final Set<String> SHOWING = Set.of("PUBLISH", "PUBLISHED", "PUBLIC");
+  private static final Set<String> YES = Set.of("t", "true", "yes", "y", "on", "1");
+  private static final Set<String> NO = Set.of("nil", "false", "no", "n", "off", "0");
+
+  private PublicationWarnings() {}
+
+  static List<Problem> in(PostFile file) {
+    Problems found = new Problems();
+    Assignment hiding = null;
+    for (Assignment keyword : file.context().options().keywords().all()) {
+      if (!keyword.name().equals("HUGO_DRAFT") && hides(keyword.name(), keyword.value())) {
+        hiding = keyword;
+      }
+    }
+    for (Post post : file.posts()) {
+      if (hiding != null) {
+        warnUnlessHidden(post, "#+" + Strings.lower(hiding.name()) + ":", hiding.at(), found);
+      }
+      for (NodeProperty property : post.entry().properties()) {
+        String key = Strings.upper(property.key());
+        if (!key.equals("EXPORT_HUGO_DRAFT") && hides(key, property.value())) {
+          warnUnlessHidden(post, ":" + property.key() + ":", property.span().start(), found);
+        }
+      }
+      String sign = post.isSubtree() ? null : Publication.whyNotWhole(post);
+      if (sign != null) {
+        found.warning(
+            ProblemKind.WHOLE_FILE,
+            post.position().locate(),
+            "this file is not published as one page, since "
+                + sign
+                + "; if all of it is meant for the site, put `#+export_file_name: "
+                + post.name()
+                + "` above its first heading");
+      }
+    }
+    Assignment tags = file.file().keywords().first("FILETAGS");
+    if (tags != null
+        && !file.posts().isEmpty()
+        && Publication.disagreesWithName(file.file(), file.context().options().settings())) {
+      found.warning(
+          ProblemKind.DENOTE_TAGS,
+          tags.at().locate(),
+          "the keywords in this file's name and its #+filetags: disagree about publishing it, so it stays private; make them agree, as denote-rename-file-using-front-matter does");
+    }
+    return found.toList();
+  }
+
+  private static boolean hides(String key, String value) {
+    String name = key.startsWith("EXPORT_") ? key.substring("EXPORT_".length()) : key;
+    name =
+        name.startsWith("HUGO_") || name.startsWith("HUGO-")
+            ? name.substring("HUGO_".length())
+            : name;
+    if (name.equals("STATUS") || name.equals("STATE") || name.equals("VISIBILITY")) {
+      return value.equalsIgnoreCase("draft") || value.equalsIgnoreCase("private");
+    }
+    return HIDING.contains(name)
+        ? value.isEmpty() || YES.contains(Strings.lower(Strings.unquote(value)))
+        : SHOWING.contains(name) && NO.contains(Strings.lower(Strings.unquote(value)));
+  }
+
+  private static void warnUnlessHidden(Post post, String written, Position at, Problems found) {
+    try {
+      if (post.isExported() && !post.isDraft()) {
+        found.warning(
+            ProblemKind.DRAFT_KEYWORD,
+            at.locate(),
+            "`"
+                + written
+                + "` keeps nothing off the site; for a draft, "
+                + (post.isSubtree()
+                    ? "start the heading with TODO, or write `:EXPORT_HUGO_DRAFT: true`"
+                    : "write `#+hugo_draft: true`"));
+      }
+    } catch (ProblemException reportedByItsExport) {
+      // The post fails, so it is not published.
+    }
+  }
+
+  /** Where a publish tag stands that makes no page. */
+  static List<Problem> idlePublishTags(PostFile posts) {
+    Problems found = new Problems();
+    OrgFile file = posts.file();
+    Settings settings = posts.context().options().settings();
+    boolean tagged = Publication.isPublic(file, posts.context().options());
+    if (tagged && posts.posts().isEmpty()) {
+      found.warning(
+          ProblemKind.NO_PAGE,
+          Location.startOf(file.path()),
+          "this file has a publish tag but gives no page, as it has no #+title:; add one, or set plain-notes = true");
+    } else if (!tagged && Publication.isOptIn(settings)) {
+      findIdle(posts, file.top(), file.document().headlines(), found);
+    }
+    return found.toList();
+  }
+
+  private static void findIdle(
+      PostFile posts, Entry parent, List<Headline> headlines, Problems found) {
+    Settings settings = posts.context().options().settings();
+    for (Headline headline : headlines) {
+      Entry entry = parent.child(headline);
+      if (!Publication.hasPublishTag(headline.heading().tags(), settings)) {
+        findIdle(posts, entry, headline.headlines(), found);
+      } else if (!Publication.isCutOut(entry, settings) && !hasPost(headline)) {
+        Post holder = posts.postAt(headline.span().begin());
+        if (holder == null || !holder.isExported()) {
+          found.warning(
+              ProblemKind.NO_PAGE,
+              headline.span().locate(),
+              "this heading has a publish tag but gives no page; give it an EXPORT_FILE_NAME property");
+        }
+      }
+    }
+  }
+
+  private static boolean hasPost(Headline headline) {
+    boolean found = PostFile.isPost(headline);
+    for (Headline child : headline.headlines()) {
+      found |= hasPost(child);
+    }
+    return found;
+  }
+}
