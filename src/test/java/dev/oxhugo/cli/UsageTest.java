@@ -52,7 +52,7 @@ class UsageTest extends BlogTestBase {
           export --stdout --format json | --stdout and --format cannot be used together; drop one
           export --depfile d -n         | --depfile and --dry-run cannot be used together; drop one
           config a b                    | config takes one FILE, so `b` is too many; put quotes around one that has spaces
-          completion fish               | SHELL must be one of bash, zsh, not `fish`
+          completion tcsh               | SHELL must be one of bash, zsh, fish, not `tcsh`
           """)
   void wrongUsageIsExplainedAndWritesNothing(String line, String message) {
     assertThat(shell.run(line.split(" ", -1))).isEqualTo(wrongUsage(message));
