@@ -54,6 +54,53 @@ class PandocCitationsTest {
   }
 
   @Test
+  void linksTablesMathAndAnchorsComeThroughWhole() throws IOException {
+    String text =
+"""
+A [@mu][fn::Note.] and \\[ \\{ b \\} \\] and =a\\[0\\]= and [[https://example.org][x [1] y]].
+
+Many words come first, so that the line must end within [[#own][the text of]] \
+@@hugo:[this long link that leads away]({{< relref "a_b_" >}})@@. Not {{% run %}}.
+| Left | Right |
+|-|
+| WIDE | WIDE |
+* Chosen
+:PROPERTIES:
+:CUSTOM_ID: own
+:END:
+* [[https://example.org][Linked]]
+#+caption: After [@mu], in a caption that is long enough to be wrapped
+[[https://example.org/a.png]]
+#+begin_tip
+- one
+- two
+#+end_tip
+""";
+    String wide = "many words ".repeat(8).strip();
+    String body =
+        CitingSite.export(site, ON + text.replace("WIDE", wide), "paired-shortcodes = ['%tip']")
+            .body();
+    assertThat(body.replaceAll("\\s+", " "))
+        .contains(
+            "[^fn:1] and ",
+            "`a\\[0\\]`",
+            "[x [1] y](https://example.org)",
+            "[the text of](#own)",
+            "[this long link that leads away]({{< relref \"a_b_\" >}})",
+            "{&lbrace;% run %&rbrace;}",
+            "| " + wide + " | " + wide + " |",
+            "## Chosen {#own}",
+            "{#linked}",
+            "{{% tip %}} - one - two",
+            "<div id=\"ref-mu\"",
+            "[^fn:1]: Note.")
+        .containsPattern("\\\\{2,3}\\[ \\\\{2}\\{ b \\\\{2}} \\\\{2,3}]");
+    assertThat(body)
+        .contains("After (Müller 2001), in a caption that is long enough to be wrapped\" >}}")
+        .containsPattern("\n- +two");
+  }
+
+  @Test
   void codeCaptionsMathAndAlertsComeThroughWhole() throws IOException {
     String text =
 """
@@ -78,9 +125,10 @@ Mind.
     assertThat(CitingSite.export(site, ON + text, "alerts = true", "math = 'passthrough'").body())
         .contains(
             "(Müller 2001) and \\(a_1 \\le b^2\\).",
-            "    ```sh\n    cd x\n\n    ls\n    ```\n",
             "\n```python { linenos=true, linenostart=1 }\npass\n```\n",
             "</span>A \\\"b\\\"\" >}}",
-            "> [!NOTE]\n>\n> Mind.");
+            "> [!NOTE]\n>\n> Mind.")
+        // Pandoc 3 indents an item's text by two columns.
+        .containsPattern("\n( +)```sh\n\\1cd x\n\n\\1ls\n\\1```\n");
   }
 }

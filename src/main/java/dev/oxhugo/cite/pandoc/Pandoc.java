@@ -38,9 +38,9 @@ public final class Pandoc {
           "pandoc",
           "--from=markdown-yaml_metadata_block",
           "--to=markdown-citations-simple_tables+pipe_tables-raw_attribute-fenced_divs"
-              + "-fenced_code_attributes-bracketed_spans",
+              + "-fenced_code_attributes-bracketed_spans-multiline_tables-grid_tables",
           "--markdown-headings=atx",
-          "--id-prefix=fn:",
+          "--defaults=defaults.json",
           "--citeproc",
           "--data-dir=.",
           "--metadata-file=metadata.json");
@@ -85,24 +85,38 @@ public final class Pandoc {
       return null;
     }
     post.project().reader().journal().noteUnrepeatable();
-    Shields shields = new Shields(body, hasRawMath());
+    Shields shields = new Shields(hasRawMath());
     PandocProcess.Result result =
         PandocProcess.run(
-            command(shields.text(), fields), files, whereSet("HUGO_PANDOC_CITATIONS"));
+            command(shields.hide(body, heading()), fields),
+            files,
+            whereSet("HUGO_PANDOC_CITATIONS"));
     if (!result.succeeded()) {
       throw failure(result.messages());
     }
     report(result.messages());
-    if (!PandocOutput.hasReferences(result.output())) {
-      return null;
-    }
+    String page = shields.restore(result.output());
+    return page == null || settings.get(MarkdownSettings.GOLDMARK) ? page : forBlackfriday(page);
+  }
+
+  private String heading() {
     String heading = settings.get(CitationSettings.PANDOC_REFERENCES_HEADING);
     String hashes = "#".repeat(Math.max(1, 1 + settings.get(MarkdownSettings.LEVEL_OFFSET)));
-    return shields.restore(
-        PandocOutput.restore(
-            result.output(),
-            Strings.isBlank(heading) ? "" : hashes + " " + heading,
-            settings.get(MarkdownSettings.GOLDMARK)));
+    return Strings.isBlank(heading) ? "" : hashes + " " + heading;
+  }
+
+  /** Blackfriday reads the Markdown in the list of works only after an empty {@code div}. */
+  private static String forBlackfriday(String page) {
+    List<String> lines = new ArrayList<>();
+    for (String line : Strings.split(page, '\n')) {
+      lines.add(line);
+      if (line.startsWith("<div id=\"refs\"")) {
+        lines.add("  <div></div>\n");
+      } else if (line.endsWith("class=\"csl-entry\">")) {
+        lines.add("  <div></div>");
+      }
+    }
+    return String.join("\n", lines);
   }
 
   private boolean hasRawMath() {
@@ -117,6 +131,7 @@ public final class Pandoc {
     List<String> command = new ArrayList<>(COMMAND);
     boolean yaml = settings.get(FrontMatterSettings.FORMAT) == FrontMatterSettings.Format.YAML;
     files.put("metadata.json", PandocMetadata.json(fields, yaml));
+    files.put("defaults.json", "{\"identifier-prefix\": \"" + StandIns.ID_PREFIX + "\"}\n");
     files.put("page.md", body);
     for (String style : fields.apply("csl")) {
       StyleFiles.Found found =

@@ -1,162 +1,228 @@
 package dev.oxhugo.cite.pandoc;
 
-import dev.oxhugo.text.Chars;
 import dev.oxhugo.text.Strings;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Hides from Pandoc the parts of a page that it would spoil, and puts them back afterwards. */
 final class Shields {
-  private final String mark;
-  private final List<String> inline = new ArrayList<>();
-  private final List<List<String>> blocks = new ArrayList<>();
-  private final String text;
+  private static final String LIST = "<div id=\"refs\"";
+
+  /** Pandoc would decode these, and Hugo then take the text for a shortcode. */
+  private static final List<String> DISARMED = List.of("{&lbrace;%", "%&rbrace;}");
+
+  private static final Pattern CITATION =
+      Pattern.compile(
+          "\\[(?:[^\\[\\]\"]*[ -])?@[^\\[\\]\"]+](?!\\()|(?<=[ >])@\\w+(?:[:./-]\\w+)*");
+
+  private final StandIns standIns = new StandIns();
+  private final boolean rawMath;
 
   /** With {@code rawMath}, math stands unescaped between its delimiters. */
-  Shields(String page, boolean rawMath) {
-    String word = "oxhugoshield";
-    while (page.contains(word)) {
-      word += "x";
-    }
-    this.mark = word;
-    String hidden = hideQuotes(hideBlocks(page));
-    this.text = rawMath ? hideMath(hideMath(hidden, "\\(", "\\)"), "\\[", "\\]") : hidden;
+  Shields(boolean rawMath) {
+    this.rawMath = rawMath;
   }
 
-  String text() {
-    return text;
+  /** The page for Pandoc, with a heading, unless it is empty, where the list of works will be. */
+  String hide(String page, String heading) {
+    String text = hideBlocks(page);
+    if (heading.isEmpty()) {
+      return text;
+    }
+    int list = text.contains(LIST) ? text.indexOf(LIST) : text.length();
+    return text.substring(0, list) + "\n\n" + hideBlock(heading) + "\n\n" + text.substring(list);
   }
 
-  String restore(String output) {
-    for (int i = inline.size() - 1; i >= 0; i--) {
-      output = output.replace(token('i', i), inline.get(i));
-    }
-    List<String> lines = new ArrayList<>();
-    for (String line : Strings.split(output, '\n')) {
-      int at = line.indexOf(mark + 'b');
-      if (at < 0) {
-        lines.add(line);
-        continue;
-      }
-      String margin = line.substring(0, at);
-      for (String code : blocks.get(Strings.leadingNumber(line, at + mark.length() + 1))) {
-        lines.add(code.isEmpty() ? margin.stripTrailing() : margin + code);
-        margin = continuation(margin);
-      }
-    }
-    return String.join("\n", lines);
+  /** Null if Pandoc has listed no works. */
+  @Nullable String restore(String output) {
+    String page = standIns.restore(withBareBrackets(output));
+    return page.contains(LIST) ? page : null;
   }
 
-  /** Pandoc takes a fence for running text if it has attributes, or starts inside a paragraph. */
+  private String hideBlock(String lines) {
+    return standIns.hide(lines, StandIns.Shape.BLOCK, "x");
+  }
+
+  /** Hands the runs of lines between the blocks that it hides to {@link #hideInline}. */
   private String hideBlocks(String page) {
     List<String> lines = Strings.split(page, '\n');
-    List<String> out = new ArrayList<>();
+    StringBuilder out = new StringBuilder();
+    StringBuilder prose = new StringBuilder();
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i);
-      int start = marginEnd(line);
-      int end = line.startsWith("```", start) ? closingFence(lines, i, start) : -1;
+      String above = i == 0 ? "" : lines.get(i - 1);
+      int start = Margins.end(line);
       String margin = line.substring(0, start);
-      String gap = continuation(margin).stripTrailing();
-      if (end < 0) {
-        out.add(line);
-        if (margin.contains(">") && line.startsWith("[!", start) && line.endsWith("]")) {
-          out.add(gap); // An alert's first line would be joined to its text.
+      String gap = Margins.below(margin).stripTrailing() + "\n";
+      int end = codeEnd(lines, i, start);
+      if (end >= 0) {
+        out.append(hideInline(prose.toString()));
+        prose.setLength(0);
+        List<String> code = lines.subList(i, end + 1);
+        // Pandoc takes a fence for running text if it has attributes, or starts inside a paragraph.
+        if ((start > 0 && Margins.end(above) < above.length()) || line.indexOf('{', start) >= 0) {
+          List<String> bare =
+              code.stream().map(each -> each.substring(Math.min(start, each.length()))).toList();
+          out.append(gap + margin + hideBlock(String.join("\n", bare)) + "\n" + gap);
+        } else {
+          out.append(hideInCode(String.join("\n", code))).append('\n');
         }
-        continue;
-      }
-      boolean interrupts =
-          start > 0 && i > 0 && marginEnd(lines.get(i - 1)) < lines.get(i - 1).length();
-      if (interrupts || line.indexOf('{', start) >= 0) {
-        List<String> code = new ArrayList<>();
-        for (String each : lines.subList(i, end + 1)) {
-          code.add(each.substring(Math.min(start, each.length())));
-        }
-        out.addAll(List.of(gap, margin + token('b', blocks.size()), gap));
-        blocks.add(code);
+        i = end;
+      } else if (line.startsWith("#") && hasOwnAnchor(line)) {
+        int anchor = line.lastIndexOf("{#");
+        out.append(hideInline(prose + line.substring(0, anchor)))
+            .append(hideText(line.substring(anchor)))
+            .append('\n');
+        prose.setLength(0);
       } else {
-        out.addAll(lines.subList(i, end + 1));
+        int outer = Margins.end(above);
+        boolean alert = above.startsWith("[!", outer) && above.endsWith("]") && above.contains(">");
+        boolean startsBlock = start > outer || line.startsWith("|", start);
+        // Pandoc would run an alert's first line, or a shortcode's, into what follows.
+        if (alert || (startsBlock && above.startsWith("{{", outer) && above.endsWith("}}"))) {
+          prose.append(Margins.below(above.substring(0, outer)).stripTrailing()).append('\n');
+        }
+        prose.append(line).append('\n');
       }
-      i = end;
     }
-    return String.join("\n", out);
+    return out.append(hideInline(prose.toString())).toString();
   }
 
-  private static int closingFence(List<String> lines, int opening, int start) {
+  /** Pandoc drops an anchor that it can derive, but Hugo derives another from text with markup. */
+  private static boolean hasOwnAnchor(String heading) {
+    return heading.endsWith("}")
+        && heading.contains("{#")
+        && (heading.contains("[") || heading.contains("<"));
+  }
+
+  /** The last line of the fence or {@code highlight} shortcode that opens on a line; else -1. */
+  private static int codeEnd(List<String> lines, int opening, int start) {
     String line = lines.get(opening);
     int end = start;
     while (line.startsWith("`", end)) {
       end++;
     }
-    String closer = continuation(line.substring(0, start)) + line.substring(start, end);
-    int distance =
-        line.indexOf('`', end) >= 0 ? -1 : lines.subList(opening + 1, lines.size()).indexOf(closer);
+    boolean fence = end - start >= 3 && line.indexOf('`', end) < 0;
+    if (!fence && !line.startsWith("{{< highlight ", start)) {
+      return -1;
+    }
+    String closer =
+        Margins.below(line.substring(0, start))
+            + (fence ? line.substring(start, end) : "{{< /highlight >}}");
+    int distance = lines.subList(opening + 1, lines.size()).indexOf(closer);
     return distance < 0 ? -1 : opening + 1 + distance;
   }
 
-  /** The end of the indentation, quote marks and bullets at the start of a line. */
-  private static int marginEnd(String line) {
-    int at = 0;
-    while (at < line.length()) {
-      int digits = Strings.skipDigits(line, at);
-      if (digits > at && line.startsWith(". ", digits)) {
-        at = digits + 1;
-      } else if (" >".indexOf(line.charAt(at)) >= 0 || line.startsWith("- ", at)) {
-        at++;
-      } else {
-        break;
-      }
-    }
-    return at;
-  }
-
-  /** The margin of the lines below one with this margin. */
-  private static String continuation(String margin) {
+  private String hideInline(String prose) {
     StringBuilder out = new StringBuilder();
-    margin.chars().forEach(c -> out.append(c == '>' ? '>' : ' '));
-    return out.toString();
-  }
-
-  /** Pandoc drops the backslash of a quote in a shortcode's argument, except in an HTML tag. */
-  private String hideQuotes(String page) {
-    StringBuilder out = new StringBuilder();
-    boolean inShortcode = false;
-    boolean inTag = false;
-    for (int at = 0; at < page.length(); at++) {
-      char c = page.charAt(at);
-      inShortcode = page.startsWith("{{<", at) || (inShortcode && c != '\n');
-      boolean opensTag =
-          c == '<' && at + 1 < page.length() && Chars.isAsciiLetter(page.charAt(at + 1));
-      inTag = opensTag || (inTag && c != '>' && c != '\n');
-      if (inShortcode && !inTag && page.startsWith("\\\"", at)) {
-        out.append(hide("\\\""));
-        at++;
+    for (int at = 0; at < prose.length(); ) {
+      int end = shortcodeEnd(prose, at);
+      if (end > at) {
+        out.append(hideShortcode(prose.substring(at, end)));
+      } else if ((end = verbatimEnd(prose, at)) > at) {
+        out.append(hideText(prose.substring(at, end)));
       } else {
-        out.append(c);
+        end = copyOrHide(prose, at, out);
       }
+      at = end;
     }
     return out.toString();
   }
 
-  private String hideMath(String page, String opening, String closing) {
+  private String hideInCode(String code) {
+    StringBuilder out = new StringBuilder();
+    for (int at = 0; at < code.length(); ) {
+      at = copyOrHide(code, at, out);
+    }
+    return out.toString();
+  }
+
+  /** Takes one character or escape. What {@link #restore} would act on is hidden from it too. */
+  private int copyOrHide(String text, int at, StringBuilder out) {
+    int c = text.codePointAt(at);
+    boolean bracket = text.startsWith("\\[", at) || text.startsWith("\\]", at);
+    int end = at + (bracket || text.startsWith("\\\\", at) ? 2 : Character.charCount(c));
+    String piece = text.substring(at, end);
+    out.append(bracket || StandIns.isReserved(c) ? hideText(piece) : piece);
+    return end;
+  }
+
+  private int verbatimEnd(String prose, int at) {
+    for (String text : DISARMED) {
+      if (prose.startsWith(text, at)) {
+        return at + text.length();
+      }
+    }
+    String closer = prose.startsWith("\\(", at) ? "\\)" : prose.startsWith("\\[", at) ? "\\]" : "";
+    return rawMath && !closer.isEmpty() ? endInParagraph(prose, at, closer) : at;
+  }
+
+  private static int shortcodeEnd(String prose, int at) {
+    String closer = prose.startsWith("{{<", at) ? ">}}" : prose.startsWith("{{%", at) ? "%}}" : "";
+    return closer.isEmpty() ? at : endInParagraph(prose, at, closer);
+  }
+
+  /** The offset after a closer that comes before the next blank line; else {@code from}. */
+  private static int endInParagraph(String prose, int from, String closer) {
+    for (int at = from + 2; at < prose.length() && !prose.startsWith("\n\n", at); at++) {
+      if (prose.startsWith(closer, at)) {
+        return at + closer.length();
+      }
+    }
+    return from;
+  }
+
+  /** All of it but the citations in a caption. */
+  private String hideShortcode(String shortcode) {
     StringBuilder out = new StringBuilder();
     int at = 0;
-    for (int open = page.indexOf(opening); open >= 0; open = page.indexOf(opening, at)) {
-      int close = page.indexOf(closing, open);
-      if (close < 0) {
-        break;
-      }
-      out.append(page, at, open).append(hide(page.substring(open, close + closing.length())));
-      at = close + closing.length();
+    int caption = shortcode.indexOf(" caption=\"");
+    Matcher citation = CITATION.matcher(shortcode);
+    while (caption >= 0 && citation.find(Math.max(at, caption))) {
+      String before = shortcode.substring(at, citation.start());
+      out.append(standIns.hide(before, StandIns.Shape.BEFORE_CITATION, "x"))
+          .append(citation.group());
+      at = citation.end();
     }
-    return out.append(page, at, page.length()).toString();
+    String rest = shortcode.substring(at);
+    // Outside code, where it would be in comment marks, Pandoc would have escaped its angles.
+    String sized = rest.startsWith("/*", 3) ? rest : rest.replace("<", "\\<").replace(">", "\\>");
+    return out + standIns.hide(rest, StandIns.Shape.TEXT, at > 0 ? "x" : sized);
   }
 
-  private String hide(String part) {
-    inline.add(part);
-    return token('i', inline.size() - 1);
+  private String hideText(String text) {
+    return standIns.hide(text, StandIns.Shape.TEXT, text);
   }
 
-  private String token(char kind, int number) {
-    return mark + kind + number + "z";
+  /**
+   * Every escaped bracket in the output is Pandoc's doing, since the page's own were hidden. A pair
+   * is bare again if it is on one line, is a link's text, or would open math.
+   */
+  private String withBareBrackets(String output) {
+    Deque<Integer> open = new ArrayDeque<>();
+    BitSet dropped = new BitSet();
+    for (int at = output.indexOf('\\'); at >= 0; at = output.indexOf('\\', at + 2)) {
+      if (output.startsWith("[", at + 1)) {
+        open.push(at);
+      } else if (output.startsWith("]", at + 1) && !open.isEmpty()) {
+        int start = open.pop();
+        if (rawMath || output.startsWith("(", at + 2) || Strings.lineEnd(output, start) > at) {
+          dropped.set(start);
+          dropped.set(at);
+        }
+      }
+    }
+    StringBuilder out = new StringBuilder(output.length());
+    int copied = 0;
+    for (int at = dropped.nextSetBit(0); at >= 0; at = dropped.nextSetBit(copied)) {
+      out.append(output, copied, at);
+      copied = at + 1;
+    }
+    return out.append(output, copied, output.length()).toString();
   }
 }

@@ -7,7 +7,6 @@ import dev.oxhugo.page.assets.Assets;
 import dev.oxhugo.page.markdown.block.BacklinkRenderer;
 import dev.oxhugo.page.markdown.block.BlockContext;
 import dev.oxhugo.page.markdown.block.FootnoteRenderer;
-import dev.oxhugo.page.markdown.block.Joints;
 import dev.oxhugo.page.markdown.block.TocRenderer;
 import dev.oxhugo.page.markdown.context.Body;
 import dev.oxhugo.page.markdown.context.Whitespace;
@@ -16,10 +15,11 @@ import dev.oxhugo.settings.catalog.ExportOptions;
 import dev.oxhugo.settings.catalog.MarkdownSettings;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.text.Strings;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** Renders the body of one post. */
+/** Writes the Markdown of one post. */
 public final class MarkdownRenderer {
   private final BlockContext page;
 
@@ -27,38 +27,26 @@ public final class MarkdownRenderer {
     this.page = new BlockContext(post, content, assets, problems);
   }
 
-  /** The post's own text, followed by a list of the given pages that link to it. */
+  /** All that follows the front matter, with a section for the backlinks if there are any. */
   public Body body(List<Post> backlinks) {
-    String text = page.blocks.contents(page.content.body(), null);
-    int depth =
-        page.settings
-            .get(ExportOptions.WITH_TOC)
-            .resolve(page.settings.get(ExportOptions.HEADLINE_LEVELS));
-    String contents =
-        depth > 0
-            ? Objects.requireNonNullElse(new TocRenderer(page).table(depth, null, false), "") + "\n"
-            : "";
-    String linked = backlinks.isEmpty() ? "" : new BacklinkRenderer(page).section(backlinks);
-    String whole =
-        String.join(
-            "",
-            contents,
-            page.hasJoints ? Joints.close(text) : text,
-            linked,
-            "\n",
-            new FootnoteRenderer(page).section());
-    whole = whole.substring(Strings.skipWhitespace(whole, 0));
+    List<String> parts = new ArrayList<>();
+    add(parts, contentsTable());
+    add(parts, page.blocks.contents(page.content.body(), null));
+    add(parts, backlinks.isEmpty() ? null : new BacklinkRenderer(page).section(backlinks));
+    parts.add(new FootnoteRenderer(page).section());
+    String whole = String.join("\n", parts);
+    String text = whole.substring(Strings.skipWhitespace(whole, 0));
     boolean tidy =
         page.settings.get(MarkdownSettings.DELETE_TRAILING_WS)
             && !page.settings.get(ExportOptions.PRESERVE_BREAKS);
     return new Body(
-        tidy ? Whitespace.withoutTrailing(whole) : whole,
+        tidy ? Whitespace.withoutTrailing(text) : text,
         page.description,
         page.extraFrontMatter,
         page.log);
   }
 
-  /** A value for the front matter: its markup as Markdown, and its text untouched. */
+  /** Objects as a value for the front matter: markup becomes Markdown, and text stays as it is. */
   public String value(List<Inline> objects) {
     StringBuilder out = new StringBuilder();
     for (Inline object : objects) {
@@ -66,5 +54,19 @@ public final class MarkdownRenderer {
           object instanceof Text text ? text.value() : page.inline().render(List.of(object), null));
     }
     return out.toString();
+  }
+
+  private @Nullable String contentsTable() {
+    int depth =
+        page.settings
+            .get(ExportOptions.WITH_TOC)
+            .resolve(page.settings.get(ExportOptions.HEADLINE_LEVELS));
+    return depth > 0 ? new TocRenderer(page).table(depth, null, false) : null;
+  }
+
+  private static void add(List<String> parts, @Nullable String part) {
+    if (part != null && !part.isEmpty()) {
+      parts.add(part);
+    }
   }
 }

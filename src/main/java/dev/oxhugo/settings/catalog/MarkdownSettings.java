@@ -212,16 +212,36 @@ public final class MarkdownSettings {
           Map.of(),
           "Link types of your own, each with its template.");
 
+  /**
+   * Facts needed for compatibility: the default holds the GNU packages for which ox-hugo, given a
+   * link to each, wrote an address under gnu.org/software.
+   */
   public static final Setting<List<String>> INFO_GNU_SOFTWARE =
       Setting.of(
               "info-gnu-software",
               CollectionTypes.WORDS,
               ValueType.words(
-                  "aspell auctex autoconf automake bash bc binutils bison coreutils cpio "
-                      + "datamash diffutils ed emacs emms findutils gawk gcc gdb gettext global "
-                      + "gnupg gnutls grep groff grub gsl guile guix gzip hello hyperbole indent "
-                      + "inetutils libc libtool m4 mailutils make nano octave parallel parted r "
-                      + "readline recutils screen sed stow tar texinfo time tramp units wget"),
+                  """
+                  3dldf a2ps acct anubis artanis aspell auctex autoconf autoconf-archive autogen
+                  automake barcode bash bc binutils bison bool ccd2cue ccrtp cflow cgicc chess cim
+                  classpath clisp combine commoncpp complexity coreutils cpio cppi cssc datamash ddd
+                  ddrescue dejagnu denemo dico diction diffutils direvent easejs ed electric emms
+                  enscript fdisk ferret findutils fontutils freeipmi freetalk g-golf gama gawk gcal
+                  gcc gcl gdb gdbm gengen gengetopt gettext gforth ggradebook ghostscript gift gimp
+                  glpk global gmp gnash gnats gnu-c-manual gnuastro gnubg gnucap gnucash gnucobol
+                  gnugo gnuit gnulib gnun gnunet gnupg gnupod gnuradio gnutls goptical gperf gprolog
+                  grep groff grub gsasl gsl gsrc gss gtypist guile guile-gnome guile-ncurses
+                  guile-opengl guile-rpc guile-sdl guix gv gvpe gwl gzip hello help2man hurd
+                  hyperbole icecat idutils indent inetutils jacal jwhois kawa less libc libcdio
+                  libextractor libgcrypt libiconv libidn libmatheval libmicrohttpd libtasn1 libtool
+                  libunistring lightning lilypond liquidwar6 m4 mailman mailutils make marst mcron
+                  mcsim mdk mediagoblin melting mes mifluz mit-scheme moe motti mpc mpfr mtools nano
+                  ncurses nettle ocrad octave oleo parallel parted patch pcb pexec pies plotutils
+                  poke proxyknife pspp pth r radius rcs readline recutils rottlog rush screen sed
+                  serveez sharutils shepherd shishi shtool smalltalk social solfege spell sqltutor
+                  src-highlite stow superopt swbis tar termcap termutils teseq texinfo texmacs time
+                  unifont units unrtf uucp vc-dwim vcdimager vera wdiff websocket4j wget which
+                  xboard xlogmaster xnee xorriso zile"""),
               "The manuals whose `info:` links lead to gnu.org/software.")
           .withVariable("org-hugo-info-gnu-software");
 

@@ -5,140 +5,165 @@ import dev.oxhugo.text.Strings;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 
-/** Makes the slugs that ox-hugo makes of titles. */
+/**
+ * Makes the lower-case, hyphenated form of a title. Published addresses end in these, so a change
+ * to any result breaks links from other sites.
+ */
 public final class Slugs {
-  private static final List<String> URL_STARTS =
-      List.of(
-          "http://",
-          "https://",
-          "ftp://",
-          "file:",
-          "mailto:",
-          "news:",
-          "newspost:",
-          "telnet://",
-          "gopher://",
-          "www://",
-          "wais://");
+  private static final int HASH_BYTES = 3;
 
-  private Slugs() {}
+  private static final List<String> SCHEMES =
+      List.of("http:", "https:", "ftp:", "mailto:", "file:");
+
+  private final String title;
+  private final boolean doubleHyphens;
+  private final StringBuilder slug;
+
+  /** The hyphens to write if another word follows. */
+  private int hyphens;
+
+  /** Whether blanks or punctuation came last, which are worth one more hyphen. */
+  private boolean gap;
+
+  /** Whether one of a pair of parentheses came last, which takes in any gap beside it. */
+  private boolean atPair;
+
+  /** Where the last opened pair of parentheses closes; the title's length if it never does. */
+  private int closing = -1;
+
+  private Slugs(String title, boolean doubleHyphens) {
+    this.title = title;
+    this.doubleHyphens = doubleHyphens;
+    this.slug = new StringBuilder(title.length());
+  }
 
   /**
-   * The slug of a title in Markdown.
+   * The words of a title in Markdown, less its HTML elements and the addresses of its links.
    *
-   * @param doubleHyphens whether text in parentheses is set off by two hyphens rather than one
+   * @param doubleHyphens whether a parenthesis shows as two hyphens, as in {@code knots--part-2}
    */
   public static String of(String title, boolean doubleHyphens) {
-    String words = words(withoutUrls(withoutElements(Strings.lower(title))));
-    StringBuilder out = new StringBuilder();
-    int at = 0;
-    for (int open = words.indexOf('(');
-        open >= 0;
-        open = words.indexOf('(', Math.max(at, open + 1))) {
-      int close = words.indexOf(')', open);
-      if (close < 0) {
-        break;
-      }
-      if (close > open + 1) {
-        String inner = words.substring(open + 1, close);
-        out.append(words, at, open > at && words.charAt(open - 1) == ' ' ? open - 1 : open)
-            .append(" -")
-            .append(inner.equals(" ") ? inner : inner.strip())
-            .append("- ");
-        at = words.startsWith(" ", close + 1) ? close + 2 : close + 1;
-      }
-    }
-    String slug =
-        out.append(words, at, words.length())
-            .toString()
-            .replace("(", "")
-            .replace(")", "")
-            .replace('-', ' ')
-            .strip()
-            .replace(' ', '-');
-    return doubleHyphens ? slug : slug.replace("--", "-");
+    return new Slugs(Strings.lower(title), doubleHyphens).read();
   }
 
-  /** The first six digits of a text's MD5, which ox-hugo uses where it has no words. */
+  /** The first six hexadecimal digits of a text's MD5 sum. */
   public static String hash(String text) {
     try {
-      return HexFormat.of()
-          .formatHex(
-              MessageDigest.getInstance("MD5").digest(text.getBytes(StandardCharsets.UTF_8)), 0, 3);
+      byte[] sum = MessageDigest.getInstance("MD5").digest(text.getBytes(StandardCharsets.UTF_8));
+      return HexFormat.of().formatHex(sum, 0, HASH_BYTES);
     } catch (NoSuchAlgorithmException impossible) {
-      throw new IllegalStateException("every Java has MD5", impossible);
+      throw new IllegalStateException(impossible);
     }
   }
 
-  /** Letters, digits and parentheses, with one space for each run of anything else. */
-  private static String words(String text) {
-    StringBuilder out = new StringBuilder(text.length());
-    boolean gap = false;
-    for (int at = 0; at < text.length(); ) {
-      int c = text.codePointAt(at);
-      at += Character.charCount(c);
-      String spelled = c == '&' ? "and" : c == '.' ? "dot" : c == '+' ? "plus" : null;
-      if (spelled == null && !Chars.isAlnum(c) && c != '(' && c != ')') {
-        gap = true;
-        continue;
-      }
-      if ((gap || spelled != null) && out.length() > 0) {
-        out.append(' ');
-      }
-      gap = spelled != null;
-      if (spelled != null) {
-        out.append(spelled);
-      } else {
-        out.appendCodePoint(c);
-      }
-    }
-    return out.toString();
-  }
-
-  /** Drops each HTML element, up to the last end tag of its name. */
-  private static String withoutElements(String text) {
-    StringBuilder out = new StringBuilder();
-    Map<String, Integer> lastEnds = new HashMap<>();
-    int at = 0;
-    for (int open = text.contains("</") ? text.indexOf('<') : -1;
-        open >= 0;
-        open = text.indexOf('<', Math.max(at, open + 1))) {
-      int nameEnd = open + 1;
-      while (nameEnd < text.length() && Chars.isAsciiLetter(text.charAt(nameEnd))) {
-        nameEnd++;
-      }
-      String endTag = "</" + text.substring(open + 1, nameEnd) + ">";
-      if (nameEnd > open + 1 && !lastEnds.containsKey(endTag)) {
-        lastEnds.put(endTag, text.lastIndexOf(endTag));
-      }
-      int end = lastEnds.getOrDefault(endTag, -1);
-      if (end > open && text.indexOf('>', open) < end) {
-        out.append(text, at, open);
-        at = end + endTag.length();
-      }
-    }
-    return at == 0 ? text : out.append(text, at, text.length()).toString();
-  }
-
-  private static String withoutUrls(String text) {
-    StringBuilder out = new StringBuilder();
-    int at = 0;
-    for (int link = text.indexOf("](");
-        link >= 0;
-        link = text.indexOf("](", Math.max(at, link + 1))) {
-      for (String start : URL_STARTS) {
-        int close = text.startsWith(start, link + 2) ? text.indexOf(')', link) : -1;
-        if (close >= 0) {
-          out.append(text, at, link + 1);
-          at = close + 1;
+  private String read() {
+    for (int at = skipMarkup(0); at < title.length(); ) {
+      int c = title.codePointAt(at);
+      switch (c) {
+        case '&' -> spell("and");
+        case '.' -> spell("dot");
+        case '+' -> spell("plus");
+        case '(', ')' -> parenthesis(at);
+        default -> {
+          if (Chars.isAlnum(c)) {
+            separate();
+            slug.appendCodePoint(c);
+          } else {
+            gap = true;
+          }
         }
       }
+      at = skipMarkup(at + Character.charCount(c));
     }
-    return at == 0 ? text : out.append(text, at, text.length()).toString();
+    return slug.toString();
+  }
+
+  private void spell(String word) {
+    gap = true;
+    separate();
+    slug.append(word);
+    gap = true;
+  }
+
+  private void separate() {
+    closeGap();
+    for (int left = doubleHyphens ? hyphens : Math.min(hyphens, 1);
+        left > 0 && slug.length() > 0;
+        left--) {
+      slug.append('-');
+    }
+    hyphens = 0;
+  }
+
+  private void closeGap() {
+    hyphens += gap && !atPair ? 1 : 0;
+    gap = false;
+    atPair = false;
+  }
+
+  private void parenthesis(int at) {
+    boolean opens = at > closing && title.charAt(at) == '(' && findClosing(skipMarkup(at + 1));
+    if (opens || at == closing) {
+      boolean wordless = !opens && atPair;
+      hyphens += wordless ? 3 : 2;
+      gap = false;
+      atPair = true;
+    } else {
+      closeGap();
+    }
+  }
+
+  /** Returns whether the parenthesis just before an offset has contents and is closed. */
+  private boolean findClosing(int from) {
+    int at = from;
+    while (at < title.length() && title.charAt(at) != ')') {
+      at = skipMarkup(at + 1);
+    }
+    closing = at > from ? at : closing;
+    return at > from && at < title.length();
+  }
+
+  /** The offset after any elements and link addresses that start at an offset. */
+  private int skipMarkup(int from) {
+    int at = from;
+    while (at < title.length()) {
+      char c = title.charAt(at);
+      int end = c == '<' ? elementEnd(at) : c == '(' ? addressEnd(at) : at;
+      if (end == at) {
+        break;
+      }
+      at = end;
+    }
+    return at;
+  }
+
+  /** An element reaches to the last closing tag of its name. */
+  private int elementEnd(int start) {
+    int nameEnd = start + 1;
+    while (nameEnd < title.length() && Chars.isAsciiLetter(title.charAt(nameEnd))) {
+      nameEnd++;
+    }
+    int tagEnd = nameEnd == start + 1 ? -1 : title.indexOf('>', nameEnd);
+    if (tagEnd < 0) {
+      return start;
+    }
+    String closingTag = "</" + title.substring(start + 1, nameEnd) + ">";
+    int close = title.lastIndexOf(closingTag);
+    return close > tagEnd ? close + closingTag.length() : start;
+  }
+
+  /** Only the address of a link to another site, in its parentheses. */
+  private int addressEnd(int start) {
+    for (String scheme : SCHEMES) {
+      if (title.startsWith(scheme, start + 1) && title.startsWith("]", start - 1)) {
+        return title.lastIndexOf('[', start) < 0
+            ? start
+            : Math.max(start, title.indexOf(')', start) + 1);
+      }
+    }
+    return start;
   }
 }

@@ -18,22 +18,20 @@ final class AttributeWrappers {
   private AttributeWrappers() {}
 
   static String wrap(BlockContext page, Element element, String text) {
-    if (element.affiliated().attributes().isEmpty()) {
-      return text;
-    }
+    return element.affiliated().attributes().isEmpty()
+        ? text
+        : wrap(page, element, BlockText.of(text)).text();
+  }
+
+  static BlockText wrap(BlockContext page, Element element, BlockText text) {
     Attributes attributes = Attributes.html(element);
     String html =
         (element instanceof Paragraph ? attributes.without(FOR_CONTENTS) : attributes).toHtml(true);
     return html.isEmpty()
         ? text
-        : style(element)
-            + "<div "
-            + html
-            + ">"
-            + page.markdownInside("div")
-            + "\n\n"
-            + text
-            + "\n</div>";
+        : text.between(
+            style(element) + "<div " + html + ">" + page.markdownInside("div") + "\n\n",
+            "\n</div>");
   }
 
   static String style(Element element) {

@@ -19,7 +19,7 @@ public final class BacklinkRenderer {
   public String section(List<Post> sources) {
     int level = Math.max(1, 1 + page.settings.get(MarkdownSettings.LEVEL_OFFSET));
     StringBuilder out =
-        new StringBuilder("\n\n")
+        new StringBuilder("\n")
             .append("#".repeat(level))
             .append(' ')
             .append(page.label("Backlinks"));

@@ -51,15 +51,31 @@ public final class BlockRenderer {
 
   /** The elements as text that ends in one line feed, or as "" if none shows. */
   public String contents(List<? extends Element> elements, @Nullable Element parent) {
+    return stack(elements, parent).text();
+  }
+
+  BlockText stack(List<? extends Element> elements, @Nullable Element parent) {
     BlockStack out = new BlockStack();
+    Element above = null;
+    String aboveText = "";
     for (int i = 0; i < elements.size(); i++) {
+      Element element = elements.get(i);
       ElementPlace place = new ElementPlace(parent, elements, i);
-      String text = render(elements.get(i), place);
-      if (text != null) {
-        out.add(text, blankLinesAfter(elements.get(i), place));
+      BlockText block = render(element, place);
+      if (block == null) {
+        continue;
       }
+      BlockStack.Join join = BlockStack.Join.APART;
+      if (!Strings.isBlank(block.text())) {
+        if (above != null && (above instanceof SpecialBlock || element instanceof SpecialBlock)) {
+          join = Trimming.between(page, above, aboveText, element, block.text());
+        }
+        above = element;
+        aboveText = block.text();
+      }
+      out.add(join, block, blankLinesAfter(element, place));
     }
-    return out.text();
+    return out.finish();
   }
 
   String contents(Container container) {
@@ -72,34 +88,35 @@ public final class BlockRenderer {
   }
 
   /** Null for an element that leaves no trace, not even a blank line. */
-  private @Nullable String render(Element element, ElementPlace place) {
+  private @Nullable BlockText render(Element element, ElementPlace place) {
     return switch (element.kind()) {
-      case PARAGRAPH -> paragraphs.paragraph((Paragraph) element, place);
+      case PARAGRAPH -> leaf(paragraphs.paragraph((Paragraph) element, place));
       case HEADLINE -> headings.headline((Headline) element);
-      case SECTION, DYNAMIC_BLOCK ->
-          element.children().isEmpty() ? null : contents((Container) element);
+      case SECTION, DYNAMIC_BLOCK -> unwrapped((Container) element);
       case DRAWER -> drawer((Drawer) element);
       case PLAIN_LIST -> new ListRenderer(page).list((PlainList) element, place);
-      case SRC_BLOCK, EXAMPLE_BLOCK -> code.block((CodeBlock) element, place);
-      case FIXED_WIDTH -> code.fixedWidth((FixedWidth) element, place);
-      case TABLE -> new TableRenderer(page).table((Table) element);
-      case GRID_TABLE -> GridTables.toHtml(((GridTable) element).value());
+      case SRC_BLOCK, EXAMPLE_BLOCK -> leaf(code.block((CodeBlock) element, place));
+      case FIXED_WIDTH -> leaf(code.fixedWidth((FixedWidth) element, place));
+      case TABLE -> leaf(new TableRenderer(page).table((Table) element));
+      case GRID_TABLE -> leaf(GridTables.toHtml(((GridTable) element).value()));
       case QUOTE_BLOCK -> new QuoteRenderer(page).quote((QuoteBlock) element, place);
-      case VERSE_BLOCK -> new QuoteRenderer(page).verse((VerseBlock) element);
-      case CENTER_BLOCK -> new QuoteRenderer(page).center((CenterBlock) element);
-      case SPECIAL_BLOCK -> new SpecialBlockRenderer(page).block((SpecialBlock) element, place);
-      case EXPORT_BLOCK -> exportBlock((ExportBlock) element);
-      case KEYWORD -> keyword((Keyword) element);
-      case LATEX_ENVIRONMENT -> new MathRenderer(page).environment((LatexEnvironment) element);
-      case HORIZONTAL_RULE -> "---";
+      case VERSE_BLOCK -> leaf(new QuoteRenderer(page).verse((VerseBlock) element));
+      case CENTER_BLOCK -> leaf(new QuoteRenderer(page).center((CenterBlock) element));
+      case SPECIAL_BLOCK -> page.specials().block((SpecialBlock) element);
+      case EXPORT_BLOCK -> leaf(exportBlock((ExportBlock) element));
+      case KEYWORD -> leaf(keyword((Keyword) element));
+      case LATEX_ENVIRONMENT ->
+          leaf(new MathRenderer(page).environment((LatexEnvironment) element));
+      case HORIZONTAL_RULE -> leaf("---");
       case PROPERTY_DRAWER ->
-          Strings.nonBlank(
-              Indentation.prefixLines(
-                  contents(((PropertyDrawer) element).children(), element), "    "));
+          leaf(
+              Strings.nonBlank(
+                  Indentation.prefixLines(
+                      contents(((PropertyDrawer) element).children(), element), "    ")));
       case NODE_PROPERTY ->
-          ((NodeProperty) element).key() + ": " + ((NodeProperty) element).value();
+          leaf(((NodeProperty) element).key() + ": " + ((NodeProperty) element).value());
       case PLANNING, CLOCK, INLINETASK ->
-          new HtmlBlocks(page, new HtmlRenderer(page)).element(element, place);
+          leaf(new HtmlBlocks(page, new HtmlRenderer(page)).element(element, place));
       // Footnotes are gathered at the end of the page; the others show nothing.
       case FOOTNOTE_DEFINITION, BABEL_CALL, COMMENT, COMMENT_BLOCK, DIARY_SEXP -> null;
       case ITEM,
@@ -133,6 +150,14 @@ public final class BlockRenderer {
     };
   }
 
+  private static @Nullable BlockText leaf(@Nullable String text) {
+    return text == null ? null : BlockText.of(text);
+  }
+
+  private @Nullable BlockText unwrapped(Container container) {
+    return container.children().isEmpty() ? null : stack(container.children(), container);
+  }
+
   /** Inside an item, text stays tight against its sublist and against code. */
   private static int blankLinesAfter(Element element, ElementPlace place) {
     if (!place.isIn(Kind.ITEM)) {
@@ -150,12 +175,12 @@ public final class BlockRenderer {
         : 1;
   }
 
-  private @Nullable String drawer(Drawer drawer) {
+  private @Nullable BlockText drawer(Drawer drawer) {
     if (drawer.name().equals(LogbookReader.drawerName(page))) {
       new LogbookReader(page).read(drawer);
-      return "";
+      return BlockText.of("");
     }
-    return drawer.children().isEmpty() ? null : contents(drawer);
+    return unwrapped(drawer);
   }
 
   private static @Nullable String exportBlock(ExportBlock block) {

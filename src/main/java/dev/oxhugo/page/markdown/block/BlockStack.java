@@ -5,35 +5,55 @@ import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Puts rendered blocks below one another, each with just the blank lines that it is given. */
+/** Puts rendered blocks below one another, each with just the space that it is given. */
 final class BlockStack {
+  /** How a block meets the one before it. */
+  enum Join {
+    /** After the blank lines that the earlier block was given. */
+    APART,
+    NEXT_LINE,
+    /** On the next line, without the margin of any quote or item that the two are in. */
+    LAZY_LINE,
+    SAME_LINE
+  }
+
   // Joined once at the end, since a block's text is copied again at every level above it.
   private final List<String> parts = new ArrayList<>();
+  private final List<Integer> lazyLines = new ArrayList<>(0);
+  private int length;
 
-  /** How many parts there are up to the end of the last line that shows anything. */
-  private int shown;
+  /** The white space since the last block that shows anything. It is written if another follows. */
+  private final StringBuilder space = new StringBuilder();
 
   void add(String text, int blankLinesAfter) {
-    if (!text.isEmpty()) {
-      int length = Whitespace.lengthWithoutBlankEnd(text);
-      if (length == text.length() - 1) {
-        parts.add(text);
-      } else {
-        parts.add(text.substring(0, length));
-        parts.add("\n");
+    add(Join.APART, BlockText.of(text), blankLinesAfter);
+  }
+
+  void add(Join join, BlockText block, int blankLinesAfter) {
+    String text = block.text();
+    int end = Whitespace.lengthWithoutBlankEnd(text);
+    if (Strings.isBlank(text)) {
+      space.append(text, 0, end);
+    } else {
+      append(join == Join.APART ? space.toString() : join == Join.SAME_LINE ? " " : "\n");
+      space.setLength(0);
+      if (join == Join.LAZY_LINE) {
+        lazyLines.add(length);
       }
-      shown = Strings.isBlank(text) ? shown : parts.size();
+      lazyLines.addAll(block.shifted(length));
+      append(text.substring(0, end));
     }
-    if (blankLinesAfter > 0) {
-      parts.add("\n".repeat(blankLinesAfter));
-    }
+    space.append("\n".repeat(blankLinesAfter + (text.isEmpty() ? 0 : 1)));
   }
 
   /** The blocks as text that ends in one line feed, or "" if nothing was added. */
-  String text() {
-    if (shown == 0) {
-      return parts.isEmpty() ? "" : "\n";
-    }
-    return shown == 1 ? parts.get(0) : String.join("", parts.subList(0, shown));
+  BlockText finish() {
+    parts.add(length > 0 || space.length() > 0 ? "\n" : "");
+    return new BlockText(String.join("", parts), lazyLines);
+  }
+
+  private void append(String part) {
+    parts.add(part);
+    length += part.length();
   }
 }

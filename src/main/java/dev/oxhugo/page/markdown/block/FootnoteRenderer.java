@@ -27,7 +27,7 @@ public final class FootnoteRenderer {
                   ? page.inline().render(inline.children(), null)
                   : page.blocks.contents((Container) definition));
       if (page.goldmark) {
-        text = Joints.close(text).replace("\n", "\n    ");
+        text = text.replace("\n", "\n    ");
       } else {
         // Blackfriday has no footnotes of several lines.
         text = Strings.collapse(page.isChineseOrJapanese() ? Whitespace.joinWideLines(text) : text);

@@ -2,12 +2,13 @@ package dev.oxhugo.page.markdown.block;
 
 import dev.oxhugo.org.tree.Heading;
 import dev.oxhugo.org.tree.Headline;
+import dev.oxhugo.org.tree.Section;
+import dev.oxhugo.org.tree.SpecialBlock;
 import dev.oxhugo.settings.catalog.ExportOptions;
 import dev.oxhugo.settings.catalog.MarkdownSettings;
 import dev.oxhugo.site.TagNames;
 import dev.oxhugo.site.typography.Html;
 import dev.oxhugo.text.Chars;
-import dev.oxhugo.text.Indentation;
 import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,7 +64,7 @@ final class HeadingRenderer {
     return number == null ? "" : "<span class=\"section-num\">" + number + "</span> ";
   }
 
-  String headline(Headline headline) {
+  BlockText headline(Headline headline) {
     Heading heading = headline.heading();
     boolean tagged =
         !heading.tags().isEmpty()
@@ -73,7 +74,7 @@ final class HeadingRenderer {
             + (tagged ? " " + tags(TagNames.of(heading.tags(), page.settings), "") : "");
     Headline outer = current;
     current = headline;
-    String contents = page.blocks.contents(headline.children(), headline);
+    BlockText contents = page.blocks.stack(headline.children(), headline);
     current = outer;
     int level = page.numbering.level(headline);
     int hashes = level + page.settings.get(MarkdownSettings.LEVEL_OFFSET);
@@ -84,15 +85,18 @@ final class HeadingRenderer {
           heading.priority().isEmpty() || !page.settings.get(ExportOptions.WITH_PRIORITY)
               ? ""
               : "[#" + heading.priority() + "] ";
-      return "<!--list-separator-->\n\n"
-          + bullet
-          + " "
-          + todo(page, heading)
-          + " "
-          + priority
-          + title
-          + "\n\n"
-          + Indentation.prefixLines(contents, "    ");
+      return contents
+          .indented("    ", "    ")
+          .between(
+              "<!--list-separator-->\n\n"
+                  + bullet
+                  + " "
+                  + todo(page, heading)
+                  + " "
+                  + priority
+                  + title
+                  + "\n\n",
+              "");
     }
     String anchor =
         page.settings.get(MarkdownSettings.HEADLINE_ANCHOR)
@@ -108,11 +112,22 @@ final class HeadingRenderer {
             + shownNumber
             + title
             + anchor
-            + "\n\n";
-    return contained(Strings.isBlank(contents) ? text : text.concat(contents), heading, level);
+            + (startsTrimmed(headline) ? "\n" : "\n\n");
+    return contained(
+        Strings.isBlank(contents.text()) ? BlockText.of(text) : contents.between(text, ""),
+        heading,
+        level);
   }
 
-  private String contained(String text, Heading heading, int level) {
+  private boolean startsTrimmed(Headline headline) {
+    return !headline.children().isEmpty()
+        && headline.children().get(0) instanceof Section section
+        && !section.children().isEmpty()
+        && section.children().get(0) instanceof SpecialBlock block
+        && page.specials().trimsBefore(block);
+  }
+
+  private BlockText contained(BlockText text, Heading heading, int level) {
     String element = own(heading, "HTML_CONTAINER");
     String general = page.settings.get(MarkdownSettings.CONTAINER_ELEMENT);
     if (element == null && !general.isEmpty()) {
@@ -126,17 +141,15 @@ final class HeadingRenderer {
         Objects.requireNonNullElse(
             own(heading, "HTML_CONTAINER_CLASS"),
             page.settings.get(MarkdownSettings.HTML_CONTAINER_CLASS));
-    return "<"
-        + element
-        + " class=\"outline-"
-        + level
-        + // ox-hugo writes "nil" for no class, and style sheets have come to rely on it.
-        (style.isEmpty() ? "nil" : " " + Html.attribute(style))
-        + "\">\n"
-        + text
-        + "\n</"
-        + element
-        + ">";
+    return text.between(
+        "<"
+            + element
+            + " class=\"outline-"
+            + level
+            + // ox-hugo writes "nil" for no class, and style sheets have come to rely on it.
+            (style.isEmpty() ? "nil" : " " + Html.attribute(style))
+            + "\">\n",
+        "\n</" + element + ">");
   }
 
   private static @Nullable String own(Heading heading, String key) {

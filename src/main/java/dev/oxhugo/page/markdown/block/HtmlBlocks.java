@@ -69,7 +69,7 @@ final class HtmlBlocks {
               container.children().get(i), new ElementPlace(container, container.children(), i));
       out.add(text == null ? "" : text, container instanceof Item ? 0 : 1);
     }
-    return out.text();
+    return out.finish().text();
   }
 
   private String paragraph(Paragraph paragraph, ElementPlace place) {

@@ -18,32 +18,36 @@ final class ListRenderer {
     this.page = page;
   }
 
-  String list(PlainList list, ElementPlace place) {
+  BlockText list(PlainList list, ElementPlace place) {
     boolean html = list.type() == PlainList.Type.ORDERED && skipsNumbers(list);
     BlockStack out = new BlockStack();
     int number = 0;
     for (Item item : list.children()) {
       number = item.counter() >= 0 ? item.counter() : number + 1;
       out.add(
-          html ? htmlItem(item) : item(item, list.type(), number, place.isIn(Kind.ITEM)),
+          BlockStack.Join.APART,
+          html
+              ? BlockText.of(htmlItem(item))
+              : item(item, list.type(), number, place.isIn(Kind.ITEM)),
           item.postBlank());
     }
-    String items = out.text();
+    BlockText items = out.finish();
     if (html) {
       Attributes attributes = Attributes.html(list);
       String classes =
           Strings.trim("org-ol " + Objects.requireNonNullElse(attributes.get("class"), ""));
-      return AttributeWrappers.style(list)
-          + "<ol "
-          + attributes.with("class", classes).toHtml(false)
-          + ">\n"
-          + items
-          + "</ol>";
+      return items.between(
+          AttributeWrappers.style(list)
+              + "<ol "
+              + attributes.with("class", classes).toHtml(false)
+              + ">\n",
+          "</ol>");
     }
     // Without a mark, Markdown would run what follows into the list.
     Kind next = place.after(1);
     return AttributeWrappers.wrap(page, list, items)
-        .concat(
+        .between(
+            "",
             next == Kind.PLAIN_LIST || next == Kind.SRC_BLOCK || next == Kind.EXAMPLE_BLOCK
                 ? "\n<!--listend-->"
                 : "");
@@ -65,7 +69,7 @@ final class ListRenderer {
         + "</li>";
   }
 
-  private String item(Item item, PlainList.Type type, int number, boolean nested) {
+  private BlockText item(Item item, PlainList.Type type, int number, boolean nested) {
     boolean definition = type == PlainList.Type.DESCRIPTIVE && !nested;
     String bullet = type == PlainList.Type.ORDERED ? number + ". " : "-";
     String start =
@@ -89,7 +93,10 @@ final class ListRenderer {
     } else if (item.tag() != null) {
       term = definition ? term + "\n: " : "**" + term + ":** ";
     }
-    String contents = Strings.trim(page.blocks.contents(item));
-    return String.join("", start, box, term, contents.replace("\n", "\n" + INDENT));
+    return page.blocks
+        .stack(item.children(), item)
+        .trimmed()
+        .indented("", INDENT)
+        .between(start + box + term, "");
   }
 }

@@ -7,7 +7,6 @@ import dev.oxhugo.org.tree.VerseBlock;
 import dev.oxhugo.page.markdown.context.Whitespace;
 import dev.oxhugo.page.markdown.inline.HtmlRenderer;
 import dev.oxhugo.settings.catalog.MarkdownSettings;
-import dev.oxhugo.text.Indentation;
 import dev.oxhugo.text.Strings;
 
 /** Renders quote, verse and center blocks. */
@@ -18,23 +17,19 @@ final class QuoteRenderer {
     this.page = page;
   }
 
-  static String quoted(String contents) {
-    return Indentation.prefixLines(contents, "> ");
-  }
-
-  String quote(QuoteBlock block, ElementPlace place) {
-    String quoted = quoted(page.blocks.contents(block));
-    String text =
+  BlockText quote(QuoteBlock block, ElementPlace place) {
+    BlockText quoted = page.blocks.stack(block.children(), block).indented("> ", "> ");
+    int end = Math.max(0, quoted.text().length() - 1);
+    BlockText text =
         AttributeWrappers.wrap(
-            page, block, quoted.endsWith("\n") ? quoted.substring(0, quoted.length() - 1) : quoted);
+            page, block, new BlockText(quoted.text().substring(0, end), quoted.lazyLines()));
     if (block.affiliated().hasCaption() && page.settings.get(MarkdownSettings.QUOTE_CAPTIONS)) {
-      return "<figure class=\"quote\">\n\n"
-          + text
-          + "\n\n<figcaption>"
-          + new HtmlRenderer(page).render(block.affiliated().caption(), null)
-          + "</figcaption>\n</figure>";
+      String caption = new HtmlRenderer(page).render(block.affiliated().caption(), null);
+      return text.between(
+          "<figure class=\"quote\">\n\n",
+          "\n\n<figcaption>" + caption + "</figcaption>\n</figure>");
     }
-    return place.after(1) == Kind.QUOTE_BLOCK ? text + "\n\n<!--quoteend-->" : text;
+    return place.after(1) == Kind.QUOTE_BLOCK ? text.between("", "\n\n<!--quoteend-->") : text;
   }
 
   String center(CenterBlock block) {

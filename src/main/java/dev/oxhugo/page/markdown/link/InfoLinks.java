@@ -5,78 +5,86 @@ import dev.oxhugo.settings.catalog.MarkdownSettings;
 import dev.oxhugo.text.Chars;
 import dev.oxhugo.text.Strings;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Renders {@code info:manual#node} links as links to the manuals on the web. */
+/** Writes {@code info:manual#Node} as a link to the manual's copy on the web. */
 final class InfoLinks {
-  /** The manuals that ship with Emacs. */
-  private static final Set<String> EMACS_MANUALS =
-      Set.copyOf(
-          Strings.words(
-              """
-      ada-mode auth autotype bovine calc ccmode cl dbus dired-x ebrowse ede ediff edt efaq efaq-w32 eglot
-      eieio eintr elisp emacs emacs-gnutls emacs-mime epa erc ert eshell eudc eww flymake forms gnus
-      htmlfontify idlwave ido info mairix-el message mh-e modus-themes newsticker nxml-mode octave-mode
-      pcl-cvs pgg rcirc reftex remember sasl sc semantic ses sieve smtpmail speedbar srecode todo-mode
-      tramp transient url use-package vhdl-mode vip viper vtable widget wisent woman"""));
+  /**
+   * The manuals that come with Emacs. Facts needed for compatibility: these are the names for which
+   * ox-hugo on Org 9.6, given a link to each, wrote an address in Emacs's folder on gnu.org.
+   */
+  private static final List<String> WITH_EMACS =
+      Strings.words(
+          """
+          ada-mode auth autotype bovine calc ccmode cl dbus dired-x ebrowse ede ediff edt efaq
+          efaq-w32 eglot eieio eintr elisp emacs emacs-gnutls emacs-mime epa erc ert eshell eudc eww
+          flymake forms gnus htmlfontify ido idlwave info mairix-el message mh-e modus-themes
+          newsticker nxml-mode octave-mode pcl-cvs pgg rcirc reftex remember sasl sc semantic ses
+          sieve smtpmail speedbar srecode todo-mode tramp transient url use-package vhdl-mode vip
+          viper vtable widget wisent woman
+          """);
+
+  private static final String GNU = "https://www.gnu.org/";
+  private static final String TOP = "Top";
 
   private InfoLinks() {}
 
   static String markdown(String path, @Nullable String description, Settings settings) {
     List<String> parts = Strings.split(path.replace("::", "#"), '#');
     String manual = parts.get(0);
-    String node = parts.size() > 1 ? parts.get(1) : "Top";
+    String node = parts.size() > 1 && !Strings.isBlank(parts.get(1)) ? parts.get(1) : TOP;
     String label =
         description != null
             ? description
-            : capitalized(manual) + " Info" + (node.equals("Top") ? "" : ": " + node);
+            : capitalized(manual) + " Info" + (node.equals(TOP) ? "" : ": " + node);
+    String command = "Emacs Lisp: (info \"(" + manual + ") " + node + "\")";
     return "["
         + label
         + "]("
         + address(manual, node, settings)
-        + " \"Emacs Lisp: (info \\\"("
-        + manual
-        + ") "
-        + node.replace("\"", "\\\"")
-        + "\\\")\")";
+        + " \""
+        + command.replace("\"", "\\\"")
+        + "\")";
   }
 
   private static String address(String manual, String node, Settings settings) {
-    String page = (node.equals("Top") ? "index" : pageName(node)) + ".html";
+    if (manual.equals("dir")) {
+      return GNU + "manual/manual.html";
+    }
     if (manual.equals("org")) {
-      return "https://orgmode.org/manual/" + page;
+      return "https://orgmode.org/manual/" + fileOf(node);
     }
-    if (EMACS_MANUALS.contains(manual)) {
-      return "https://www.gnu.org/software/emacs/manual/html_node/" + manual + "/" + page;
+    if (WITH_EMACS.contains(manual)) {
+      return GNU + "software/emacs/manual/html_node/" + manual + "/" + fileOf(node);
     }
-    if (settings.get(MarkdownSettings.INFO_GNU_SOFTWARE).contains(manual)) {
-      return "https://www.gnu.org/software/" + manual + "/manual/html_node/" + page;
-    }
-    return manual.equals("dir") ? "https://www.gnu.org/manual/manual.html" : manual + ".html";
+    return settings.get(MarkdownSettings.INFO_GNU_SOFTWARE).contains(manual)
+        ? GNU + "software/" + manual + "/manual/html_node/" + fileOf(node)
+        : manual + ".html";
   }
 
-  /** Texinfo's rule for naming the page of a node. */
-  private static String pageName(String node) {
-    StringBuilder out = new StringBuilder();
-    for (int c : Strings.collapse(node).codePoints().toArray()) {
-      String hex = Integer.toHexString(c);
-      out.append(
-          c == ' '
-              ? "-"
-              : Chars.isAsciiAlnum(c)
-                  ? Character.toString(c)
-                  : "_" + "0".repeat(Math.max(0, 4 - hex.length())) + hex);
+  /** By the rules in "HTML Xref Node Name Expansion" in Texinfo's manual. */
+  private static String fileOf(String node) {
+    if (node.equals(TOP)) {
+      return "index.html";
     }
-    return (out.length() > 0 && Chars.isDigit(out.charAt(0)) ? "g_t" : "") + out;
+    String name = Strings.collapse(node);
+    StringBuilder file = new StringBuilder(Chars.isDigit(name.charAt(0)) ? "g_t" : "");
+    for (int c : name.codePoints().toArray()) {
+      if (Chars.isAsciiAlnum(c)) {
+        file.append((char) c);
+      } else {
+        file.append(c == ' ' ? "-" : String.format("_%04x", c));
+      }
+    }
+    return file + ".html";
   }
 
   private static String capitalized(String name) {
-    StringBuilder out = new StringBuilder(Strings.lower(name));
-    for (int at = 0; at < out.length(); at++) {
-      if (at == 0 || !Chars.isAlnum(out.charAt(at - 1))) {
-        out.setCharAt(at, Character.toUpperCase(out.charAt(at)));
-      }
+    StringBuilder out = new StringBuilder();
+    for (int at = 0; at < name.length(); at++) {
+      boolean inWord = at > 0 && Chars.isAlnum(name.charAt(at - 1));
+      char c = name.charAt(at);
+      out.append(inWord ? Character.toLowerCase(c) : Character.toUpperCase(c));
     }
     return out.toString();
   }
