@@ -2,6 +2,7 @@ package dev.oxhugo.cli;
 
 import dev.oxhugo.cli.args.Command;
 import dev.oxhugo.cli.docs.BashCompletion;
+import dev.oxhugo.cli.docs.FishCompletion;
 import dev.oxhugo.cli.docs.ManPage;
 import dev.oxhugo.cli.docs.ZshCompletion;
 import java.io.IOException;
@@ -19,6 +20,7 @@ public final class ShareFiles {
     write(share.resolve("man/man1"), "oxhugo.1", ManPage.of(commands));
     write(share.resolve("bash-completion/completions"), "oxhugo", BashCompletion.of(commands));
     write(share.resolve("zsh/site-functions"), "_oxhugo", ZshCompletion.of(commands));
+    write(share.resolve("fish/vendor_completions.d"), "oxhugo.fish", FishCompletion.of(commands));
   }
 
   private static void write(Path folder, String name, String text) throws IOException {
