@@ -11,5 +11,12 @@ if not exist "%OX_JAVA%" (
   echo Install it, or set JAVA_HOME. 1>&2
   exit /b 127
 )
+rem oxhugo prints UTF-8. The console keeps a code page after this script ends, so put the old one back.
+rem Some languages end the number with a full stop. Without nul, chcp would use up redirected input.
+set "OX_CODE_PAGE="
+for /f "tokens=2 delims=:." %%p in ('chcp.com ^<nul 2^>nul') do set "OX_CODE_PAGE=%%p"
+if defined OX_CODE_PAGE chcp.com 65001 <nul >nul
 "%OX_JAVA%" -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xmn32m -Dfile.encoding=UTF-8 %OXHUGO_JAVA_OPTS% -cp "%OX_HOME%\lib\oxhugo.jar;%OX_HOME%\lib\oxhugo-start.jar" dev.oxhugo.start.Start %*
-exit /b %ERRORLEVEL%
+set "OX_STATUS=%ERRORLEVEL%"
+if defined OX_CODE_PAGE chcp.com %OX_CODE_PAGE% <nul >nul
+exit /b %OX_STATUS%

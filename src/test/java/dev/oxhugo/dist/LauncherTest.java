@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the real shell scripts around a main class that tells what it was given. */
 @EnabledOnOs(OS.LINUX)
@@ -135,6 +137,20 @@ class LauncherTest {
     Run run = shell("chmod +x old/bin/java; JAVA_HOME=$HOME/old oxhugo a");
     assertThat(run.status()).isEqualTo(127);
     assertThat(run.output()).contains("Java 17 or newer is needed", "is Java 8.");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Unable to locate a Java Runtime.",
+        "No Java runtime present, requesting install."
+      })
+  void seesThroughTheStubOfMacOs(String complaint) throws Exception {
+    Files.writeString(
+        home.resolve("path/java"), "#!/bin/sh\necho '" + complaint + "' >&2; exit 1\n");
+    Run run = shell("chmod +x path/java; oxhugo a");
+    assertThat(run.status()).isEqualTo(127);
+    assertThat(run.output()).contains("Java 17 or newer is needed", "stand-in", "brew install");
   }
 
   private List<Path> archives() throws IOException {
