@@ -9,6 +9,10 @@ import dev.oxhugo.report.Location;
 import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
+import dev.oxhugo.settings.Settings;
+import dev.oxhugo.settings.SettingsLoader;
+import dev.oxhugo.settings.catalog.SiteSettings;
+import dev.oxhugo.site.Publication;
 import dev.oxhugo.text.Strings;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,10 +22,20 @@ import java.util.Set;
 /**
  * What a folder already has of a site.
  *
- * @param sources the files and folders directly in it that hold Org posts
+ * @param sources the files and folders directly in it that hold Org posts or notes; "." if notes
+ *     lie in the folder itself
+ * @param namesSources whether an oxhugo.toml is there that sets {@code sources}
  */
 record ExistingSite(
-    boolean configured, boolean hasLayouts, boolean hasPages, List<String> sources) {
+    boolean configured,
+    boolean hasLayouts,
+    boolean hasPages,
+    List<String> sources,
+    boolean namesSources) {
+  /** Hugo publishes what is in the first two, and the Makefile deletes from the others. */
+  private static final List<String> UNSAFE_FOR_NOTES =
+      List.of("content", "static", "public", "resources/_gen");
+
   private static final Set<String> HUGO_FOLDERS =
       Set.of(
           "archetypes",
@@ -33,7 +47,7 @@ record ExistingSite(
           "themes",
           "_vendor");
 
-  static ExistingSite of(Path folder, Problems problems) {
+  static ExistingSite of(Path folder, boolean notes, Problems problems) {
     Disk disk = new Disk(new DiskJournal());
     boolean configured = HugoConfig.findSite(folder).filter(folder::equals).isPresent();
     HugoConfig config = HugoConfig.read(folder, InputReader.unconfined(), problems);
@@ -45,26 +59,61 @@ record ExistingSite(
           "Hugo will drop the HTML that underlines, captions and special blocks become; set"
               + " markup.goldmark.renderer.unsafe to true");
     }
+    if (notes && !configured) {
+      refuseNotesInHugoFolders(folder, disk);
+    }
+    Path ownConfig = folder.resolve(SettingsLoader.CONFIG_NAME);
+    Settings settings =
+        FileEdit.exists(ownConfig)
+            ? new SettingsLoader(InputReader.unconfined(), null, List.of(), null)
+                .forFolder(folder, new Problems())
+            : null;
+    if (notes && settings != null && !Publication.isOptIn(settings)) {
+      throw new ProblemException(
+          ProblemKind.BAD_SETTING,
+          Location.startOf(ownConfig),
+          "init never changes this file, and with it every note would be published; add"
+              + " publish-tags = [\"public\"] at its top, or move it away, and run init again");
+    }
     return new ExistingSite(
         configured,
         config.hasTheme(problems) || hasFiles(folder.resolve("layouts"), disk),
         content != null && hasFiles(content, disk),
-        sources(folder, disk));
+        sources(folder, notes, disk),
+        settings != null && !settings.get(SiteSettings.SOURCES).isEmpty());
   }
 
-  private static List<String> sources(Path folder, Disk disk) {
+  private static void refuseNotesInHugoFolders(Path folder, Disk disk) {
+    for (String name : UNSAFE_FOR_NOTES) {
+      List<Path> files = disk.orgFilesUnder(folder.resolve(name), new ArrayList<>());
+      if (!files.isEmpty()) {
+        throw new ProblemException(
+            ProblemKind.PATH_CLASH,
+            Location.startOf(files.get(0)),
+            "Hugo would publish or delete the notes in "
+                + name
+                + "/; rename that folder, or make the site in the folder above");
+      }
+    }
+  }
+
+  private static List<String> sources(Path folder, boolean notes, Disk disk) {
     List<String> sources = new ArrayList<>();
     for (String name : disk.list(folder)) {
       Path path = FileNames.resolve("./" + name, folder);
       if (path == null || name.startsWith(".") || HUGO_FOLDERS.contains(name)) {
         continue;
       }
-      List<Path> files =
-          FileNames.isOrg(name) && disk.isFile(path)
-              ? List.of(path)
-              : disk.orgFilesUnder(path, new ArrayList<>());
+      boolean isOrgFile = FileNames.isOrg(name) && disk.isFile(path);
+      if (notes && isOrgFile) {
+        if (name.equalsIgnoreCase("README.org")) {
+          continue;
+        }
+        return List.of(".");
+      }
+      List<Path> files = isOrgFile ? List.of(path) : disk.orgFilesUnder(path, new ArrayList<>());
       if (files.stream()
-          .anyMatch(file -> name.equals(Workspace.SOURCE_FOLDER) || isForHugo(file))) {
+          .anyMatch(file -> notes || name.equals(Workspace.SOURCE_FOLDER) || isForHugo(file))) {
         sources.add(name);
       }
     }

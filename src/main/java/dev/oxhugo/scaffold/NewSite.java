@@ -1,13 +1,11 @@
 package dev.oxhugo.scaffold;
 
 import dev.oxhugo.io.FileNames;
-import dev.oxhugo.io.InputReader;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
 import dev.oxhugo.settings.SettingsLoader;
-import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.text.Quoting;
 import dev.oxhugo.text.Strings;
 import java.io.IOException;
@@ -16,6 +14,8 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -29,11 +29,23 @@ import org.jspecify.annotations.Nullable;
 public final class NewSite {
   private static final List<String> LOOKS =
       List.of(
+          "layouts/_default/_markup/render-codeblock-mermaid.html",
           "layouts/_default/baseof.html",
           "layouts/_default/list.html",
+          "layouts/_default/rss.xml",
           "layouts/_default/single.html",
+          "layouts/partials/content.html",
+          "layouts/partials/katex.html",
+          "layouts/partials/math-sample.html",
+          "layouts/partials/math.html",
+          "layouts/partials/mermaid.html",
           "layouts/partials/meta.html",
+          "layouts/partials/summary.html",
+          "layouts/shortcodes/figure.html",
           "static/style.css");
+  private static final String NOTES_FOLDER = "notes";
+  private static final String DATA_ELSEWHERE =
+      "dataDir = \"hugo-data\" # Org keeps attachments in data/.\n";
 
   /**
    * What was done.
@@ -47,15 +59,20 @@ public final class NewSite {
   /**
    * Sets a site up in an absolute folder, which need not exist.
    *
+   * @param notes whether the Org files are notes, of which only those tagged public are exported
    * @param problems gains an error for each file that could not be written, and any warnings
    */
   public static Result create(
-      Path folder, @Nullable Pipeline pipeline, ZonedDateTime now, Problems problems) {
+      Path folder,
+      boolean notes,
+      @Nullable Pipeline pipeline,
+      ZonedDateTime now,
+      Problems problems) {
     if (FileEdit.exists(folder) && !Files.isDirectory(folder)) {
       throw new ProblemException(
           ProblemKind.UNWRITABLE_FILE, Location.startOf(folder), "this is not a folder; name one");
     }
-    Map<String, String> files = files(folder, ExistingSite.of(folder, problems), now);
+    Map<String, String> files = files(folder, notes, ExistingSite.of(folder, notes, problems), now);
     if (pipeline != null) {
       files.put(pipeline.path, resource(pipeline.resource));
     }
@@ -76,20 +93,19 @@ public final class NewSite {
     return new Result(created, kept);
   }
 
-  private static Map<String, String> files(Path folder, ExistingSite found, ZonedDateTime now) {
+  private static Map<String, String> files(
+      Path folder, boolean notes, ExistingSite found, ZonedDateTime now) {
     Map<String, String> files = new LinkedHashMap<>();
     if (!found.configured()) {
       files.put(
-          "hugo.toml", resource("hugo.toml").replace("@TITLE@", Quoting.quoted(title(folder))));
+          "hugo.toml",
+          resource("hugo.toml")
+              .replace("@DATA@", found.sources().contains(".") ? DATA_ELSEWHERE : "")
+              .replace("@TITLE@", Quoting.quoted(title(folder))));
     }
-    files.put(SettingsLoader.CONFIG_NAME, settings(found.sources()));
-    if (found.sources().isEmpty() && !namesSources(folder)) {
-      // A site that is already public must not gain a page that nobody wrote.
-      files.put(
-          Workspace.SOURCE_FOLDER + "/" + Workspace.POSTS_FILE,
-          resource(Workspace.POSTS_FILE)
-              .replace("@STATE@", found.hasPages() ? "TODO" : "DONE")
-              .replace("@DATE@", Draft.date(now)));
+    files.put(SettingsLoader.CONFIG_NAME, settings(found.sources(), notes, now.getZone()));
+    if (found.sources().isEmpty() && !found.namesSources()) {
+      files.putAll(firstPosts(notes, found.hasPages(), now));
     }
     if (!found.hasLayouts()) {
       LOOKS.forEach(name -> files.put(name, resource(name)));
@@ -105,19 +121,30 @@ public final class NewSite {
     return files;
   }
 
-  private static boolean namesSources(Path folder) {
-    return FileEdit.exists(folder.resolve(SettingsLoader.CONFIG_NAME))
-        && !new SettingsLoader(InputReader.unconfined(), null, List.of(), null)
-            .forFolder(folder, new Problems())
-            .get(SiteSettings.SOURCES)
-            .isEmpty();
+  /** A site that is already public must not gain a page that nobody wrote, so it gets a draft. */
+  private static Map<String, String> firstPosts(boolean notes, boolean draft, ZonedDateTime now) {
+    Map<String, String> files = new LinkedHashMap<>();
+    if (notes) {
+      for (String name : List.of(NOTES_FOLDER + "/welcome.org", NOTES_FOLDER + "/private.org")) {
+        files.put(name, resource(name).replace("@DRAFT@", String.valueOf(draft)));
+      }
+    } else {
+      files.put(
+          Workspace.SOURCE_FOLDER + "/" + Workspace.POSTS_FILE,
+          resource(Workspace.POSTS_FILE).replace("@STATE@", draft ? "TODO" : "DONE"));
+    }
+    files.replaceAll((name, text) -> text.replace("@DATE@", Draft.date(now)));
+    return files;
   }
 
   /** Posts that exist already must export as before, so for them the advice is commented out. */
-  private static String settings(List<String> sources) {
-    List<String> named = sources.isEmpty() ? List.of(Workspace.SOURCE_FOLDER) : sources;
+  private static String settings(List<String> sources, boolean notes, ZoneId zone) {
+    List<String> named =
+        sources.isEmpty() ? List.of(notes ? NOTES_FOLDER : Workspace.SOURCE_FOLDER) : sources;
     return resource("oxhugo.toml")
-        .replace("@OFF@", sources.isEmpty() ? "" : "# ")
+        .replace("@OFF@", notes || sources.isEmpty() ? "" : "# ")
+        .replace("@NOTES@", notes ? "" : "# ")
+        .replace("@ZONE@", Quoting.quoted(zone.equals(ZoneOffset.UTC) ? "UTC" : zone.getId()))
         .replace(
             "@SOURCES@", named.stream().map(Quoting::quoted).collect(Collectors.joining(", ")));
   }

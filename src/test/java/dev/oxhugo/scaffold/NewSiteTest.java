@@ -16,6 +16,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tomlj.Toml;
 import org.yaml.snakeyaml.Yaml;
 
@@ -115,19 +116,31 @@ class NewSiteTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"Europe/Berlin, Europe/Berlin", ":Asia/Tokyo, Asia/Tokyo", "UTC, UTC"})
+  void writesTheMachinesZone(String variable, String zone) throws IOException {
+    desk.variables.put("TZ", variable);
+    desk.succeed("init");
+    assertThat(desk.read("oxhugo.toml")).contains("\ntime-zone = \"" + zone + "\"\n");
+    desk.succeed("export", "--strict");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"init", "init --notes"})
+  void settingsCanBeAppendedAndUncommented(String command) throws IOException {
+    desk.succeed(command.split(" "));
+    String uncommented = desk.read("oxhugo.toml").replaceAll("(?m)^# (?=[a-z.-]+ = )", "");
+    desk.write("oxhugo.toml", uncommented + "section = \"essays\"\n");
+    assertThat(desk.succeed("config", "--changed")).contains("section = \"essays\"", "hidden-tags");
+  }
+
+  @ParameterizedTest
   @CsvSource({"github, .github/workflows/site.yml, jobs", "gitlab, .gitlab-ci.yml, pages"})
   void pipelinesAreYamlAndTheirExportWorks(String service, String file, String key)
       throws IOException {
     desk.succeed("init", "--ci", service);
     Map<Object, Object> pipeline = new Yaml().load(desk.read(file));
     assertThat(pipeline).containsKey(key);
-    String line =
-        desk.read(file)
-            .lines()
-            .filter(each -> each.contains("oxhugo export"))
-            .findFirst()
-            .orElseThrow();
-    desk.succeed(line.substring(line.indexOf("export")).split(" ", -1));
+    desk.exportAsIn(file);
     assertThat(desk.folder.resolve("content/posts/hello-from-org.md")).exists();
   }
 }

@@ -74,6 +74,18 @@ final class ScaffoldFolder {
     return outcome.err();
   }
 
+  /** Runs the export of a pipeline, which must pass. */
+  void exportAsIn(String pipeline) throws IOException {
+    String line =
+        read(pipeline)
+            .lines()
+            .filter(each -> each.contains("oxhugo export"))
+            .findFirst()
+            .orElseThrow();
+    variables.put("CI", "true");
+    succeed(line.substring(line.indexOf("export")).split(" ", -1));
+  }
+
   /** Exports the site and reads one page of its posts section. */
   String page(String name) throws IOException {
     succeed("export");

@@ -24,6 +24,10 @@ public final class InitCommand implements Command {
           List.of("github", "gitlab"),
           "Add a pipeline that builds the site and publishes it with that service's Pages.");
 
+  private static final Option NOTES =
+      Option.flag(
+          "--notes", "Publish a folder of org-roam or Denote notes: only those tagged public.");
+
   @Override
   public Usage usage() {
     return new Usage(
@@ -32,9 +36,10 @@ public final class InitCommand implements Command {
         "In an empty folder, makes a Hugo site with simple layouts, a first post, a Makefile and an"
             + " oxhugo.toml. In an existing site, adds only what is missing. No file is replaced.",
         Usage.Operands.optional("DIR", "The site's folder. With none: the current one."),
-        List.of(CI),
+        List.of(NOTES, CI),
         List.of(
             new Usage.Example("oxhugo init my-blog", "Make a site in my-blog/."),
+            new Usage.Example("oxhugo init --notes", "Make a site of the notes in this folder."),
             new Usage.Example("oxhugo init --ci github", "Add a GitHub workflow to this site.")));
   }
 
@@ -43,10 +48,12 @@ public final class InitCommand implements Command {
     Path folder =
         console.resolve(arguments.operands().isEmpty() ? "." : arguments.operands().get(0));
     String service = arguments.value(CI);
+    boolean notes = arguments.has(NOTES);
     Problems problems = new Problems();
     NewSite.Result result =
         NewSite.create(
             folder,
+            notes,
             service == null ? null : Pipeline.valueOf(Strings.upper(service)),
             console.environment().now(),
             problems);
@@ -70,10 +77,16 @@ public final class InitCommand implements Command {
     if (service != null) {
       out.println("\nFor the pipeline, set the CI variable OXHUGO_REPOSITORY to oxhugo's git URL.");
     }
+    if (notes) {
+      out.println(
+          "\nOnly notes with `#+filetags: :public:` or Denote's keyword `public` get a page.");
+      out.println(
+          "Whoever can read the repository can read the other notes too, so keep it private.");
+    }
     boolean here = folder.equals(console.workingFolder());
     out.println(
         here ? "\nNext:" : "\nNext, in " + TerminalEscaper.line(console.name(folder)) + ":");
-    out.println("  oxhugo new \"My title\"");
+    out.println("  oxhugo new \"My title\"" + (notes ? " --tags public" : ""));
     out.println("  oxhugo watch --serve");
     return DONE;
   }

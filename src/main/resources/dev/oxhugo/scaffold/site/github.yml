@@ -14,17 +14,33 @@ permissions:
 jobs:
   build:
     runs-on: ubuntu-latest
+    permissions:
+      contents: read
+      pages: read
+    env:
+      HUGO_VERSION: 0.163.3
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
         with:
           submodules: recursive
           fetch-depth: 0 # Dates may come from the history.
           persist-credentials: false
-      - name: Install Java, Maven and Hugo
-        # A theme may need a newer Hugo than Ubuntu's.
+      # Asks Pages for the site's address. Other branches are built with Hugo's own baseURL.
+      - id: pages
+        if: github.event_name != 'pull_request' && github.ref == format('refs/heads/{0}', github.event.repository.default_branch)
+        uses: actions/configure-pages@v6
+      - name: Install Hugo
+        run: |
+          archive=hugo_extended_${HUGO_VERSION}_linux-amd64.tar.gz
+          mkdir "$RUNNER_TEMP/hugo"
+          cd "$RUNNER_TEMP/hugo"
+          curl --fail --silent --show-error --location --remote-name "https://github.com/gohugoio/hugo/releases/download/v$HUGO_VERSION/$archive"
+          tar -xzf "$archive" hugo
+          echo "$PWD" >> "$GITHUB_PATH"
+      - name: Install Java and Maven
         run: |
           sudo apt-get update -q
-          sudo apt-get install -qy --no-install-recommends default-jdk-headless maven hugo
+          sudo apt-get install -qy --no-install-recommends default-jdk-headless maven
       - name: Install oxhugo
         env:
           OXHUGO_REPOSITORY: ${{ vars.OXHUGO_REPOSITORY }}
@@ -40,10 +56,11 @@ jobs:
       - name: Build the site
         env:
           OXHUGO_CACHE: "off"
+          SITE_URL: ${{ steps.pages.outputs.base_url }}
         run: |
           oxhugo export --prune --strict --confine --format github
-          hugo --minify
-      - uses: actions/upload-pages-artifact@v3
+          hugo --minify ${SITE_URL:+--baseURL "$SITE_URL/"}
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: public
 
@@ -60,4 +77,4 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
