@@ -14,5 +14,6 @@ export:
 serve:
 	$(OXHUGO) watch --serve
 
+# The results of code are kept: making them again needs Graphviz.
 clean:
-	rm -rf content public resources static/ox-hugo .oxhugo .hugo_build.lock
+	rm -rf content public resources static/ox-hugo .hugo_build.lock $(filter-out %/results,$(wildcard .oxhugo/*))

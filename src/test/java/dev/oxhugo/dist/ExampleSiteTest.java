@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Exports a copy of the example site, has the real Hugo build it, and reads the HTML. */
 class ExampleSiteTest {
@@ -25,6 +27,10 @@ class ExampleSiteTest {
     Programs.assumeInstalled("hugo");
     for (String name : SOURCES) {
       copy(Path.of("example-site", name), site.resolve(name));
+    }
+    Path results = Path.of("example-site/.oxhugo/results");
+    if (Files.exists(results)) {
+      copy(results, Files.createDirectory(site.resolve(".oxhugo")).resolve("results"));
     }
     Shell.Result export = new Shell(site).run("export", "--strict");
     assertThat(export.status()).as(export.err()).isZero();
@@ -76,9 +82,26 @@ class ExampleSiteTest {
   }
 
   @Test
-  void mathSurvivesMarkdown() throws IOException {
+  void onlyAPageWithMathLoadsKatex() throws IOException {
     assertThat(page("posts/square-root"))
-        .contains("\\(L\\)", "\\[ T_0 = 2 \\pi \\sqrt{\\frac{L}{g}} \\]", "/js/math.js");
+        .contains("T_0 = 2 \\pi \\sqrt{\\frac{L}{g}}", "katex.min.css")
+        .doesNotContain("\\(L\\)");
+    assertThat(page("posts/string-and-nut")).doesNotContain("katex");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "partials/content",
+        "partials/katex",
+        "partials/math",
+        "partials/math-sample",
+        "shortcodes/figure"
+      })
+  void borrowsLayoutsFromTheStarterUnchanged(String name) {
+    Path starter = Path.of("src/main/resources/dev/oxhugo/scaffold/site");
+    String layout = "layouts/" + name + ".html";
+    assertThat(site.resolve(layout)).hasSameTextualContentAs(starter.resolve(layout));
   }
 
   @Test
