@@ -93,7 +93,8 @@ public final class NameIndex {
     }
   }
 
-  private static String withoutCookies(String title) {
+  /** A title without its statistics cookies, which links leave out. */
+  public static String withoutCookies(String title) {
     StringBuilder out = new StringBuilder();
     int at = 0;
     for (int open = title.indexOf('['); open >= 0; open = title.indexOf('[', open + 1)) {

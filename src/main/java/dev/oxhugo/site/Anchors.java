@@ -57,12 +57,34 @@ public final class Anchors {
 
   /** The anchor of a heading in this post's expanded content. */
   public String of(Headline headline) {
-    if (!post.options().settings().get(MarkdownSettings.UNIQUE_ANCHORS)) {
+    if (!mayBeNumbered(headline)) {
       return compute(headline, post.file());
     }
     Headings known = table.get(this::build);
     String anchor = known.anchors.get(known.written.get(~headline.span().begin()));
     return anchor != null ? anchor : compute(headline, post.file());
+  }
+
+  /** Whether a link anywhere in the notebook seems to lead to a heading of this post. */
+  public boolean isMentioned(Headline headline) {
+    return LinkMentions.name(post, headline.heading());
+  }
+
+  /** Whether a heading of the file is on this post's page. */
+  public boolean isShown(Headline written) {
+    try {
+      return table.get(this::build).written.containsKey(written.span().begin());
+    } catch (ProblemException reportedByThatPost) {
+      return true;
+    }
+  }
+
+  /** A link by id means one heading, whichever others have the same words. */
+  private boolean mayBeNumbered(Headline headline) {
+    return post.options().settings().get(MarkdownSettings.UNIQUE_ANCHORS)
+        || (headline.heading().property("ID") != null
+            && headline.heading().property("CUSTOM_ID") == null
+            && isMentioned(headline));
   }
 
   /** The anchor of a heading as it stands in the file, before expansion. */
@@ -128,11 +150,15 @@ public final class Anchors {
         built.anchors.put(headline, compute(headline, post.file()));
       }
     }
-    for (Headline headline : unique ? headlines : List.<Headline>of()) {
+    boolean anyNumbered = false;
+    for (Headline headline : headlines) {
+      anyNumbered |= mayBeNumbered(headline);
+    }
+    for (Headline headline : anyNumbered ? headlines : List.<Headline>of()) {
       if (!built.anchors.containsKey(headline)) {
         String base = compute(headline, post.file());
         String anchor = base;
-        while (used.putIfAbsent(anchor, 0) != null) {
+        while (used.putIfAbsent(anchor, 0) != null && mayBeNumbered(headline)) {
           anchor = base + "-" + used.merge(base, 1, Integer::sum);
         }
         built.anchors.put(headline, anchor);

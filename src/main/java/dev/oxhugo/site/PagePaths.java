@@ -15,8 +15,12 @@ import dev.oxhugo.settings.layer.Assignment;
 import dev.oxhugo.text.Chars;
 import dev.oxhugo.text.Strings;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Works out where pages go. */
@@ -57,8 +61,21 @@ final class PagePaths {
     String name = post.name();
     warnOfDroppedLanguage(post, name, site, problems);
     String bundle = bundle(post);
-    if (bundle == null && isFolderIndex(post, name, settings)) {
-      name = "_" + name;
+    if (bundle == null
+        && (name.equals("index") || name.startsWith("index."))
+        && wouldHideOthers(post, site)) {
+      Assignment asked =
+          post.isSubtree()
+              ? post.entry().property("EXPORT_FILE_NAME")
+              : post.options().first("EXPORT_FILE_NAME");
+      if (asked == null || (settings.get(SiteSettings.SECTION_FROM_FOLDER) && !post.isSubtree())) {
+        name = "_" + name;
+      } else {
+        problems.warning(
+            ProblemKind.LEAF_BUNDLE,
+            asked.at().locate(),
+            "as index.md, this page makes its section a bundle, in which Hugo builds no other page; name it _index, or give it a HUGO_BUNDLE");
+      }
     }
     if (bundle == null
         && settings.get(SiteSettings.BUNDLE_EVERY_POST)
@@ -133,13 +150,77 @@ final class PagePaths {
     }
   }
 
-  /** As index.md, the page would make its section a leaf bundle and hide the others there. */
-  private boolean isFolderIndex(Post post, String name, Settings settings) {
-    return settings.get(SiteSettings.SECTION_FROM_FOLDER)
+  /**
+   * As index.md, the page would make its section a leaf bundle, in which Hugo builds no other page.
+   */
+  private boolean wouldHideOthers(Post post, Site site) {
+    Settings settings = post.options().settings();
+    if (settings.get(SiteSettings.SECTION_FROM_FOLDER)
         && !post.isSubtree()
-        && (name.equals("index") || name.startsWith("index."))
         && project.disk().sourcesIn(post.file().folder()).stream()
-            .anyMatch(source -> !source.startsWith("index."));
+            .anyMatch(source -> !source.startsWith("index."))) {
+      return true;
+    }
+    String section = tidy(section(post, settings));
+    if (project
+        .shared(Sections.class, unused -> new Sections())
+        .holdingPages(this, post)
+        .contains(section)) {
+      return true;
+    }
+    Path folder =
+        FileNames.resolve(
+            "./" + section,
+            site.folder()
+                .resolve(
+                    site.config()
+                        .contentDir(project.problems())
+                        .orElse(settings.get(SiteSettings.CONTENT_FOLDER))));
+    // A folder further down that has an index and more is a bundle with resources of its own.
+    return folder != null
+        && !section.contains("/")
+        && project.disk().list(folder).stream()
+            .anyMatch(
+                name ->
+                    name.endsWith(".md")
+                        && !name.startsWith("index.")
+                        && !name.startsWith("_index."));
+  }
+
+  /** The folders that hold a post other than their own index, at any depth, for each notebook. */
+  private static final class Sections {
+    private final Map<Notebook, Set<String>> known = new HashMap<>();
+
+    synchronized Set<String> holdingPages(PagePaths paths, Post around) {
+      return known.computeIfAbsent(
+          around.project().notebookOf(around.file()), paths::sectionsWithPages);
+    }
+  }
+
+  private Set<String> sectionsWithPages(Notebook notebook) {
+    Set<String> sections = new HashSet<>();
+    for (PostFile file : notebook.files()) {
+      for (Post post : file.posts()) {
+        if (!post.isExported()) {
+          continue;
+        }
+        String bundle = bundle(post);
+        boolean index = post.name().equals("index") || post.name().startsWith("index.");
+        String path =
+            tidy(
+                section(post, post.options().settings())
+                    + "/"
+                    + (bundle == null ? "" : bundle)
+                    + (index ? "" : "/" + post.name()));
+        if (!path.isEmpty()) {
+          sections.add("");
+        }
+        for (int slash = path.indexOf('/'); slash > 0; slash = path.indexOf('/', slash + 1)) {
+          sections.add(path.substring(0, slash));
+        }
+      }
+    }
+    return sections;
   }
 
   private String section(Post post, Settings settings) {

@@ -22,18 +22,27 @@ public final class Indentation {
     return column(text, lineStart, Strings.skipBlanks(text, lineStart), 0);
   }
 
-  /** Removes the indentation that all lines with text share. */
+  /**
+   * Removes the indentation that all lines with text share, and keeps every other character. Where
+   * the lines share columns but not characters, Emacs has put tabs for spaces, so columns count.
+   */
   public static String remove(String text) {
     int shared = shared(text);
     if (shared == 0) {
       return text;
     }
+    String margin = sharedCharacters(text);
+    boolean literal = column(margin, 0, margin.length(), 0) == shared;
+    boolean tabs = !literal && isInWholeTabs(text, shared);
     StringBuilder out = new StringBuilder(text.length());
     for (int at = 0; at < text.length(); ) {
       int end = Strings.lineEnd(text, at);
       int first = Strings.skipBlanks(text, at);
-      if (first < end) {
-        keepColumns(text, at, column(text, at, first, 0) - shared, out);
+      if (first < end && literal) {
+        first = at + margin.length();
+      } else if (first < end) {
+        int columns = column(text, at, first, 0) - shared;
+        out.append(tabs ? "\t".repeat(columns / Strings.TAB_WIDTH) : " ".repeat(columns));
       }
       at = Math.min(end + 1, text.length());
       out.append(text, first, at);
@@ -81,13 +90,26 @@ public final class Indentation {
     return shared;
   }
 
-  /** Emacs cuts indentation from the right, so leading tabs stay while they fit. */
-  private static void keepColumns(String text, int lineStart, int wanted, StringBuilder out) {
-    int column = 0;
-    for (int at = lineStart; advance(column, text.charAt(at)) <= wanted; at++) {
-      column = advance(column, text.charAt(at));
-      out.append(text.charAt(at));
+  private static String sharedCharacters(String text) {
+    int model = Strings.lineStart(text, Strings.skipWhitespace(text, 0));
+    int length = Strings.skipBlanks(text, model) - model;
+    for (int at = model; at < text.length(); at = Strings.lineEnd(text, at) + 1) {
+      boolean blank = Strings.skipBlanks(text, at) == Strings.lineEnd(text, at);
+      while (!blank && !text.regionMatches(at, text, model, length)) {
+        length--;
+      }
     }
-    out.append(" ".repeat(wanted - column));
+    return text.substring(model, model + length);
+  }
+
+  /** Whether every line is a whole number of tab stops beyond a column, as in a Makefile. */
+  private static boolean isInWholeTabs(String text, int shared) {
+    for (int at = 0; at < text.length(); at = Strings.lineEnd(text, at) + 1) {
+      if (Strings.skipBlanks(text, at) < Strings.lineEnd(text, at)
+          && (of(text, at) - shared) % Strings.TAB_WIDTH != 0) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -6,7 +6,19 @@ import java.nio.charset.StandardCharsets;
 public final class Urls {
   private static final String HEX = "0123456789ABCDEF";
 
+  /** Schemes of the web and of programs, which Org knows only if it is told of them. */
+  private static final String SCHEMES =
+      " bitcoin callto dat facetime feed finger ftps gemini geo git gopher gophers http https ipfs ipns irc ircs ldap magnet mailto matrix mumble news nntp nostr obsidian rsync rtmp rtsp sftp sip skype slack smb sms spartan spotify ssh steam svn tel telnet tg urn vscode webcal whatsapp ws wss xmpp zotero ";
+
   private Urls() {}
+
+  public static boolean hasKnownScheme(String target) {
+    int colon = target.indexOf(':');
+    return colon > 0
+        && colon + 1 < target.length()
+        && target.indexOf(' ') < 0
+        && SCHEMES.contains(" " + Strings.lower(target.substring(0, colon)) + " ");
+  }
 
   /** Encodes all but the unreserved characters and those in {@code kept}. */
   public static String encode(String text, String kept) {

@@ -3,8 +3,6 @@ package dev.oxhugo.expand.post;
 import dev.oxhugo.expand.Entry;
 import dev.oxhugo.expand.context.Region;
 import dev.oxhugo.expand.include.IncludeExpander;
-import dev.oxhugo.expand.subtree.ListBreaks;
-import dev.oxhugo.org.tree.Element;
 import dev.oxhugo.org.tree.Keyword;
 import dev.oxhugo.org.tree.Node;
 import dev.oxhugo.org.tree.SrcBlock;
@@ -17,8 +15,6 @@ final class ExpansionNeeds implements BiConsumer<Entry, Node> {
   boolean orgBlocks;
   boolean code;
   boolean footnotes;
-  boolean emptyDrawers;
-  boolean listBreaks;
 
   private ExpansionNeeds() {}
 
@@ -39,8 +35,7 @@ final class ExpansionNeeds implements BiConsumer<Entry, Node> {
       }
       case BABEL_CALL, INLINE_BABEL_CALL, INLINE_SRC_BLOCK -> code = true;
       case FOOTNOTE_REFERENCE -> footnotes = true;
-      case DRAWER, PROPERTY_DRAWER -> emptyDrawers |= node.children().isEmpty();
-      case FIXED_WIDTH -> listBreaks |= ListBreaks.endsList((Element) node);
+
       default -> {}
     }
   }

@@ -18,9 +18,8 @@ import dev.oxhugo.expand.include.IncludeExpander;
 import dev.oxhugo.expand.macro.MacroCounters;
 import dev.oxhugo.expand.macro.MacroExpander;
 import dev.oxhugo.expand.splice.SplicedSource;
-import dev.oxhugo.expand.subtree.ListBreaks;
+import dev.oxhugo.expand.subtree.IndentedFootnotes;
 import dev.oxhugo.expand.subtree.SubtreeLayout;
-import dev.oxhugo.expand.subtree.SubtreeRereading;
 import dev.oxhugo.org.parse.OrgParser;
 import dev.oxhugo.org.parse.Syntax;
 import dev.oxhugo.org.tree.Document;
@@ -34,6 +33,7 @@ import dev.oxhugo.org.tree.Text;
 import dev.oxhugo.report.Position;
 import dev.oxhugo.report.Problems;
 import dev.oxhugo.report.Source;
+import dev.oxhugo.settings.catalog.ExportOptions;
 import dev.oxhugo.settings.catalog.FrontMatterSettings;
 import dev.oxhugo.settings.catalog.OrgSettings;
 import dev.oxhugo.settings.layer.Assignment;
@@ -73,7 +73,10 @@ final class PostExpander {
   Content content() {
     List<Element> expanded = expand(original, true);
     ExportFilter filter = new ExportFilter(options.settings(), headings);
-    List<Element> body = filter.elements(headings.select(expanded));
+    List<Element> body =
+        IgnoredHeadings.remove(
+            filter.elements(headings.select(expanded)),
+            options.settings().get(ExportOptions.IGNORE_TAGS));
     Map<String, Node> footnotes =
         hasFootnotes
             ? new UsedFootnotes(
@@ -108,17 +111,11 @@ final class PostExpander {
   private List<Element> expand(Region start, boolean setsOptions) {
     Region region = start;
     ExpansionNeeds marks = ExpansionNeeds.in(region);
-    if (entry.headline() != null && (marks.emptyDrawers || marks.footnotes)) {
-      region =
-          reparse(
-              SubtreeRereading.apply(region, holder -> headings.reaches(holder, entry), problems),
-              region,
-              false);
+    if (entry.headline() != null && marks.footnotes) {
+      region = reparse(IndentedFootnotes.toMargin(region), region, false);
       marks = ExpansionNeeds.in(region);
     }
-    if (entry.headline() != null && marks.listBreaks) {
-      ListBreaks.warn(region, holder -> headings.reaches(holder, entry), problems);
-    }
+
     if (marks.includes) {
       region =
           reparse(
@@ -171,7 +168,7 @@ final class PostExpander {
   private List<Element> laidOut(Region region) {
     return entry.headline() == null
         ? region.elements()
-        : new SubtreeLayout(options.settings(), original.span()).elements(region.elements());
+        : new SubtreeLayout(original.span()).elements(region.elements());
   }
 
   private Region reparse(@Nullable Source changed, Region before, boolean setsOptions) {

@@ -19,9 +19,6 @@ import dev.oxhugo.org.tree.Table;
 import dev.oxhugo.org.tree.Text;
 import dev.oxhugo.org.tree.TreeRewriter;
 import dev.oxhugo.report.Position;
-import dev.oxhugo.settings.Settings;
-import dev.oxhugo.settings.catalog.OrgSettings;
-import dev.oxhugo.text.Indentation;
 import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,13 +27,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * ox-hugo has Org write a file out afresh before it exports subtrees from it. That tidies lists and
- * tables and re-indents code, and the pages show it. This makes the same changes in the tree.
+ * tables, and the pages show it. This makes those of its changes that take nothing from the reader.
  */
 public final class SubtreeLayout extends TreeRewriter {
-  private static final int CODE_INDENTATION = 2;
-  private static final int INDENTATION_UNDER_TAG = 5;
 
-  private final boolean preserveIndentation;
+  private static final int INDENTATION_UNDER_TAG = 5;
 
   /** Org leaves the line feed before the next heading out of a subtree. */
   private final int lastLineFeed;
@@ -44,22 +39,13 @@ public final class SubtreeLayout extends TreeRewriter {
   /** The indentation that the enclosing items give to their contents. */
   private int indentation;
 
-  public SubtreeLayout(Settings settings, Span subtree) {
+  public SubtreeLayout(Span subtree) {
     this.lastLineFeed = subtree.end() < subtree.source().text().length() ? subtree.end() - 1 : -1;
-    this.preserveIndentation = settings.get(OrgSettings.SRC_PRESERVE_INDENTATION);
   }
 
   @Override
   public List<Element> elements(List<Element> elements) {
-    List<Element> broken = new ArrayList<>(elements.size());
-    for (Element element : super.elements(ListJoins.apply(elements))) {
-      if (element instanceof PlainList list && isWritten(list)) {
-        broken.addAll(ListBreaks.pieces(list));
-      } else {
-        broken.add(element);
-      }
-    }
-    return broken;
+    return super.elements(ListJoins.apply(elements));
   }
 
   @Override
@@ -146,11 +132,8 @@ public final class SubtreeLayout extends TreeRewriter {
       number = item.counter() >= 0 ? item.counter() : number + 1;
       List<Element> children = contents(item, outer, bulletWidth(list.type(), number));
       items.add(
-          changed(
-              item,
-              checkbox(item, children),
-              item.postBlank() + (children.isEmpty() ? 1 : 0),
-              children));
+          item.withChildren(children)
+              .withPostBlank(item.postBlank() + (children.isEmpty() ? 1 : 0)));
     }
     indentation = outer;
     return new PlainList(list.span(), list.affiliated(), list.type(), items);
@@ -196,50 +179,12 @@ public final class SubtreeLayout extends TreeRewriter {
         children);
   }
 
-  /** A box sums up the boxes directly under it. */
-  private static Item.Checkbox checkbox(Item item, List<Element> children) {
-    Item.Checkbox sum = Item.Checkbox.NONE;
-    for (Element child : children) {
-      if (item.checkbox() != Item.Checkbox.NONE && child instanceof PlainList list) {
-        for (Item inner : list.children()) {
-          if (inner.checkbox() != Item.Checkbox.NONE) {
-            sum =
-                sum == Item.Checkbox.NONE || sum == inner.checkbox()
-                    ? inner.checkbox()
-                    : Item.Checkbox.PARTIAL;
-          }
-        }
-      }
-    }
-    return sum == Item.Checkbox.NONE ? item.checkbox() : sum;
-  }
-
-  private static Item changed(
-      Item item, Item.Checkbox checkbox, int postBlank, List<Element> children) {
-    return new Item(
-        item.span(),
-        item.bullet(),
-        item.counter(),
-        checkbox,
-        item.tag(),
-        item.startsOnBulletLine(),
-        postBlank,
-        children);
-  }
-
-  /** Code loses its blank last lines, and indenting and unindenting it moves its tabs. */
-  private String code(CodeBlock block) {
+  /** Code loses its blank last lines. */
+  private static String code(CodeBlock block) {
     String value = block.value();
-    String code =
-        value.isEmpty()
-            ? ""
-            : value.substring(0, Strings.lineEnd(value, Strings.trimmedEnd(value))) + "\n";
-    if (preserveIndentation || block.switches().preserveIndent()) {
-      return indent(code, indentation);
-    }
-    return code.indexOf('\t') < 0
-        ? code
-        : indent(Indentation.remove(code), indentation + CODE_INDENTATION);
+    return value.isEmpty()
+        ? ""
+        : value.substring(0, Strings.lineEnd(value, Strings.trimmedEnd(value))) + "\n";
   }
 
   private String indentBelowFirstLine(String value) {
@@ -247,7 +192,7 @@ public final class SubtreeLayout extends TreeRewriter {
     return value.substring(0, second) + indent(value.substring(second), indentation);
   }
 
-  static String indent(String text, int columns) {
+  private static String indent(String text, int columns) {
     List<String> lines = Strings.split(text, '\n');
     for (int i = 0; i < lines.size(); i++) {
       if (!Strings.isBlank(lines.get(i))) {

@@ -34,6 +34,11 @@ public record Heading(
         level, todo, done, priority, commented, rawTitle, replaced, tags, planning, properties);
   }
 
+  public Heading withLevel(int stars) {
+    return new Heading(
+        stars, todo, done, priority, commented, rawTitle, title, tags, planning, properties);
+  }
+
   /** Its level, which is less than the number of its stars where only odd numbers are used. */
   public int depth(boolean oddLevelsOnly) {
     return oddLevelsOnly ? 1 + level / 2 : level;

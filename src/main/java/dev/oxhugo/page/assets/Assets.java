@@ -1,7 +1,9 @@
 package dev.oxhugo.page.assets;
 
+import dev.oxhugo.hugo.HugoConfig;
 import dev.oxhugo.io.Disk;
 import dev.oxhugo.io.FileNames;
+import dev.oxhugo.report.Location;
 import dev.oxhugo.report.Position;
 import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.report.ProblemKind;
@@ -11,6 +13,7 @@ import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.catalog.NoteSettings;
 import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.site.Post;
+import dev.oxhugo.site.SiteLayouts;
 import dev.oxhugo.text.Urls;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -164,6 +167,9 @@ public final class Assets {
   }
 
   private String copied(Path file, AssetPlaces.Place place) {
+    if (place.rooted()) {
+      warnOfBaseUrl();
+    }
     return place.addressOf(need(file, place.file()));
   }
 
@@ -215,5 +221,24 @@ public final class Assets {
       needed.put(from, new Asset(from, to));
     }
     return to;
+  }
+
+  /** The warning is about the site's configuration, so a run shows it once. */
+  private void warnOfBaseUrl() {
+    HugoConfig config = post.path().site().config();
+    Problems ofSite = post.project().problems();
+    String path = config.baseUrlPath(ofSite);
+    if (!path.isEmpty()
+        && !config.files().isEmpty()
+        && !config.rewritesUrls(ofSite)
+        && !SiteLayouts.has(post, "shortcodes", "figure.")
+        && !SiteLayouts.has(post, "_markup", "render-image")) {
+      problems.warning(
+          ProblemKind.BASE_URL,
+          Location.startOf(config.files().get(0)),
+          "the site lies under "
+              + path
+              + ", but the addresses of copied images and files start at the server's root, where they are not; set canonifyURLs = true here, or bundle-every-post = true in oxhugo.toml");
+    }
   }
 }

@@ -60,6 +60,13 @@ public final class ExportOptions {
     }
   }
 
+  public static final Setting<List<String>> IGNORE_TAGS =
+      Setting.of(
+          "ignore-tags",
+          CollectionTypes.WORDS,
+          List.of(),
+          "A heading with one of these tags is dropped, and the text under it kept.");
+
   public static final Setting<List<String>> SELECT_TAGS =
       Setting.of(
               "select-tags",
@@ -294,6 +301,7 @@ public final class ExportOptions {
       List.of(
           SELECT_TAGS,
           EXCLUDE_TAGS,
+          IGNORE_TAGS,
           LANGUAGE,
           HEADLINE_LEVELS,
           WITH_TOC,

@@ -17,6 +17,21 @@ public final class OrgSettings {
               "Sequences, each as after `#+todo:`, for files that have no such line.")
           .withVariable("org-todo-keywords");
 
+  public static final Setting<Boolean> DISPLAY_CUSTOM_TIMES =
+      Setting.flag(
+              "display-custom-times",
+              false,
+              "Show timestamps in the formats below, as `#+startup: customtime` does.")
+          .withVariable("org-display-custom-times");
+
+  public static final Setting<List<String>> TIME_STAMP_CUSTOM_FORMATS =
+      Setting.of(
+              "time-stamp-custom-formats",
+              new OrgVariableTypes.FormatPair(),
+              List.of("%m/%d/%y %a", "%m/%d/%y %a %H:%M"),
+              "The formats for a timestamp without a time, and with one.")
+          .withVariable("org-time-stamp-custom-formats");
+
   public static final Setting<String> TAG_ALIST =
       Setting.of(
               "tag-alist",
@@ -110,6 +125,8 @@ public final class OrgSettings {
       List.of(
           TODO_KEYWORDS,
           TAG_ALIST,
+          DISPLAY_CUSTOM_TIMES,
+          TIME_STAMP_CUSTOM_FORMATS,
           LINK_ABBREV_ALIST,
           MACROS,
           LOG_INTO_DRAWER,

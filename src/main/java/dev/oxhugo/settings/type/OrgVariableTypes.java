@@ -120,4 +120,34 @@ public final class OrgVariableTypes {
       return "";
     }
   }
+
+  /** Two formats: an array in TOML, a pair in Lisp. */
+  public static final class FormatPair extends ValueType<List<String>> {
+    @Override
+    public String description() {
+      return "an array of two formats";
+    }
+
+    @Override
+    public List<String> fromConfig(ConfigValue value, Path folder) throws BadValue {
+      List<String> formats = texts(value);
+      if (formats.size() != 2) {
+        throw new BadValue();
+      }
+      return formats;
+    }
+
+    @Override
+    public List<String> fromLisp(Sexp value, Path folder) throws BadValue {
+      if (value.car() instanceof Sexp.Str date && value.cdr() instanceof Sexp.Str time) {
+        return List.of(date.value(), time.value());
+      }
+      throw new BadValue();
+    }
+
+    @Override
+    public ConfigValue toConfig(List<String> value) {
+      return ConfigValue.texts(value);
+    }
+  }
 }

@@ -35,6 +35,9 @@ public sealed interface LinkDestination {
   /** A file that gives no page, to be shown in the repository. */
   record Repository(Path file) implements LinkDestination {}
 
+  /** A file that is no Org text, such as a paper among Denote's notes. */
+  record File(Path file) implements LinkDestination {}
+
   /** Nowhere. */
   record Broken(String reason) implements LinkDestination {}
 }

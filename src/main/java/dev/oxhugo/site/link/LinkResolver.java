@@ -4,8 +4,11 @@ import dev.oxhugo.expand.Content;
 import dev.oxhugo.expand.NoteLibrary;
 import dev.oxhugo.expand.OrgFile;
 import dev.oxhugo.io.FileNames;
+import dev.oxhugo.org.tree.Element;
+import dev.oxhugo.org.tree.Headline;
 import dev.oxhugo.org.tree.Link;
 import dev.oxhugo.org.tree.Node;
+import dev.oxhugo.org.tree.Nodes;
 import dev.oxhugo.settings.catalog.NoteSettings;
 import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.site.Notebook;
@@ -14,7 +17,14 @@ import dev.oxhugo.site.PostFile;
 import dev.oxhugo.site.Project;
 import dev.oxhugo.site.Publication;
 import dev.oxhugo.text.Strings;
+import dev.oxhugo.text.Urls;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves the links of one post that lead to Org text, in it or anywhere in the project. */
@@ -24,6 +34,8 @@ public final class LinkResolver {
   private final Project project;
   private final PageRefs refs;
   private @Nullable PostIndex index;
+  private @Nullable Set<Node> linked;
+  private @Nullable Map<String, Headline> byAnchor;
 
   public LinkResolver(Post post, Content content) {
     this.post = post;
@@ -35,7 +47,8 @@ public final class LinkResolver {
   /** Whether a link is one for {@link #resolve}. */
   public static boolean isInternal(Link link) {
     return switch (link.type()) {
-      case Link.FUZZY, Link.CUSTOM_ID, Link.ID -> true;
+      case Link.FUZZY -> !Urls.hasKnownScheme(link.path());
+      case Link.CUSTOM_ID, Link.ID -> true;
       case Link.FILE -> FileNames.isOrg(link.path());
       default -> false;
     };
@@ -54,9 +67,16 @@ public final class LinkResolver {
     }
     if (Notebook.namesNote(link)) {
       NoteLibrary.Place place = project.find(link, post.file());
-      return place == null
-          ? new LinkDestination.Broken("no note answers to `" + link.raw() + "`")
-          : toPlace(place, link);
+      if (place != null) {
+        return toPlace(place, link);
+      }
+      Path attached =
+          link.path().startsWith("denote:")
+              ? denoteFile(link.path().substring("denote:".length()))
+              : null;
+      return attached != null
+          ? new LinkDestination.File(attached)
+          : new LinkDestination.Broken("no note answers to `" + link.raw() + "`");
     }
     NoteLibrary.Place inFile = post.isSubtree() ? inFile(post.file(), link) : null;
     if (inFile != null && leadsToAPage(inFile, link)) {
@@ -70,7 +90,57 @@ public final class LinkResolver {
       return new LinkDestination.Here(here);
     }
     NoteLibrary.Place elsewhere = inFile != null ? inFile : elsewhere(link);
-    return elsewhere == null ? missing(link) : toPlace(elsewhere, link);
+    if (elsewhere != null) {
+      return toPlace(elsewhere, link);
+    }
+    Headline anchored = link.type().equals(Link.CUSTOM_ID) ? withAnchor(link.path()) : null;
+    return anchored != null ? new LinkDestination.Here(anchored) : missing(link);
+  }
+
+  /** Whether a link of this post leads to one of its nodes, or a link elsewhere seems to. */
+  public boolean isLinkedTo(Node node) {
+    if (linked == null) {
+      linked = Collections.newSetFromMap(new IdentityHashMap<>());
+      for (Node each : index().nodes()) {
+        for (Link link : linksAt(each)) {
+          if (isInternal(link)
+              && !link.type().equals(Link.FILE)
+              && resolve(link) instanceof LinkDestination.Here here) {
+            linked.add(here.node());
+          }
+        }
+      }
+    }
+    return linked.contains(node)
+        || (node instanceof Headline headline && post.anchors().isMentioned(headline));
+  }
+
+  private static List<Link> linksAt(Node node) {
+    if (node instanceof Link link) {
+      return List.of(link);
+    }
+    return node instanceof Element element && element.affiliated().hasCaption()
+        ? Nodes.collect(element.affiliated().caption(), Link.class)
+        : List.of();
+  }
+
+  /** Writers copy an anchor from the page, where the heading has it without a CUSTOM_ID. */
+  private @Nullable Headline withAnchor(String anchor) {
+    if (byAnchor == null) {
+      byAnchor = new HashMap<>();
+      for (Node node : index().nodes()) {
+        if (node instanceof Headline headline) {
+          byAnchor.putIfAbsent(post.anchors().of(headline), headline);
+        }
+      }
+    }
+    return byAnchor.get(Urls.decode(anchor));
+  }
+
+  /** Denote also names pictures and papers by an identifier. */
+  private @Nullable Path denoteFile(String target) {
+    String identifier = target.contains("::") ? target.substring(0, target.indexOf("::")) : target;
+    return LinkIndexes.denoteFilesAround(post).get(identifier);
   }
 
   /**

@@ -24,6 +24,7 @@ import dev.oxhugo.site.Post;
 import dev.oxhugo.site.Publication;
 import dev.oxhugo.text.Strings;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Names other pages for {@code relref}. It spells them as ox-hugo does wherever Hugo finds the page
@@ -77,23 +78,36 @@ final class PageRefs {
     String language = Languages.between(from, target);
     if (!language.isEmpty() && reachesTranslation(page, language)) {
       language = "";
-    } else if (!language.isEmpty()) {
+    } else if (!language.isEmpty() || !HugoLookup.finds(from, page, target)) {
       page = path.fullRef();
     }
     String anchor = node == null || whole ? "" : anchor(target, node, link, withinFile);
-    String doubt =
-        !target.isExported()
-            ? "the post that this links to is not exported"
-            : isDraft(target) && !isDraft(from) ? "that post is a draft" : null;
+    if (!whole
+        && node instanceof Headline headline
+        && target.isExported()
+        && !target.anchors().isShown(headline)) {
+      return new LinkDestination.Broken(
+          "the heading that `" + link.raw() + "` leads to is not exported");
+    }
+    String doubt = doubtAbout(target);
     return new LinkDestination.Page(
         target, anchor.isEmpty() ? page : page + "#" + anchor, label, doubt, language);
   }
 
   /** Hugo looks a plain name up in the language of the link, and there may be such a page. */
   private boolean reachesTranslation(String page, String language) {
-    return !fullPaths
-        && !page.contains("." + language)
-        && LinkIndexes.pageNames(from).hasPost(from, page, Languages.of(from));
+    return !fullPaths && !page.contains("." + language) && isFoundByName(page, true);
+  }
+
+  /** Why Hugo may not build the page, while it builds the one that links to it. */
+  private @Nullable String doubtAbout(Post target) {
+    if (!target.isExported()) {
+      return "the post that this links to is not exported";
+    }
+    if (!target.path().site().folder().equals(from.path().site().folder())) {
+      return "that post is in another site";
+    }
+    return isDraft(target) && !isDraft(from) ? "that post is a draft" : null;
   }
 
   private static boolean isDraft(Post post) {
@@ -127,13 +141,22 @@ final class PageRefs {
     }
     // Hugo finds a page by its name alone, whatever it was made from.
     String name = FileNames.base(link.path());
-    PageNames names = LinkIndexes.pageNames(from);
-    if (names.hasPost(from, name, Languages.of(from))) {
-      return new LinkDestination.Page(null, name, List.of(), null);
+    if (!isFoundByName(name, false)) {
+      return new LinkDestination.Broken(doubt);
     }
-    return names.hasFile(from.path().contentFolder(), name)
-        ? new LinkDestination.Page(null, name, List.of(), doubt)
-        : new LinkDestination.Broken(doubt);
+    return new LinkDestination.Page(
+        null, name, List.of(), isFoundByName(name, true) ? null : doubt);
+  }
+
+  /** Whether a bare name finds one page in the language of the link, be it any page or a post. */
+  private boolean isFoundByName(String name, boolean asPost) {
+    SitePages pages = LinkIndexes.pagesAround(from);
+    String key = HugoLookup.keyOf(name, from);
+    String language = Languages.of(from);
+    boolean sole =
+        pages.pathsNamed(key, language).size() == 1
+            || pages.hasPath(HugoLookup.below(from.path().folder(), key), language);
+    return sole && (!asPost || pages.hasPost(key, language));
   }
 
   private String customary(OrgFile file, Link link) {
@@ -143,9 +166,6 @@ final class PageRefs {
   }
 
   private static String anchor(Post target, Node node, Link link, boolean withinFile) {
-    if (withinFile && link.type().equals(Link.CUSTOM_ID)) {
-      return link.path();
-    }
     if (withinFile && link.type().equals(Link.FUZZY) && !link.path().startsWith("*")) {
       return "";
     }

@@ -39,14 +39,14 @@ public abstract class InlineWalker {
   /** {@code holder} is the element whose attributes and caption apply to the objects. */
   public final String render(List<Inline> objects, @Nullable Element holder) {
     if (objects.size() == 1 && quoteLanguage == null && objects.get(0) instanceof Text only) {
-      return text(only.value());
+      return textOf(only);
     }
     StringBuilder out = new StringBuilder(128);
     SmartQuotes quotes = quoteLanguage == null ? null : new SmartQuotes(objects, quoteLanguage);
     for (int i = 0; i < objects.size(); i++) {
       Inline object = objects.get(i);
       if (object instanceof Text plain) {
-        out.append(quotes == null ? text(plain.value()) : quotes.curl(text(plain.value()), i));
+        append(quotes == null ? textOf(plain) : quotes.curl(textOf(plain), i), objects, i, out);
         continue;
       }
       String rendered = object(object, holder);
@@ -63,6 +63,11 @@ public abstract class InlineWalker {
   /** Adds the object at an index, for a subclass to which its neighbours matter. */
   protected void append(String rendered, List<Inline> siblings, int index, StringBuilder out) {
     out.append(rendered);
+  }
+
+  /** For a subclass that needs the place of a text. */
+  protected String textOf(Text text) {
+    return text(text.value());
   }
 
   protected final String wrap(

@@ -86,7 +86,7 @@ public final class Numbering {
         if (each instanceof Element element && element.affiliated().end() >= 0) {
           int next = counts.getOrDefault(each.kind(), 0) + 1;
           ordinals.put(each, next);
-          if (element.affiliated().hasCaption()) {
+          if (hasCaptionLine(element)) {
             counts.put(each.kind(), next);
           }
         }
@@ -126,8 +126,8 @@ public final class Numbering {
     if (name.isEmpty()
         && node instanceof Element element
         && element.affiliated().results() != null) {
-      // Results answer to the name of their block, but ox-hugo gives them no anchor.
-      return node instanceof Table ? "nil" : generated(element.affiliated().results());
+      // Results answer to the name of their block.
+      return generated(element.affiliated().results());
     }
     return switch (node.kind()) {
       case SRC_BLOCK -> Anchors.ofName("code-snippet--", name);
@@ -239,5 +239,19 @@ public final class Numbering {
         numberSections(headline.headlines(), counts, unnumbered, numbers);
       }
     }
+  }
+
+  /** An empty {@code #+caption:} shows nothing, but takes a number. */
+  private static boolean hasCaptionLine(Element element) {
+    return element.affiliated().hasCaption()
+        || Strings.lower(
+                element
+                    .span()
+                    .source()
+                    .text()
+                    .substring(
+                        element.span().begin(),
+                        Math.max(element.span().begin(), element.affiliated().end())))
+            .contains("#+caption:");
   }
 }

@@ -3,6 +3,7 @@ package dev.oxhugo.page.markdown.context;
 import dev.oxhugo.expand.Content;
 import dev.oxhugo.org.tree.Element;
 import dev.oxhugo.org.tree.Node;
+import dev.oxhugo.org.tree.Span;
 import dev.oxhugo.page.assets.Assets;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.ProblemKind;
@@ -46,6 +47,9 @@ public abstract class PageContext {
   /** Whether text goes into a shortcode's argument just now. */
   public boolean inArgument;
 
+  /** Whether that argument stands between backticks. */
+  public boolean inRawArgument;
+
   // What blocks leave for the front matter.
   public final List<Body.LogEntry> log = new ArrayList<>();
   public @Nullable String description;
@@ -79,6 +83,11 @@ public abstract class PageContext {
     return listing.equals("Listing") ? "Code Snippet" : listing;
   }
 
+  /** Whether a node of this page needs an anchor that it would not have anyway. */
+  public boolean isLinkedTo(Node node) {
+    return resolver.isLinkedTo(node);
+  }
+
   public String label(String english) {
     return Labels.translate(english, language);
   }
@@ -96,6 +105,12 @@ public abstract class PageContext {
 
   public void warn(ProblemKind kind, Node node, String message) {
     problems.warning(kind, locate(node), message);
+  }
+
+  /** Warns at the first place in a span that has some text. */
+  public void warn(ProblemKind kind, Span span, String text, String message) {
+    problems.warning(
+        kind, span.source().locate(span.begin() + Math.max(0, span.text().indexOf(text))), message);
   }
 
   /** Where a node starts, past its affiliated keywords and indentation. */

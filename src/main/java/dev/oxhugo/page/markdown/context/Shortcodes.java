@@ -31,13 +31,23 @@ public final class Shortcodes {
   }
 
   /**
-   * A caption in Markdown, whose escapes become character references. Math stays as ox-hugo has it.
+   * A caption in Markdown. Hugo drops the backslashes from a quoted argument, but not from a raw
+   * one.
    */
   static String quoteCaption(String markdown) {
     String line = markdown.replace('\n', ' ');
-    boolean math = line.contains("\\\\(") || line.contains("\\\\[");
-    line = (math ? line : line.replace("\\\\", "&#92;")).replace("\\`", "&#96;");
-    return line.endsWith("\\") || line.contains("\\\"") ? quote(line) : escaped(line);
+    return needsRaw(line)
+        ? "`" + line.replace("\\`", "&#96;").replace("`", "&#96;") + "`"
+        : escaped(line);
+  }
+
+  /** A lone underscore shows the same without its backslash. */
+  public static boolean needsRaw(String markdown) {
+    return (markdown.indexOf('_') == markdown.lastIndexOf('_')
+                ? markdown.replace("\\_", "")
+                : markdown)
+            .indexOf('\\')
+        >= 0;
   }
 
   private static String escaped(String line) {
@@ -58,8 +68,13 @@ public final class Shortcodes {
       return code;
     }
     boolean always = page.settings.get(MarkdownSettings.ESCAPE_SHORTCODES);
+    // In those languages, a shortcode with Hugo's comment marks is shown with them.
     String shown =
-        always ? shown(code, true) : SHOWN_IN.contains(language) ? shown(code, false) : code;
+        SHOWN_IN.contains(language)
+                && !(always && page.settings.isSet(MarkdownSettings.ESCAPE_SHORTCODES))
+            ? shown(code, false)
+            : code;
+    shown = always ? shown(shown, true) : shown;
     if (isLive(shown)) {
       page.warn(
           ProblemKind.LIVE_SHORTCODE,
@@ -101,13 +116,11 @@ public final class Shortcodes {
   }
 
   /**
-   * Inline code for a shortcode's argument, where Hugo's comment marks would show; or null if any
-   * will do.
+   * Inline code for a shortcode's argument, where Hugo's comment marks would show and a backtick
+   * may end it; or null if any will do.
    */
   public static @Nullable String inArgument(PageContext page, String code) {
-    if (!page.inArgument
-        || opening(code, 0) < 0
-        || !page.settings.get(MarkdownSettings.ESCAPE_SHORTCODES)) {
+    if (!page.inRawArgument && !(page.inArgument && opening(code, 0) >= 0)) {
       return null;
     }
     StringBuilder out = new StringBuilder("<code>");
@@ -132,7 +145,8 @@ public final class Shortcodes {
     return false;
   }
 
-  private static int opening(String code, int from) {
+  /** The offset of the next shortcode, or -1. */
+  public static int opening(String code, int from) {
     int at = code.indexOf("{{", from);
     while (at >= 0 && !code.startsWith("<", at + 2) && !code.startsWith("%", at + 2)) {
       at = code.indexOf("{{", at + 1);

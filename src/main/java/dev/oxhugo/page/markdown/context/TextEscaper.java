@@ -5,11 +5,16 @@ import dev.oxhugo.settings.catalog.ExportOptions;
 import dev.oxhugo.site.typography.Html;
 import dev.oxhugo.text.Chars;
 import dev.oxhugo.text.Strings;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Escapes plain text, so that Markdown, HTML and Hugo all read it as text. */
 public final class TextEscaper {
-  private static final boolean[] SPECIAL = special("`*\\_&<>%#!");
+  private static final boolean[] SPECIAL = special("`*\\_&<>%#!~");
+
+  private static final int LONGEST_PAIR = 2000;
 
   private final boolean specialStrings;
   private final boolean preserveBreaks;
@@ -27,10 +32,40 @@ public final class TextEscaper {
     return preserveBreaks ? withBreaks(escaped, " <br/>\n") : escaped;
   }
 
-  public String html(String text) {
-    String escaped = specialStrings ? Html.specialStrings(Html.escape(text)) : Html.escape(text);
+  public String html(String text, boolean dashes) {
+    String escaped =
+        specialStrings || dashes ? Html.specialStrings(Html.escape(text)) : Html.escape(text);
     escaped = escaped.replace("{{%", "{&lbrace;%");
     return preserveBreaks ? withBreaks(escaped, "<br" + voidEnd + "\n") : escaped;
+  }
+
+  /**
+   * For Markdown between the brackets of a link or image, which a bracket without a partner would
+   * end.
+   */
+  public static String inBrackets(String markdown) {
+    if (markdown.indexOf('[') < 0 && markdown.indexOf(']') < 0) {
+      return markdown;
+    }
+    Deque<Integer> open = new ArrayDeque<>();
+    TreeSet<Integer> lone = new TreeSet<>();
+    boolean inCode = false;
+    for (int at = 0; at < markdown.length(); at += !inCode && markdown.charAt(at) == '\\' ? 2 : 1) {
+      char c = markdown.charAt(at);
+      inCode ^= c == '`';
+      if (!inCode && c == '[') {
+        open.push(at);
+      } else if (!inCode && c == ']' && open.poll() == null) {
+        lone.add(at);
+      }
+    }
+    lone.addAll(open);
+    StringBuilder out = new StringBuilder(markdown);
+    // A backslash would start math on a site with passthrough.
+    for (int at : lone.descendingSet()) {
+      out.replace(at, at + 1, "&#" + (int) markdown.charAt(at) + ";");
+    }
+    return out.toString();
   }
 
   private static String escape(String text) {
@@ -70,14 +105,38 @@ public final class TextEscaper {
       case '>' -> "&gt;";
       case '#' -> at > 0 && text.charAt(at - 1) == '\n' ? "\\#" : null;
       case '!' -> text.startsWith("[", at + 1) ? "\\!" : null;
-      case '_' ->
-          (at == 0 || Chars.isSpace(text.charAt(at - 1)))
-                  && at + 1 < text.length()
-                  && isVisible(text.charAt(at + 1))
-              ? "\\_"
-              : null;
+      case '_' -> opensEmphasis(text, at) || isPaired(text, at) ? "\\_" : null;
+      case '~' -> isPaired(text, at) ? "\\~" : null;
       default -> null;
     };
+  }
+
+  private static boolean opensEmphasis(String text, int at) {
+    return (at == 0 || Chars.isSpace(text.charAt(at - 1)))
+        && at + 1 < text.length()
+        && isVisible(text.charAt(at + 1));
+  }
+
+  /** Whether a marker could close what an earlier one of the same text opens. */
+  private static boolean isPaired(String text, int at) {
+    char marker = text.charAt(at);
+    if (at == 0
+        || !isVisible(text.charAt(at - 1))
+        || (marker == '_' && at + 1 < text.length() && Chars.isAlnum(text.charAt(at + 1)))) {
+      return false;
+    }
+    for (int open = at - 2; open >= Math.max(0, at - LONGEST_PAIR); open--) {
+      // An underscore after a blank is escaped anyway, and one after a letter opens nothing.
+      boolean mayOpen =
+          marker == '~'
+              || (open > 0
+                  && !Chars.isAlnum(text.charAt(open - 1))
+                  && !Chars.isSpace(text.charAt(open - 1)));
+      if (text.charAt(open) == marker && mayOpen && isVisible(text.charAt(open + 1))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean closesEmphasis(char[] chars, int at) {

@@ -2,10 +2,13 @@ package dev.oxhugo.page.markdown.inline;
 
 import dev.oxhugo.org.tree.Element;
 import dev.oxhugo.org.tree.ExportSnippet;
+import dev.oxhugo.org.tree.FootnoteReference;
+import dev.oxhugo.org.tree.Inline;
 import dev.oxhugo.org.tree.InlineSrcBlock;
 import dev.oxhugo.org.tree.LatexFragment;
 import dev.oxhugo.org.tree.Link;
 import dev.oxhugo.org.tree.Literal;
+import dev.oxhugo.org.tree.Nodes;
 import dev.oxhugo.page.markdown.context.Attributes;
 import dev.oxhugo.page.markdown.context.PageContext;
 import dev.oxhugo.page.markdown.link.ImageRenderer;
@@ -13,12 +16,26 @@ import dev.oxhugo.page.markdown.link.LinkRenderer;
 import dev.oxhugo.page.markdown.link.LinkTarget;
 import dev.oxhugo.site.ImageLinks;
 import dev.oxhugo.site.typography.Html;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Renders objects as HTML, for the places where Hugo reads no Markdown: captions and summaries. */
 public final class HtmlRenderer extends ObjectRenderer {
+  private final boolean dashes;
+
   public HtmlRenderer(PageContext page) {
+    this(page, false);
+  }
+
+  /** With {@code dashes}, text gets its dashes and ellipses whatever the options say. */
+  public HtmlRenderer(PageContext page, boolean dashes) {
     super(page);
+    this.dashes = dashes;
+  }
+
+  /** For HtmlBlocks, until it asks for dashes itself. */
+  public static String specialStrings(String html) {
+    return html;
   }
 
   /** The caption of a table or source block, in its {@code div}; the number links to any anchor. */
@@ -35,31 +52,13 @@ public final class HtmlRenderer extends ObjectRenderer {
         + "-number\">"
         + linked
         + ":</span>\n  "
-        + specialStrings(new HtmlRenderer(page).render(element.affiliated().caption(), null))
+        + captionText(page, element.affiliated().caption())
         + "\n</div>";
-  }
-
-  /**
-   * Dashes and ellipses, whatever the options say, but not in a tag, where they would spoil an
-   * address.
-   */
-  public static String specialStrings(String html) {
-    StringBuilder out = new StringBuilder();
-    int at = 0;
-    for (int open = html.indexOf("<a "); open >= 0; open = html.indexOf("<a ", at)) {
-      int close = html.indexOf("\">", open);
-      if (close < 0) {
-        break;
-      }
-      out.append(Html.specialStrings(html.substring(at, open + 1))).append(html, open + 1, close);
-      at = close;
-    }
-    return out.append(Html.specialStrings(html.substring(at))).toString();
   }
 
   @Override
   public String text(String text) {
-    return page.escaper.html(text);
+    return page.escaper.html(text, dashes);
   }
 
   @Override
@@ -78,7 +77,7 @@ public final class HtmlRenderer extends ObjectRenderer {
 
   @Override
   protected String math(LatexFragment math) {
-    return MathRenderer.withBackslashDelimiters(math.value());
+    return TexEscaper.forHtml(MathRenderer.withBackslashDelimiters(math.value()));
   }
 
   @Override
@@ -99,12 +98,15 @@ public final class HtmlRenderer extends ObjectRenderer {
     LinkTarget target = new LinkRenderer(page).target(link, description, this);
     if (target instanceof LinkTarget.Address address) {
       String shown = address.label() != null ? address.label() : Html.escape(address.url());
-      return "<a href=\""
-          + (address.url().startsWith("{{<") ? address.url() : Html.attribute(address.url()))
-          + "\">"
-          + shown
-          + "</a>";
+      return "<a href=\"" + LinkRenderer.inAttribute(address.url()) + "\">" + shown + "</a>";
     }
     return ((LinkTarget.Instead) target).text();
+  }
+
+  /** A footnote's mark works only in Markdown, which starts again after a blank line. */
+  private static String captionText(PageContext page, List<Inline> caption) {
+    return Nodes.collect(caption, FootnoteReference.class).isEmpty()
+        ? new HtmlRenderer(page, true).render(caption, null)
+        : "\n" + page.inline().render(caption, null) + "\n";
   }
 }

@@ -3,22 +3,28 @@ package dev.oxhugo.page.markdown.inline;
 import dev.oxhugo.org.tree.Element;
 import dev.oxhugo.org.tree.Emphasis;
 import dev.oxhugo.org.tree.ExportSnippet;
+import dev.oxhugo.org.tree.Inline;
 import dev.oxhugo.org.tree.InlineSrcBlock;
 import dev.oxhugo.org.tree.Kind;
 import dev.oxhugo.org.tree.LatexFragment;
 import dev.oxhugo.org.tree.Link;
 import dev.oxhugo.org.tree.Literal;
 import dev.oxhugo.org.tree.Node;
+import dev.oxhugo.org.tree.Text;
 import dev.oxhugo.page.markdown.context.PageContext;
 import dev.oxhugo.page.markdown.context.Shortcodes;
 import dev.oxhugo.page.markdown.link.LinkRenderer;
 import dev.oxhugo.settings.catalog.MarkdownSettings;
 import dev.oxhugo.site.typography.Html;
+import dev.oxhugo.text.Chars;
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Renders objects as Markdown. */
 public class InlineRenderer extends ObjectRenderer {
+  private static final int MOST_LOOKED_AT = 50;
+
   private @Nullable LinkRenderer links;
 
   public InlineRenderer(PageContext page) {
@@ -42,13 +48,38 @@ public class InlineRenderer extends ObjectRenderer {
   }
 
   @Override
+  protected void append(String rendered, List<Inline> siblings, int index, StringBuilder out) {
+    Inline object = siblings.get(index);
+    if (object instanceof Emphasis) {
+      EmphasisEdges.beforeOpening(out, rendered);
+    } else if (object instanceof Link
+        && rendered.startsWith("[")
+        && !out.isEmpty()
+        && out.charAt(out.length() - 1) == '!') {
+      // An exclamation mark would make the link an image.
+      out.insert(out.length() - 1, '\\');
+    }
+    if (rendered.equals("_") && opensEmphasis(siblings, index, out)) {
+      out.append('\\');
+    }
+    boolean afterEmphasis =
+        index > 0 && siblings.get(index - 1) instanceof Emphasis before && before.postBlank() == 0;
+    super.append(
+        afterEmphasis ? EmphasisEdges.afterClosing(out, rendered) : rendered, siblings, index, out);
+  }
+
+  @Override
   protected String emphasis(Emphasis emphasis, @Nullable Element holder) {
-    return switch (emphasis.kind()) {
-      case BOLD -> wrap("**", emphasis, holder, "**");
-      case ITALIC -> wrap("_", emphasis, holder, "_");
-      case STRIKE_THROUGH -> wrap("~~", emphasis, holder, "~~");
-      default -> super.emphasis(emphasis, holder);
-    };
+    String marker =
+        switch (emphasis.kind()) {
+          case BOLD -> "**";
+          case ITALIC -> "_";
+          case STRIKE_THROUGH -> "~~";
+          default -> "";
+        };
+    return marker.isEmpty()
+        ? super.emphasis(emphasis, holder)
+        : marker + EmphasisEdges.inner(render(emphasis.children(), holder)) + marker;
   }
 
   @Override
@@ -111,5 +142,18 @@ public class InlineRenderer extends ObjectRenderer {
     String fence = "`".repeat(runs.nextClearBit(2));
     String padding = code.startsWith("`") || code.endsWith("`") ? " " : "";
     return fence + padding + code + padding + fence;
+  }
+
+  /** With subscripts off, an underscore is a text of its own, and the escaper sees no neighbour. */
+  private static boolean opensEmphasis(List<Inline> siblings, int index, StringBuilder out) {
+    if (out.isEmpty() || Chars.isAlnum(out.charAt(out.length() - 1))) {
+      return false;
+    }
+    for (int next = index + 1; next < Math.min(siblings.size(), index + MOST_LOOKED_AT); next++) {
+      if (siblings.get(next) instanceof Text text && text.value().contains("_")) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -9,9 +9,8 @@ import dev.oxhugo.report.Position;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.settings.catalog.ExportOptions;
 import dev.oxhugo.settings.catalog.MarkdownSettings;
-import dev.oxhugo.text.Chars;
+import dev.oxhugo.site.SiteLayouts;
 import dev.oxhugo.text.Indentation;
-import dev.oxhugo.text.Strings;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +23,8 @@ public final class MathRenderer {
       new HugoConfig.Passthrough(
           List.of(new HugoConfig.Delimiters("\\(", "\\)")),
           List.of(new HugoConfig.Delimiters("\\[", "\\]"), new HugoConfig.Delimiters("$$", "$$")));
+
+  private static final int LONGEST_LOOK = 2000;
 
   private final PageContext page;
 
@@ -45,8 +46,9 @@ public final class MathRenderer {
     HugoConfig.Delimiters delimiters =
         display || math.startsWith("\\(") ? delimiters(display, fragment.value()) : null;
     return delimiters == null
-        ? escape(math)
-        : delimiters.opening() + math.substring(2, math.length() - 2) + delimiters.closing();
+        ? escape(math, fragment)
+        : passedThrough(
+            delimiters.opening() + math.substring(2, math.length() - 2) + delimiters.closing());
   }
 
   /** Whether the site would read the text between two dollar signs as math. */
@@ -63,8 +65,8 @@ public final class MathRenderer {
     String math = Indentation.remove(environment.value());
     HugoConfig.Delimiters delimiters = delimiters(true, "");
     return delimiters == null
-        ? escape(math)
-        : delimiters.opening() + "\n" + math + delimiters.closing();
+        ? escape(math, environment)
+        : passedThrough(delimiters.opening() + "\n" + math + delimiters.closing());
   }
 
   /**
@@ -101,36 +103,33 @@ public final class MathRenderer {
     }
   }
 
-  private static String escape(String math) {
-    StringBuilder out = new StringBuilder(math.length() + 16);
-    boolean escaped = false;
-    for (int at = 0; at < math.length(); at++) {
-      char c = math.charAt(at);
-      boolean opens =
-          c == '\\'
-              && !escaped
-              && at + 1 < math.length()
-              && Chars.isAsciiPunctuation(math.charAt(at + 1));
-      if (opens || c == '_' || c == '*' || c == '`' || (c == '\\' && endsLine(math, at + 1))) {
-        out.append('\\');
-      }
-      escaped = opens;
-      // Blackfriday would make (c), (r) and (tm) into signs.
-      boolean sign =
-          c == '('
-              && (Strings.startsWithIgnoreCase(math, at, "(c)")
-                  || Strings.startsWithIgnoreCase(math, at, "(r)")
-                  || Strings.startsWithIgnoreCase(math, at, "(tm)"));
-      boolean link =
-          (c == ']' && math.startsWith("(", at + 1))
-              || (c == '(' && at > 0 && math.charAt(at - 1) == ']');
-      out.append(link ? "\\" : "").append(c).append(sign ? " " : "");
-    }
-    return out.toString();
+  private String escape(String tex, Node node) {
+    return TexEscaper.forMarkdown(
+        tex, page.goldmark, tex.indexOf('~') >= 0 && hasSeveralTildes(node));
   }
 
-  private static boolean endsLine(String math, int from) {
-    int end = Strings.skipBlanks(math, from);
-    return end == math.length() || math.charAt(end) == '\n';
+  /** Whether the lines around some math, up to the nearest blank ones, have two tildes. */
+  private static boolean hasSeveralTildes(Node math) {
+    String text = math.span().source().text();
+    int from = Math.max(0, math.span().begin() - LONGEST_LOOK);
+    String around = text.substring(from, Math.min(text.length(), math.span().end() + LONGEST_LOOK));
+    int end = around.indexOf("\n\n", math.span().end() - from - 2);
+    String paragraph =
+        around.substring(
+            Math.max(0, around.lastIndexOf("\n\n", math.span().begin() - from)),
+            end < 0 ? around.length() : end);
+    return paragraph.indexOf('~') != paragraph.lastIndexOf('~');
+  }
+
+  /** Goldmark hands such TeX to a render hook, or else prints it as HTML. */
+  private String passedThrough(String tex) {
+    String html = TexEscaper.forHtml(tex);
+    return TexEscaper.asOneParagraph(
+        !html.equals(tex) && mayHaveHook() ? TexEscaper.forHook(tex) : html);
+  }
+
+  private boolean mayHaveHook() {
+    return page.post.path().site().config().hasTheme(page.post.project().problems())
+        || SiteLayouts.has(page.post, "_markup", "render-passthrough");
   }
 }

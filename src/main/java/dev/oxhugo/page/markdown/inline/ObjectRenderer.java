@@ -1,5 +1,6 @@
 package dev.oxhugo.page.markdown.inline;
 
+import dev.oxhugo.lisp.TimeFormat;
 import dev.oxhugo.org.tree.Citation;
 import dev.oxhugo.org.tree.Element;
 import dev.oxhugo.org.tree.Emphasis;
@@ -12,10 +13,15 @@ import dev.oxhugo.org.tree.RadioTarget;
 import dev.oxhugo.org.tree.Script;
 import dev.oxhugo.org.tree.StatisticsCookie;
 import dev.oxhugo.org.tree.Target;
+import dev.oxhugo.org.tree.Text;
 import dev.oxhugo.org.tree.Timestamp;
 import dev.oxhugo.page.markdown.context.PageContext;
+import dev.oxhugo.page.markdown.context.Shortcodes;
+import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.settings.catalog.ExportOptions;
+import dev.oxhugo.settings.catalog.OrgSettings;
 import dev.oxhugo.site.Anchors;
+import dev.oxhugo.site.TimeZones;
 import dev.oxhugo.site.typography.Html;
 import dev.oxhugo.site.typography.InlineWalker;
 import java.util.List;
@@ -57,6 +63,19 @@ abstract class ObjectRenderer extends InlineWalker {
   }
 
   @Override
+  protected String textOf(Text text) {
+    int open = Shortcodes.opening(text.value(), 0);
+    if (open >= 0) {
+      page.warn(
+          ProblemKind.SHORTCODE_IN_TEXT,
+          text.span(),
+          text.value().substring(open, open + 3),
+          "this shortcode shows as text; to have Hugo run it, put it in @@hugo:...@@ or on a #+hugo: line; to show it, write it as =verbatim=");
+    }
+    return text(text.value());
+  }
+
+  @Override
   protected String entity(Entity entity) {
     return entity.html();
   }
@@ -79,7 +98,30 @@ abstract class ObjectRenderer extends InlineWalker {
 
   @Override
   protected String timestamp(Timestamp timestamp) {
-    return Html.timestampElement(Html.timestamp(timestamp));
+    Timestamp.Moment start = timestamp.start();
+    boolean custom =
+        page.settings.get(OrgSettings.DISPLAY_CUSTOM_TIMES)
+            || !page.content.options().keywords().lastStartup("customtime", "").isEmpty();
+    if (!custom || start == null) {
+      return Html.timestampElement(Html.timestamp(timestamp));
+    }
+    return Html.timestampElement(
+        inCustomFormat(start)
+            + (timestamp.end() == null ? "" : "&#x2013;" + inCustomFormat(timestamp.end())));
+  }
+
+  /** Org puts angle brackets around it, whether or not the format has any. */
+  private String inCustomFormat(Timestamp.Moment moment) {
+    String format =
+        page.settings.get(OrgSettings.TIME_STAMP_CUSTOM_FORMATS).get(moment.hasTime() ? 1 : 0);
+    boolean bracketed =
+        (format.startsWith("<") && format.endsWith(">"))
+            || (format.startsWith("[") && format.endsWith("]"));
+    String text =
+        TimeFormat.format(
+            bracketed ? format.substring(1, format.length() - 1) : format,
+            moment.toDateTime().atZone(TimeZones.now(page.post).getZone()));
+    return Html.escape("<" + text + ">");
   }
 
   @Override

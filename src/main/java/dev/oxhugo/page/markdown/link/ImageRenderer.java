@@ -2,16 +2,22 @@ package dev.oxhugo.page.markdown.link;
 
 import dev.oxhugo.io.FileNames;
 import dev.oxhugo.org.tree.Element;
+import dev.oxhugo.org.tree.FootnoteReference;
+import dev.oxhugo.org.tree.Inline;
 import dev.oxhugo.org.tree.Link;
+import dev.oxhugo.org.tree.Nodes;
 import dev.oxhugo.org.tree.Paragraph;
 import dev.oxhugo.page.assets.Attachments;
 import dev.oxhugo.page.markdown.context.Attributes;
 import dev.oxhugo.page.markdown.context.PageContext;
 import dev.oxhugo.page.markdown.context.Shortcodes;
-import dev.oxhugo.report.ProblemKind;
+import dev.oxhugo.page.markdown.context.TextEscaper;
 import dev.oxhugo.settings.catalog.MarkdownSettings;
 import dev.oxhugo.site.ImageLinks;
+import dev.oxhugo.site.link.LinkDestination;
+import dev.oxhugo.site.link.LinkResolver;
 import dev.oxhugo.text.Strings;
+import dev.oxhugo.text.Urls;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -46,23 +52,13 @@ public final class ImageRenderer {
     }
     String alt = attributes.get("alt");
     if (attributes.size() == 0 || (attributes.size() == 1 && alt != null)) {
-      return "![" + (alt == null ? "" : alt) + "](" + LinkRenderer.destination(source(link)) + ")";
+      return "!["
+          + (alt == null ? "" : TextEscaper.inBrackets(alt))
+          + "]("
+          + LinkRenderer.destination(source(link))
+          + ")";
     }
     return tag(link, attributes.without(List.of("target", "rel")));
-  }
-
-  /** An image inside a link in running text, where ox-hugo's pages have a space left as it is. */
-  String asDescription(Link link, @Nullable Element holder) {
-    String image = image(link, holder, null);
-    int open = image.lastIndexOf("](<");
-    if (!image.startsWith("![") || open < 0 || !link.path().contains("%20")) {
-      return image;
-    }
-    page.warn(
-        ProblemKind.STRAY_MARKUP,
-        link,
-        "Markdown shows no image with a space in its address inside a link; rename the file");
-    return image.substring(0, open + 2) + image.substring(open + 3, image.length() - 2) + ")";
   }
 
   public String tag(Link link, Attributes attributes) {
@@ -76,9 +72,15 @@ public final class ImageRenderer {
   }
 
   private String figure(Link link, Element holder, Attributes attributes, @Nullable String href) {
-    page.inArgument = true;
-    String caption = caption(holder, attributes);
-    page.inArgument = false;
+    if (needsPage(holder.affiliated().caption())) {
+      String image = tag(link, attributes.without(List.of("caption", "link", "target", "rel")));
+      return framed(
+          href == null
+              ? image
+              : "<a href=\"" + LinkRenderer.inAttribute(href) + "\">" + image + "</a>",
+          caption(holder, attributes));
+    }
+    String caption = argument(holder, attributes);
     Attributes arguments =
         Attributes.NONE
             .with("src", source(link))
@@ -103,6 +105,37 @@ public final class ImageRenderer {
         + " >}}";
   }
 
+  /** Hugo renders an argument apart from its page, where neither footnotes nor shortcodes work. */
+  private boolean needsPage(List<Inline> caption) {
+    for (Inline object : Nodes.collect(caption, Inline.class)) {
+      if (object instanceof FootnoteReference
+          || (object instanceof Link link
+              && LinkResolver.isInternal(link)
+              && page.resolver.resolve(link) instanceof LinkDestination.Page)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private @Nullable String argument(Element holder, Attributes attributes) {
+    page.inArgument = true;
+    String caption = caption(holder, attributes);
+    if (caption != null && caption.indexOf('`') >= 0 && Shortcodes.needsRaw(caption)) {
+      page.inRawArgument = true;
+      caption = caption(holder, attributes);
+    }
+    page.inArgument = false;
+    page.inRawArgument = false;
+    return caption;
+  }
+
+  private static String framed(String html, @Nullable String caption) {
+    return caption == null
+        ? html
+        : "<figure>\n" + html + "\n<figcaption>\n\n  " + caption + "\n</figcaption>\n</figure>";
+  }
+
   /** Render hooks get the caption as the image's title. */
   private String plainFigure(
       Link link, Element holder, Attributes attributes, @Nullable String href) {
@@ -120,7 +153,7 @@ public final class ImageRenderer {
                 + "\"";
     String image =
         "!["
-            + page.escaper.markdown(alt).replace("[", "\\[").replace("]", "\\]")
+            + TextEscaper.inBrackets(page.escaper.markdown(alt))
             + "]("
             + LinkRenderer.destination(source(link))
             + title
@@ -144,9 +177,9 @@ public final class ImageRenderer {
   }
 
   private String source(Link link) {
-    return LinkRenderer.isUrl(link)
-        ? new LinkRenderer(page).url(link)
-        : new LinkRenderer(page).localFile(link, true);
+    LinkRenderer links = new LinkRenderer(page);
+    return Urls.withoutStrayPercents(
+        LinkRenderer.isUrl(link) ? links.url(link) : links.localFile(link, true));
   }
 
   private String svg(Link link, @Nullable String caption) {
@@ -155,8 +188,6 @@ public final class ImageRenderer {
             ? link.path()
             : Attachments.pathOf(link, page.post, page.settings);
     String svg = InlineSvg.prepare(page.assets.read(written, link.span().start()));
-    return caption == null
-        ? svg
-        : "<figure>\n" + svg + "\n<figcaption>\n\n  " + caption + "\n</figcaption>\n</figure>";
+    return framed(svg, caption);
   }
 }

@@ -29,7 +29,17 @@ final class InlineSvg {
       }
     }
     String filled = out.append(fill(paragraph)).substring(0, out.length() - 1);
-    return without(without(filled, "<!DOCTYPE svg", ">").replace(DECLARATION, ""), "<!--", "-->");
+    return asOneBlock(
+        without(without(filled, "<!DOCTYPE svg", ">").replace(DECLARATION, ""), "<!--", "-->"));
+  }
+
+  /** Markdown starts again at a blank line, so the drawing must have none. */
+  private static String asOneBlock(String svg) {
+    int start = Math.max(0, svg.indexOf("<svg"));
+    int end = Math.max(start, Strings.trimmedEnd(svg));
+    List<String> lines = Strings.split(svg.substring(start, end), '\n');
+    lines.removeIf(Strings::isBlank);
+    return svg.substring(0, start) + String.join("\n", lines) + svg.substring(end);
   }
 
   private static String fill(List<String> lines) {

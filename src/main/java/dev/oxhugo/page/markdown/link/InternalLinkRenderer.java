@@ -16,6 +16,7 @@ import dev.oxhugo.site.Anchors;
 import dev.oxhugo.site.link.LinkDestination;
 import dev.oxhugo.site.typography.InlineWalker;
 import dev.oxhugo.text.Strings;
+import dev.oxhugo.text.Urls;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -65,6 +66,10 @@ public final class InternalLinkRenderer {
       return new LinkTarget.Address(
           page.assets.inRepository(repository.file()),
           description != null ? description : labels.text(FileNames.name(repository.file())));
+    }
+    if (destination instanceof LinkDestination.File file) {
+      String path = Urls.ofFile("./" + FileNames.relative(page.post.file().folder(), file.file()));
+      return new LinkRenderer(page).target(link.withTarget(Link.FILE, path), description, labels);
     }
     if (destination instanceof LinkDestination.Broken broken) {
       return broken(link, broken.reason(), description);

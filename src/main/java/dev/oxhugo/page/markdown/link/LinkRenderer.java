@@ -1,5 +1,6 @@
 package dev.oxhugo.page.markdown.link;
 
+import dev.oxhugo.io.FileNames;
 import dev.oxhugo.org.tree.Element;
 import dev.oxhugo.org.tree.Link;
 import dev.oxhugo.org.tree.Nodes;
@@ -8,6 +9,7 @@ import dev.oxhugo.org.tree.Span;
 import dev.oxhugo.page.assets.Attachments;
 import dev.oxhugo.page.markdown.context.Attributes;
 import dev.oxhugo.page.markdown.context.PageContext;
+import dev.oxhugo.page.markdown.context.TextEscaper;
 import dev.oxhugo.settings.catalog.MarkdownSettings;
 import dev.oxhugo.site.ImageLinks;
 import dev.oxhugo.site.link.LinkResolver;
@@ -57,7 +59,7 @@ public final class LinkRenderer {
     LinkTarget target =
         target(
             link,
-            picture != null ? new ImageRenderer(page).asDescription(picture, holder) : description,
+            picture != null ? new ImageRenderer(page).image(picture, holder, null) : description,
             page.inline());
     if (target instanceof LinkTarget.Address address) {
       String attributes = isUrl(link) ? attributes(link, holder) : "";
@@ -82,7 +84,10 @@ public final class LinkRenderer {
       return new InternalLinkRenderer(page, labels).target(link, description);
     }
     return switch (link.type()) {
-      case Link.FILE, "attachment" -> new LinkTarget.Address(localFile(link, false), description);
+      case Link.FILE, "attachment" ->
+          new LinkTarget.Address(
+              localFile(link, false),
+              description != null ? description : labels.text(fileLabel(link)));
       case "info" ->
           new LinkTarget.Instead(InfoLinks.markdown(link.path(), description, page.settings));
       case "irc" ->
@@ -99,6 +104,17 @@ public final class LinkRenderer {
               isUrl(link.withTarget(Strings.lower(link.type()), "")) ? link.raw() : link.path(),
               description);
     };
+  }
+
+  /** The folders are the writer's own, and the copy is not in them. */
+  private static String fileLabel(Link link) {
+    String name = FileNames.lastPart(Urls.decode(link.path()));
+    return name.isEmpty() ? link.path() : name;
+  }
+
+  /** An address as the value of an HTML attribute. */
+  public static String inAttribute(String url) {
+    return url.startsWith("{{<") ? url : Html.attribute(url);
   }
 
   /** The address of a linked local file, which is copied into the site if need be. */
@@ -129,6 +145,7 @@ public final class LinkRenderer {
             : Urls.encode(path.substring(hostEnd, hash), KEPT_IN_URLS)
                 + "#"
                 + Urls.encode(path.substring(hash + 1), KEPT_IN_URLS);
+    rest = Urls.withoutStrayPercents(rest);
     String url =
         link.type()
             + ":"
@@ -144,19 +161,38 @@ public final class LinkRenderer {
     boolean spaced =
         !url.startsWith("{{<")
             && !url.startsWith("#")
-            && (url.indexOf(' ') >= 0 || url.indexOf('\t') >= 0);
-    return spaced ? "<" + url + ">" : url;
+            && (url.indexOf(' ') >= 0 || url.indexOf('\t') >= 0 || !isBalanced(url));
+    return spaced ? "<" + url.replace("<", "%3C").replace(">", "%3E") + ">" : url;
   }
 
-  private static String markdown(LinkTarget.Address address) {
+  private static boolean isBalanced(String url) {
+    int depth = 0;
+    for (int at = 0; at < url.length() && depth >= 0; at++) {
+      depth += url.charAt(at) == '(' ? 1 : url.charAt(at) == ')' ? -1 : 0;
+    }
+    return depth == 0;
+  }
+
+  private String markdown(LinkTarget.Address address) {
     String url = address.url();
     if (address.label() != null) {
-      return "[" + address.label() + "](" + destination(url) + ")";
+      return "[" + TextEscaper.inBrackets(address.label()) + "](" + destination(url) + ")";
     }
     if (url.startsWith("{{<")) {
       return "[" + url + "](" + url + ")";
     }
-    return url.isEmpty() ? "" : "<" + url + ">";
+    // Between angle brackets, only an address with a scheme is a link.
+    boolean absolute =
+        url.indexOf(':') > 1 && url.lastIndexOf('/', url.indexOf(':')) < 0 && url.indexOf(' ') < 0;
+    return url.isEmpty()
+        ? ""
+        : absolute
+            ? "<" + url + ">"
+            : "["
+                + TextEscaper.inBrackets(page.escaper.markdown(url))
+                + "]("
+                + destination(url)
+                + ")";
   }
 
   private static String html(LinkTarget.Address address, String attributes) {
