@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * A post, ready to render.
  *
  * @param title null if the post has none
- * @param date the date as given by a keyword or property, with its macros expanded
+ * @param dates those of the {@link #DATE_KEYWORDS} that are given, with their macros expanded
  * @param footnotes the contents of each labelled footnote: elements, or objects for an inline one
  * @param dependencies the other files that it was made from
  */
@@ -26,11 +26,18 @@ public record Content(
     List<Element> body,
     @Nullable List<Inline> title,
     List<Inline> author,
-    @Nullable Assignment date,
+    Map<String, Assignment> dates,
     Map<String, Node> footnotes,
     List<Path> dependencies,
     CodeResults code,
     List<Problem> problems) {
+
+  public static final List<String> DATE_KEYWORDS =
+      List.of("DATE", "HUGO_PUBLISHDATE", "HUGO_EXPIRYDATE", "HUGO_LASTMOD");
+
+  public @Nullable Assignment date() {
+    return dates.get("DATE");
+  }
 
   public Settings settings() {
     return options.settings();
@@ -38,7 +45,7 @@ public record Content(
 
   public Content withBody(List<Element> newBody, Map<String, Node> newFootnotes) {
     return new Content(
-        options, newBody, title, author, date, newFootnotes, dependencies, code, problems);
+        options, newBody, title, author, dates, newFootnotes, dependencies, code, problems);
   }
 
   /** Where a node of this post starts in the post's own file, or -1 if it was brought in. */

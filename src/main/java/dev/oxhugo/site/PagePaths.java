@@ -12,6 +12,7 @@ import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.catalog.ExportOptions;
 import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.settings.layer.Assignment;
+import dev.oxhugo.text.CharacterNames;
 import dev.oxhugo.text.Chars;
 import dev.oxhugo.text.Strings;
 import java.nio.file.Path;
@@ -107,6 +108,7 @@ final class PagePaths {
           post.position().locate(),
           "this post's section, bundle or file name has a character that no file name may have");
     }
+    site.config().warnIfUnmounted(contentFolder.resolve(folder), project.problems());
     return new PagePath(site, contentFolder, folder, name, bundle != null);
   }
 
@@ -257,6 +259,9 @@ final class PagePaths {
 
   private static String tidy(String path) {
     List<String> parts = Strings.split(path, '/');
+    for (int i = 0; i < parts.size(); i++) {
+      parts.set(i, CharacterNames.trimmed(parts.get(i)));
+    }
     parts.removeAll(List.of("", "."));
     return String.join("/", parts);
   }

@@ -32,7 +32,7 @@ final class PlainNoteTitles {
         body,
         title,
         content.author(),
-        content.date(),
+        content.dates(),
         content.footnotes(),
         content.dependencies(),
         content.code(),

@@ -263,7 +263,9 @@ public final class Project implements NoteLibrary, ResultLibrary {
     if (site == null) {
       Site fresh =
           new Site(
-              folder, disk.isFolder(folder), HugoConfig.read(folder, loader.reader(), problems));
+              folder,
+              disk.isFolder(folder),
+              HugoConfig.read(folder, loader.reader(), environment.variables(), problems));
       site = Objects.requireNonNullElse(sites.putIfAbsent(folder, fresh), fresh);
     }
     return site;

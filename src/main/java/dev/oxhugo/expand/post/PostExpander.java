@@ -39,6 +39,7 @@ import dev.oxhugo.settings.catalog.OrgSettings;
 import dev.oxhugo.settings.layer.Assignment;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -90,9 +91,12 @@ final class PostExpander {
       macros.reportFailures(body);
       macros.reportFailures(new ArrayList<>(footnotes.values()));
     }
-    Assignment date = options.first("DATE");
-    if (date != null) {
-      date = new Assignment(date.name(), expandValue(date), date.at());
+    Map<String, Assignment> dates = new HashMap<>();
+    for (String keyword : Content.DATE_KEYWORDS) {
+      Assignment date = options.first(keyword);
+      if (date != null) {
+        dates.put(keyword, new Assignment(date.name(), expandValue(date), date.at()));
+      }
     }
     List<Inline> title = title(filter);
     List<Inline> author = author(filter);
@@ -101,7 +105,7 @@ final class PostExpander {
         body,
         title,
         author,
-        date,
+        dates,
         footnotes,
         List.copyOf(expansion.dependencies),
         expansion.code,

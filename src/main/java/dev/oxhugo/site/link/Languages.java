@@ -3,11 +3,9 @@ package dev.oxhugo.site.link;
 import dev.oxhugo.hugo.HugoConfig;
 import dev.oxhugo.io.FileNames;
 import dev.oxhugo.report.Problems;
-import dev.oxhugo.settings.catalog.ExportOptions;
 import dev.oxhugo.site.PagePath;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.text.Strings;
-import java.util.Optional;
 
 /** Tells which of a multilingual site's languages a page belongs to. */
 public final class Languages {
@@ -25,12 +23,7 @@ public final class Languages {
     if (config.hasLanguage(suffix, problems)) {
       return suffix;
     }
-    String named = Strings.lower(post.options().settings().get(ExportOptions.LANGUAGE));
-    Optional<String> own = config.languageContentDir(named, problems);
-    return own.isPresent()
-            && path.contentFolder().equals(FileNames.resolve(own.get(), path.site().folder()))
-        ? named
-        : config.defaultLanguage(problems);
+    return config.languageOf(path.contentFolder(), problems);
   }
 
   /** The language that a link must name to reach a post from another, or "" if they share one. */
