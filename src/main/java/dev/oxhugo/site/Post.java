@@ -81,7 +81,7 @@ public final class Post {
   /** The options before includes are expanded; {@link Content#options} has the final ones. */
   public Options options() {
     return isSubtree()
-        ? options.get(() -> context.options().forSubtree(entry, problems))
+        ? options.get(() -> Publication.optionsOf(context, entry, problems))
         : context.options();
   }
 

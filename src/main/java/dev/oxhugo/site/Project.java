@@ -94,6 +94,11 @@ public final class Project implements NoteLibrary, ResultLibrary {
     return site == null ? null : results().of(site.folder());
   }
 
+  /** Whether a page on disk is oxhugo's own, and so lasts only as long as a post gives it. */
+  public boolean writtenEarlier(Site site, Path page) {
+    return ExportHistory.of(this).wrote(site.folder(), page);
+  }
+
   public Disk disk() {
     return disk;
   }
@@ -125,7 +130,8 @@ public final class Project implements NoteLibrary, ResultLibrary {
   /** Null if the file is missing or cannot be read. */
   public @Nullable PostFile tryOpen(Path path) {
     try {
-      return files.containsKey(path) || disk.isFile(path) ? open(path) : null;
+      Path spelled = files.containsKey(path) ? path : disk.spelling(path);
+      return files.containsKey(spelled) || disk.isFile(spelled) ? open(spelled) : null;
     } catch (ProblemException unreadable) {
       return null;
     }
@@ -165,6 +171,16 @@ public final class Project implements NoteLibrary, ResultLibrary {
   @Override
   public boolean withholds(Place place, OrgFile from) {
     return Publication.withholds(this, place, from);
+  }
+
+  @Override
+  public boolean withholdsTranscluded(Place place, OrgFile from) {
+    return Publication.withholdsTranscluded(this, place, from);
+  }
+
+  @Override
+  public boolean withholdsFile(Path file, Settings from, boolean included) {
+    return Publication.withholdsFile(file, from, included);
   }
 
   @Override

@@ -159,14 +159,16 @@ final class SlugSource extends InlineWalker {
     if (link.type().equals(Link.RADIO)) {
       return wrap("<a>", link, null, "</a>");
     }
-    boolean guarded = Publication.isOptIn(settings);
+    boolean guarded = Publication.mayNamePrivateNote(link, settings);
     String target =
         switch (link.type()) {
           case "http", "https", "ftp", "mailto" -> link.type() + ":" + link.path();
           case Link.FILE ->
-              !FileNames.isOrg(link.path())
-                  ? fileAddress(link)
-                  : guarded ? "" : FileNames.withoutExtension(link.path()) + ".md";
+              guarded
+                  ? ""
+                  : FileNames.isOrg(link.path())
+                      ? FileNames.withoutExtension(link.path()) + ".md"
+                      : fileAddress(link);
           case Link.CUSTOM_ID -> "#" + link.path();
           case Link.FUZZY -> "";
           case Link.ID -> guarded ? "" : fileWithId(link);

@@ -2,6 +2,7 @@ package dev.oxhugo.expand.post;
 
 import dev.oxhugo.expand.Content;
 import dev.oxhugo.expand.Entry;
+import dev.oxhugo.expand.ExclusionSlips;
 import dev.oxhugo.expand.Keywords;
 import dev.oxhugo.expand.Options;
 import dev.oxhugo.expand.OrgFile;
@@ -74,10 +75,9 @@ final class PostExpander {
   Content content() {
     List<Element> expanded = expand(original, true);
     ExportFilter filter = new ExportFilter(options.settings(), headings);
-    List<Element> body =
-        IgnoredHeadings.remove(
-            filter.elements(headings.select(expanded)),
-            options.settings().get(ExportOptions.IGNORE_TAGS));
+    List<Element> body = filter.elements(headings.select(expanded));
+    new ExclusionSlips(file, options.settings(), problems).checkPost(entry, original.span(), body);
+    body = IgnoredHeadings.remove(body, options.settings().get(ExportOptions.IGNORE_TAGS));
     Map<String, Node> footnotes =
         hasFootnotes
             ? new UsedFootnotes(
@@ -221,7 +221,10 @@ final class PostExpander {
     }
     expansion.dependencies.addAll(setupFiles);
     Options ofFile = Options.ofFile(file, new Keywords(all), problems);
-    options = entry.headline() == null ? ofFile : ofFile.forSubtree(entry, problems);
+    options =
+        entry.headline() == null
+            ? ofFile
+            : ofFile.forSubtree(entry, problems).limitedTo(options.publicPart());
     headings = new HeadingFilter(options, file.top());
     return true;
   }

@@ -112,7 +112,8 @@ public final class Assets {
 
   /** The file or folder that a link's path names, if it is there. */
   private @Nullable Path existing(String written) {
-    Path decoded = resolve(Urls.decode(written));
+    Path named = resolve(Urls.decode(written));
+    Path decoded = named == null ? null : disk.spelling(named);
     if (decoded != null && disk.exists(decoded)) {
       return decoded;
     }

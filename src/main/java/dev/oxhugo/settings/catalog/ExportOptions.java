@@ -81,9 +81,10 @@ public final class ExportOptions {
               "exclude-tags",
               CollectionTypes.WORDS,
               List.of("noexport"),
-              "Subtrees with one of these tags are left out.")
+              "Subtrees with one of these tags are left out. Files add to those of oxhugo.toml.")
           .withVariable("org-export-exclude-tags")
-          .withKeyword("EXCLUDE_TAGS", Setting.Repeat.JOINED);
+          .withKeyword("EXCLUDE_TAGS", Setting.Repeat.JOINED)
+          .protective();
 
   public static final Setting<String> LANGUAGE =
       Setting.text("language", "en", "The language of labels such as \"Table of Contents\".")

@@ -130,9 +130,11 @@ final class SitePages {
         continue;
       }
       if (CONTENT.contains(FileNames.extension(name))) {
-        foreignFiles.add(file);
-        addPage(
-            HugoLookup.below("", HugoLookup.keyOf(path + "/" + name, inSite)), languageOf(name));
+        if (!project.writtenEarlier(inSite.path().site(), file)) {
+          foreignFiles.add(file);
+          addPage(
+              HugoLookup.below("", HugoLookup.keyOf(path + "/" + name, inSite)), languageOf(name));
+        }
       } else if (depth < DEEPEST && project.disk().isFolder(file)) {
         addFiles(file, path + "/" + name, depth + 1);
       }

@@ -7,7 +7,6 @@ import dev.oxhugo.org.tree.RadioTarget;
 import dev.oxhugo.org.tree.Target;
 import dev.oxhugo.page.markdown.context.PageContext;
 import dev.oxhugo.site.Publication;
-import dev.oxhugo.site.link.LinkResolver;
 import org.jspecify.annotations.Nullable;
 
 /** Renders a title for use inside a link, where there can be no further links, marks or targets. */
@@ -36,7 +35,6 @@ public final class LabelRenderer extends InlineRenderer {
     if (!link.children().isEmpty()) {
       return wrap("", link, null, "");
     }
-    boolean mayBePrivate = LinkResolver.isInternal(link) && Publication.isOptIn(page.settings);
-    return mayBePrivate ? "" : text(link.raw());
+    return Publication.mayNamePrivateNote(link, page.settings) ? "" : text(link.raw());
   }
 }

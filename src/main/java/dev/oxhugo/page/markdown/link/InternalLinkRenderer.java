@@ -74,6 +74,10 @@ public final class InternalLinkRenderer {
     if (destination instanceof LinkDestination.Broken broken) {
       return broken(link, broken.reason(), description);
     }
+    return unpublished(link, description);
+  }
+
+  LinkTarget unpublished(Link link, @Nullable String description) {
     page.warn(
         ProblemKind.PRIVATE_LINK,
         link,

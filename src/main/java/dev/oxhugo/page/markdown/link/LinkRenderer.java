@@ -12,6 +12,7 @@ import dev.oxhugo.page.markdown.context.PageContext;
 import dev.oxhugo.page.markdown.context.TextEscaper;
 import dev.oxhugo.settings.catalog.MarkdownSettings;
 import dev.oxhugo.site.ImageLinks;
+import dev.oxhugo.site.Publication;
 import dev.oxhugo.site.link.LinkResolver;
 import dev.oxhugo.site.typography.Html;
 import dev.oxhugo.site.typography.InlineWalker;
@@ -44,10 +45,11 @@ public final class LinkRenderer {
   }
 
   public @Nullable String link(Link link, @Nullable Element holder) {
-    if (ImageLinks.isImage(link)) {
+    if (ImageLinks.isImage(link) && !Publication.withholdsLinked(page.post, link)) {
       return new ImageRenderer(page).image(link, holder, null);
     }
-    Link picture = ImageLinks.inDescription(link);
+    Link shown = ImageLinks.inDescription(link);
+    Link picture = shown == null || Publication.withholdsLinked(page.post, shown) ? null : shown;
     if (picture != null
         && holder instanceof Paragraph paragraph
         && ImageLinks.isFigure(paragraph)
@@ -55,7 +57,9 @@ public final class LinkRenderer {
       return new ImageRenderer(page).image(picture, holder, address.url());
     }
     String description =
-        link.children().isEmpty() ? null : page.inline().render(link.children(), null);
+        link.children().isEmpty() || (shown != null && picture == null)
+            ? null
+            : page.inline().render(link.children(), null);
     LinkTarget target =
         target(
             link,
@@ -77,6 +81,9 @@ public final class LinkRenderer {
     }
     if (isUrl(link)) {
       return new LinkTarget.Address(url(link), description);
+    }
+    if (Publication.withholdsLinked(page.post, link)) {
+      return new InternalLinkRenderer(page, labels).unpublished(link, description);
     }
     if (LinkResolver.isInternal(link)
         || link.type().equals(Link.CODEREF)
