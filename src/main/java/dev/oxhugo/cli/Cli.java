@@ -11,6 +11,7 @@ import dev.oxhugo.cli.command.ConfigCommand;
 import dev.oxhugo.cli.command.ExportCommand;
 import dev.oxhugo.cli.command.InitCommand;
 import dev.oxhugo.cli.command.ListCommand;
+import dev.oxhugo.cli.command.MigrateCommand;
 import dev.oxhugo.cli.command.NewCommand;
 import dev.oxhugo.cli.command.WatchCommand;
 import dev.oxhugo.cli.console.Console;
@@ -40,6 +41,7 @@ public final class Cli {
     commands.add(new ListCommand());
     commands.add(new NewCommand());
     commands.add(new InitCommand());
+    commands.add(new MigrateCommand());
     commands.add(new ConfigCommand());
     commands.add(new CompletionCommand(commands));
     return commands;

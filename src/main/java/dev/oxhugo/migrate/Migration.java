@@ -1,0 +1,264 @@
+package dev.oxhugo.migrate;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.oxhugo.export.ExportResult;
+import dev.oxhugo.export.Request;
+import dev.oxhugo.hugo.HugoConfig;
+import dev.oxhugo.io.InputReader;
+import dev.oxhugo.migrate.draft.Proposal;
+import dev.oxhugo.migrate.draft.SettingsDraft;
+import dev.oxhugo.migrate.emacs.EmacsConfig;
+import dev.oxhugo.migrate.infer.FailureRemedies;
+import dev.oxhugo.migrate.infer.FolderSurvey;
+import dev.oxhugo.migrate.infer.PageEvidence;
+import dev.oxhugo.migrate.infer.PagePlaces;
+import dev.oxhugo.migrate.infer.SourceChoice;
+import dev.oxhugo.migrate.trial.Comparison;
+import dev.oxhugo.migrate.trial.SettingSearch;
+import dev.oxhugo.migrate.trial.TrialRunner;
+import dev.oxhugo.output.FileResult;
+import dev.oxhugo.output.PageOutput;
+import dev.oxhugo.output.file.AtomicFile;
+import dev.oxhugo.output.update.Adoption;
+import dev.oxhugo.report.FileSource;
+import dev.oxhugo.report.Location;
+import dev.oxhugo.report.ProblemException;
+import dev.oxhugo.report.ProblemKind;
+import dev.oxhugo.report.Problems;
+import dev.oxhugo.report.Severity;
+import dev.oxhugo.settings.SettingsLoader;
+import dev.oxhugo.settings.catalog.ExportOptions;
+import dev.oxhugo.settings.catalog.OrgSettings;
+import dev.oxhugo.settings.catalog.SiteSettings;
+import dev.oxhugo.site.Environment;
+import dev.oxhugo.util.Groups;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/**
+ * Writes the oxhugo.toml that reproduces a site, and takes its pages over. It runs no code, changes
+ * no page and no Org file, and writes only inside the request's working folder.
+ */
+public final class Migration {
+  private final Request request;
+  private final Path root;
+  private final Path settingsFile;
+  private final InputReader reader;
+  private final Problems problems = new Problems();
+  private final Map<Path, String> leftOut = new TreeMap<>();
+
+  /** The request's paths, if it has any, are where to look for the Org files. */
+  public Migration(Request request) {
+    this.request = request;
+    this.root = request.workingFolder();
+    this.settingsFile = root.resolve(SettingsLoader.CONFIG_NAME);
+    this.reader = request.inputReader();
+  }
+
+  /** Throws a {@code ProblemException} if there is nothing to migrate or an input is unusable. */
+  public MigrationResult run(List<Path> emacsFiles, boolean dryRun) {
+    FolderSurvey folder = survey();
+    SettingsDraft existing = existingSettings();
+    EmacsConfig emacs =
+        new EmacsConfig(emacsFiles.stream().map(this::read).toList(), root, problems);
+
+    SettingSearch search = pairPostsWithPages(folder, existing.with(emacs.proposals()));
+    dropContradicted(search, emacs.proposals());
+    PageEvidence.infer(folder, search, request.environment());
+    excuseFailures(folder, search);
+
+    SettingsDraft draft = search.draft();
+    TrialRunner runner = runner(List.of(), request.confine());
+    ExportResult planned = runner.dryRun(draft);
+    planned.problems().stream().filter(p -> p.severity() == Severity.ERROR).forEach(problems::add);
+    Map<PageFate, List<Path>> fates = fates(runner.compare(planned.posts()), planned);
+    Adoption.Counts adopted = new Adoption.Counts(0, 0);
+    if (!dryRun) {
+      write(draft);
+      adopted = Adoption.adopt(planned.output().files(), root, problems);
+    }
+    return new MigrationResult(
+        settingsFile,
+        draft.additions(),
+        draft.text(),
+        fates,
+        leftOut,
+        emacs.proposals().stream().filter(proposal -> !draft.holds(proposal)).toList(),
+        emacs.uses(),
+        emacsFiles.isEmpty() ? lispAboutHugo(folder) : List.of(),
+        adopted,
+        ExportResult.inOrder(problems.toList()));
+  }
+
+  private FolderSurvey survey() {
+    Path around = HugoConfig.findSite(root).orElse(root);
+    FolderSurvey folder = new FolderSurvey(root);
+    if (folder.sites().isEmpty()) {
+      throw refusal(
+          around.equals(root)
+              ? "there is no Hugo site in this folder; run migrate in the site, or start one with `oxhugo init`"
+              : "this folder is inside the site " + around + "; run migrate there");
+    }
+    return folder;
+  }
+
+  private SettingsDraft existingSettings() {
+    if (Files.isSymbolicLink(settingsFile) && !InputReader.confinedTo(root).allows(settingsFile)) {
+      throw refusal(
+          "oxhugo.toml leads out of this folder, where migrate writes nothing; copy it here");
+    }
+    // This throws the first error of a broken file.
+    request.settingsThrough(reader).forFolder(root, new Problems());
+    return SettingsDraft.of(
+        reader.isFile(settingsFile) ? read(settingsFile) : new FileSource(settingsFile, ""));
+  }
+
+  private SettingSearch pairPostsWithPages(FolderSurvey folder, SettingsDraft start) {
+    boolean chosen = start.isFixed(SiteSettings.SOURCES);
+    List<Path> candidates = chosen ? List.of() : orgFiles(folder);
+    SettingSearch search = new SettingSearch(runner(candidates, request.confine()), start);
+    Set<Path> forOtherSites = new PagePlaces(folder, search).infer();
+    if (chosen) {
+      return search;
+    }
+    SourceChoice choice = new SourceChoice(folder, search.trial(), forOtherSites);
+    if (choice.isEmpty()) {
+      throw search.trial().sources().problems().stream()
+          .filter(problem -> problem.severity() == Severity.ERROR)
+          .findFirst()
+          .map(ProblemException::new)
+          .orElse(noPosts());
+    }
+    leftOut.putAll(choice.leftOut());
+    choice.applyTo(search, runner(List.of(), request.confine()));
+    return search;
+  }
+
+  private List<Path> orgFiles(FolderSurvey folder) {
+    List<Path> files = request.paths().isEmpty() ? folder.withExtension("org") : request.paths();
+    for (Path path : request.paths()) {
+      if (!Files.exists(path)) {
+        throw new ProblemException(
+            ProblemKind.UNREADABLE_FILE,
+            Location.startOf(path),
+            "there is no such file or folder; check the path");
+      }
+    }
+    if (files.isEmpty()) {
+      throw noPosts();
+    }
+    return files;
+  }
+
+  /** The pages are the better witness, but nothing that keeps text private is given up. */
+  private static void dropContradicted(SettingSearch search, List<Proposal> fromEmacs) {
+    for (Proposal proposal : fromEmacs) {
+      if (!proposal.setting().equals(ExportOptions.EXCLUDE_TAGS)
+          && !proposal.setting().equals(OrgSettings.TODO_KEYWORDS)) {
+        search.removeIfBetter(proposal);
+      }
+    }
+  }
+
+  private void excuseFailures(FolderSurvey folder, SettingSearch search) {
+    FailureRemedies remedies = new FailureRemedies(folder, search);
+    remedies.excuse(runner(List.of(), request.confine()), post -> true);
+    boolean selfContained =
+        search.trial().posts().stream().allMatch(p -> p.source().startsWith(root));
+    if (selfContained && !request.confine()) {
+      // CI may export with --confine. An outside image will just be missing there, which is no
+      // error.
+      Set<Path> withImages =
+          search.trial().where(post -> post.copiesFromOutside(root)).stream()
+              .map(Comparison::file)
+              .collect(Collectors.toSet());
+      remedies.excuse(runner(List.of(), true), post -> !withImages.contains(post.file()));
+    }
+    leftOut.putAll(remedies.leftOut());
+  }
+
+  /** Trials take no zone, locale or variable from the machine, so that they hold on any other. */
+  private TrialRunner runner(List<Path> paths, boolean confine) {
+    ZonedDateTime now = request.environment().now().withZoneSameInstant(ZoneOffset.UTC);
+    return new TrialRunner(
+        Request.of(root, paths).withConfine(confine).withEnvironment(new Environment(now, "")));
+  }
+
+  private static Map<PageFate, List<Path>> fates(List<Comparison> posts, ExportResult planned) {
+    Set<Path> changing = new HashSet<>();
+    for (FileResult file : planned.output().outOfDate()) {
+      PageOutput page = file.page();
+      if (page != null && file.kind() == FileResult.Kind.PAGE) {
+        changing.add(page.file());
+      }
+    }
+    // Of two posts with one page, the later wins.
+    Map<Path, PageFate> byPage = new TreeMap<>();
+    for (Comparison post : posts) {
+      Path page = Objects.requireNonNullElse(post.file(), post.source());
+      byPage.put(page, PageFate.of(post, !changing.contains(page) || post.lacksOnlyLastmod()));
+    }
+    Map<PageFate, List<Path>> fates = new EnumMap<>(PageFate.class);
+    byPage.forEach((page, fate) -> Groups.of(fates, fate).add(page));
+    return fates;
+  }
+
+  private void write(SettingsDraft draft) {
+    if (draft.additions().isEmpty()) {
+      return;
+    }
+    try {
+      String old =
+          Files.exists(settingsFile) ? new String(Files.readAllBytes(settingsFile), UTF_8) : "";
+      String text = (old.startsWith("\uFEFF") ? "\uFEFF" : "") + draft.text();
+      AtomicFile.write(
+          settingsFile, (old.contains("\r\n") ? text.replace("\n", "\r\n") : text).getBytes(UTF_8));
+    } catch (IOException e) {
+      throw new ProblemException(
+          ProblemKind.UNWRITABLE_FILE,
+          Location.startOf(settingsFile),
+          "cannot write this file: " + AtomicFile.explain(e));
+    }
+  }
+
+  private List<Path> lispAboutHugo(FolderSurvey folder) {
+    List<Path> files = new ArrayList<>();
+    for (Path file : folder.withExtension("el")) {
+      try {
+        if (new String(reader.readBytes(file, Location.startOf(file)), UTF_8)
+            .contains("org-hugo")) {
+          files.add(file);
+        }
+      } catch (ProblemException unreadable) {
+        // It would be of no use to --from either.
+      }
+    }
+    return files;
+  }
+
+  private FileSource read(Path file) {
+    return reader.read(file, Location.startOf(file), problems);
+  }
+
+  private ProblemException noPosts() {
+    return refusal(
+        "no Org file here holds a post for this site; if yours lie elsewhere, name their folder, as in `oxhugo migrate ~/org/blog`");
+  }
+
+  private ProblemException refusal(String message) {
+    return new ProblemException(ProblemKind.MIGRATION, Location.startOf(root), message);
+  }
+}

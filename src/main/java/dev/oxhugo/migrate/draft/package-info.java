@@ -1,0 +1,5 @@
+/** The oxhugo.toml that a migration is putting together. */
+@NullMarked
+package dev.oxhugo.migrate.draft;
+
+import org.jspecify.annotations.NullMarked;

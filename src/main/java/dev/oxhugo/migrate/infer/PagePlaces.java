@@ -1,0 +1,210 @@
+package dev.oxhugo.migrate.infer;
+
+import dev.oxhugo.io.FileNames;
+import dev.oxhugo.migrate.draft.PortablePaths;
+import dev.oxhugo.migrate.draft.Proposal;
+import dev.oxhugo.migrate.trial.Comparison;
+import dev.oxhugo.migrate.trial.SettingSearch;
+import dev.oxhugo.migrate.trial.Tally;
+import dev.oxhugo.report.ProblemKind;
+import dev.oxhugo.settings.Origin;
+import dev.oxhugo.settings.Settings;
+import dev.oxhugo.settings.catalog.SiteSettings;
+import dev.oxhugo.site.PagePath;
+import dev.oxhugo.util.Groups;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds the settings that lead posts to their pages: base dirs, sections and bundles. */
+public final class PagePlaces {
+  private static final Pattern WINDOWS_PATH = Pattern.compile("(?:^|/)([A-Za-z]:/.*)");
+
+  private final FolderSurvey folder;
+  private final SettingSearch search;
+
+  public PagePlaces(FolderSurvey folder, SettingSearch search) {
+    this.folder = folder;
+    this.search = search;
+  }
+
+  /** Returns the Org files whose base dir names some other site. */
+  public Set<Path> infer() {
+    Map<String, List<Comparison>> byBaseDir = new TreeMap<>();
+    for (Comparison post : search.trial().posts()) {
+      foreignBaseDir(post).ifPresent(written -> Groups.of(byBaseDir, written).add(post));
+    }
+    List<Proposal> maps = new ArrayList<>();
+    for (String written : byBaseDir.keySet()) {
+      maps.add(map(written, folder.sites().get(0)));
+    }
+    search.add(maps);
+    chooseSite(byBaseDir);
+    chooseSections();
+    return unmapOtherSites(byBaseDir.keySet());
+  }
+
+  /** The base dir as a key for {@code [paths]}, unless it holds in any checkout. */
+  private Optional<String> foreignBaseDir(Comparison post) {
+    Settings settings = post.post().options().settings();
+    Origin origin = settings.origin(SiteSettings.BASE_DIR);
+    Path named = settings.get(SiteSettings.BASE_DIR).orElse(null);
+    if (named == null || origin.at() == null || origin.layer() == Origin.Layer.CONFIG_FILE) {
+      return Optional.empty();
+    }
+    String line = origin.at().locate().lineText();
+    String name = named.toString().replace('\\', '/').replace("//", "/").replaceAll("/$", "");
+    Matcher windows = WINDOWS_PATH.matcher(name);
+    if (line.contains("~") && named.startsWith(PortablePaths.home(named))) {
+      return Optional.of(PortablePaths.fromHome(named));
+    }
+    if (!name.isEmpty() && line.contains(name)) {
+      return Optional.of(name);
+    }
+    if (windows.find() && line.contains(windows.group(1).substring(0, 2))) {
+      return Optional.of(windows.group(1));
+    }
+    return named.startsWith(folder.root()) || name.isEmpty()
+        ? Optional.empty()
+        : Optional.of(FileNames.relative(folder.root(), named));
+  }
+
+  private Proposal map(String written, Path site) {
+    return Proposal.entry(
+        SiteSettings.PATHS,
+        written,
+        folder.written(site),
+        "Org files name this as their base dir, which other machines do not have.");
+  }
+
+  private void chooseSite(Map<String, List<Comparison>> byBaseDir) {
+    List<Proposal> sites =
+        folder.sites().stream()
+            .map(
+                site ->
+                    Proposal.text(
+                        SiteSettings.BASE_DIR,
+                        folder.written(site),
+                        "The site for Org files that name none."))
+            .toList();
+    if (search.trial().posts().stream()
+        .anyMatch(post -> post.file() == null && post.hasProblem(ProblemKind.NO_SITE))) {
+      search.add(sites.subList(0, 1));
+    }
+    if (sites.size() > 1) {
+      search.addBest(sites, unplaced());
+      byBaseDir.forEach(
+          (written, posts) ->
+              search.addBest(
+                  folder.sites().stream().map(site -> map(written, site)).toList(), posts));
+    }
+  }
+
+  private List<Comparison> unplaced() {
+    return search.trial().where(post -> !post.findsFile());
+  }
+
+  /** Looks for files elsewhere in the site that have the names of the missing pages. */
+  private void chooseSections() {
+    Tally sections = new Tally();
+    Tally contentFolders = new Tally();
+    List<Comparison> misplaced = new ArrayList<>();
+    Set<Path> taken = new HashSet<>();
+    search.trial().where(Comparison::findsFile).forEach(post -> taken.add(post.file()));
+    for (Comparison post : search.trial().where(each -> !each.findsFile() && each.file() != null)) {
+      PagePath path = post.post().path();
+      List<Path> namesakes = namesakes(path, taken);
+      if (!namesakes.isEmpty()) {
+        misplaced.add(post);
+      }
+      for (Path page : namesakes) {
+        String section = FileNames.relative(path.contentFolder(), sectionOf(page, path));
+        sections.add(section.startsWith("..") ? "" : section.isEmpty() ? "/" : section);
+        String inSite = FileNames.relative(path.site().folder(), page);
+        if (inSite.endsWith(path.fullRef())) {
+          contentFolders.add(inSite.substring(0, inSite.length() - path.fullRef().length()));
+        }
+      }
+    }
+    String found = "Pages with the names of the posts lie there.";
+    Proposal mirror =
+        Proposal.flag(SiteSettings.SECTION_FROM_FOLDER, true, "Pages lie as their Org files do.");
+    Proposal bundles = Proposal.flag(SiteSettings.BUNDLE_EVERY_POST, true, "Pages are bundles.");
+    List<List<Proposal>> rivals = new ArrayList<>(List.of(List.of(bundles)));
+    for (String content : contentFolders.top(2)) {
+      rivals.add(List.of(Proposal.text(SiteSettings.CONTENT_FOLDER, content, found)));
+    }
+    for (String name : sections.top(3)) {
+      Proposal section = Proposal.text(SiteSettings.SECTION, name, found);
+      rivals.add(List.of(section));
+      rivals.add(List.of(section, bundles));
+    }
+    rivals.add(List.of(mirror));
+    search.addBestGroup(
+        rivals.stream().filter(rival -> fits(rival, misplaced)).toList(), misplaced);
+  }
+
+  /** A namesake that was written by hand is no evidence. */
+  private boolean fits(List<Proposal> rival, List<Comparison> misplaced) {
+    return !misplaced.isEmpty()
+        && search.probe(rival, misplaced).posts().stream().anyMatch(Comparison::hasPage);
+  }
+
+  private List<Path> namesakes(PagePath path, Set<Path> taken) {
+    List<Path> pages = new ArrayList<>();
+    if (!path.isIndex()) {
+      pages.addAll(folder.named(path.name() + ".md"));
+    }
+    String bundle = path.isIndex() ? FileNames.lastPart(path.folder()) : path.name();
+    for (Path index : folder.named(path.isIndex() ? path.name() + ".md" : "index.md")) {
+      if (FileNames.name(Objects.requireNonNull(index.getParent())).equals(bundle)) {
+        pages.add(index);
+      }
+    }
+    pages.removeIf(page -> taken.contains(page) || !page.startsWith(path.site().folder()));
+    return pages;
+  }
+
+  private static Path sectionOf(Path page, PagePath wanted) {
+    boolean bundled = wanted.inBundle() || !page.endsWith(wanted.name() + ".md");
+    return page.resolve(bundled ? "../.." : "..").normalize();
+  }
+
+  /** A base dir means this site if its posts have pages here, or it is named like one that does. */
+  private Set<Path> unmapOtherSites(Set<String> baseDirs) {
+    Set<String> ours = new HashSet<>(Set.of(FileNames.name(folder.root())));
+    Tally uses = new Tally();
+    for (Comparison post : search.trial().posts()) {
+      String name = FileNames.lastPart(foreignBaseDir(post).orElse(""));
+      uses.add(name);
+      if (post.hasPage()) {
+        ours.add(name);
+      }
+    }
+    if (search.trial().where(Comparison::hasPage).isEmpty()
+        && ours.stream().allMatch(name -> uses.count(name) == 0)) {
+      ours.addAll(uses.top(1));
+    }
+    Set<Path> others = new HashSet<>();
+    for (String written : baseDirs) {
+      Proposal map = map(written, folder.root());
+      if (!ours.contains(FileNames.lastPart(written)) && search.draft().proposes(map)) {
+        for (Comparison post : search.trial().posts()) {
+          if (foreignBaseDir(post).filter(written::equals).isPresent()) {
+            others.add(post.source());
+          }
+        }
+        search.remove(map);
+      }
+    }
+    return others;
+  }
+}

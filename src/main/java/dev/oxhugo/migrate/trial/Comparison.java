@@ -1,0 +1,202 @@
+package dev.oxhugo.migrate.trial;
+
+import dev.oxhugo.export.RenderedPost;
+import dev.oxhugo.page.Page;
+import dev.oxhugo.report.Problem;
+import dev.oxhugo.report.ProblemKind;
+import dev.oxhugo.site.Post;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What a post gives under some settings, beside the page that it has now. */
+public final class Comparison {
+  /** The entries that say who published a post, and when. */
+  public static final List<String> IDENTITY =
+      List.of("author", "date", "publishDate", "expiryDate", "lastmod", "creator", "draft");
+
+  // Costs, in the order of what matters: that the page is found, exported, dated and the same.
+  static final double NO_PAGE = 12;
+  private static final double FAILURE = 10;
+  private static final double OTHER_IDENTITY = 3;
+  private static final double OTHER_ENTRY = 0.5;
+  private static final double ADDED_LASTMOD = 0.3;
+  private static final double MISSING_INPUT = 0.01;
+
+  private static final Pattern RANDOM_ANCHOR = Pattern.compile("org[0-9a-f]{7}");
+  private static final Set<ProblemKind> MISSING_INPUTS =
+      Set.of(ProblemKind.MISSING_IMAGE, ProblemKind.MISSING_BIBLIOGRAPHY, ProblemKind.SETUP_FILE);
+
+  private final RenderedPost rendered;
+  private final @Nullable Path file;
+  private final @Nullable PageText old;
+  private final @Nullable PageText fresh;
+  private final boolean automaticLastmod;
+  private final List<String> lost = new ArrayList<>();
+  private final List<String> gained = new ArrayList<>();
+
+  Comparison(RenderedPost rendered, @Nullable Path file, @Nullable PageText old) {
+    Page page = rendered.page();
+    this.rendered = rendered;
+    this.file = file;
+    this.old = old;
+    this.fresh = page == null ? null : new PageText(page.text());
+    this.automaticLastmod = page != null && page.automaticLastmod() != null;
+    if (old != null && fresh != null && !old.text().equals(fresh.text())) {
+      List<String> before = comparable(old);
+      List<String> after = comparable(fresh);
+      subtract(before, after, lost);
+      subtract(after, before, gained);
+    }
+  }
+
+  private List<String> comparable(PageText page) {
+    List<String> lines = new ArrayList<>();
+    for (String line : page.lines()) {
+      if (!(automaticLastmod && line.startsWith("lastmod"))) {
+        lines.add(line.contains("org") ? RANDOM_ANCHOR.matcher(line).replaceAll("org") : line);
+      }
+    }
+    return lines;
+  }
+
+  private static void subtract(List<String> lines, List<String> others, List<String> rest) {
+    Map<String, Integer> unmatched = new HashMap<>();
+    others.forEach(line -> unmatched.merge(line, 1, Integer::sum));
+    for (String line : lines) {
+      if (unmatched.merge(line, -1, Integer::sum) < 0) {
+        rest.add(line);
+      }
+    }
+  }
+
+  public Post post() {
+    return rendered.post();
+  }
+
+  public Path source() {
+    return post().file().path();
+  }
+
+  /** Names the post across trials. */
+  String key() {
+    return key(post());
+  }
+
+  static String key(Post post) {
+    return post.file().path() + ":" + post.span().begin();
+  }
+
+  /** Where the page goes; null if it has no place inside the migrated folder. */
+  public @Nullable Path file() {
+    return file;
+  }
+
+  public List<Problem> problems() {
+    return rendered.problems();
+  }
+
+  public boolean hasProblem(ProblemKind kind) {
+    return problems().stream().anyMatch(problem -> problem.kind() == kind);
+  }
+
+  /** The setup files and included files that the post uses. */
+  public List<Path> inputs() {
+    Page page = rendered.page();
+    return page != null ? page.inputs() : post().setupFiles();
+  }
+
+  /** Whether the page needs a copy of a file that lies outside a folder. */
+  public boolean copiesFromOutside(Path folder) {
+    Page page = rendered.page();
+    return page != null && page.assets().stream().anyMatch(a -> !a.from().startsWith(folder));
+  }
+
+  /** Whether an automatic lastmod is all that the post would add, which adoption prevents. */
+  public boolean lacksOnlyLastmod() {
+    return automaticLastmod
+        && isPair()
+        && fresh().text().replaceFirst("\nlastmod.*", "").equals(old().text());
+  }
+
+  public boolean fails() {
+    return fresh == null;
+  }
+
+  /** Whether a file is in the page's place, even one that has nothing to do with the post. */
+  public boolean findsFile() {
+    return old != null;
+  }
+
+  /** Whether the file in the page's place looks like an export of this post. */
+  public boolean hasPage() {
+    if (old == null || fresh == null) {
+      return old != null;
+    }
+    String title = old.value("title");
+    long written = old.lines().stream().filter(line -> !line.isBlank()).count();
+    return (!title.isEmpty() && fresh.value("title").endsWith(title))
+        || lost.stream().filter(line -> !line.isBlank()).count() < 0.6 * written;
+  }
+
+  /** Whether there are two texts to compare. */
+  public boolean isPair() {
+    return old != null && fresh != null;
+  }
+
+  /** The existing page, if {@link #findsFile}. */
+  public PageText old() {
+    return Objects.requireNonNull(old);
+  }
+
+  /** What the post gives, unless it {@link #fails}. */
+  public PageText fresh() {
+    return Objects.requireNonNull(fresh);
+  }
+
+  /** The lines that only the existing page has. */
+  public List<String> lost() {
+    return lost;
+  }
+
+  /** The lines that only the fresh page has. */
+  public List<String> gained() {
+    return gained;
+  }
+
+  /** Whether two texts differ in more than an automatic lastmod and Org's random anchors. */
+  public boolean differs() {
+    return !lost.isEmpty() || !gained.isEmpty();
+  }
+
+  /** Whether an entry of the front matter would change. An automatic lastmod is kept. */
+  public boolean changes(String key) {
+    return isPair()
+        && !(automaticLastmod && key.equals("lastmod"))
+        && !old().field(key).equals(fresh().field(key));
+  }
+
+  /** How far the post is from its page: 0 if it gives it again. */
+  public double cost() {
+    double missing =
+        MISSING_INPUT * problems().stream().filter(p -> MISSING_INPUTS.contains(p.kind())).count();
+    if (!findsFile()) {
+      return NO_PAGE + (fails() ? 1 : missing);
+    }
+    if (fails()) {
+      return FAILURE;
+    }
+    int lines = lost.size() + gained.size();
+    long entries = IDENTITY.stream().filter(this::changes).count();
+    return missing
+        + (lines == 0 ? 0 : 1 + lines / (lines + 10.0))
+        + (entries == 0 ? 0 : OTHER_IDENTITY + OTHER_ENTRY * entries)
+        + (automaticLastmod && old().field("lastmod").isEmpty() ? ADDED_LASTMOD : 0);
+  }
+}

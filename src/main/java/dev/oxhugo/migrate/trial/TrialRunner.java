@@ -1,0 +1,118 @@
+package dev.oxhugo.migrate.trial;
+
+import dev.oxhugo.export.ExportResult;
+import dev.oxhugo.export.Exporter;
+import dev.oxhugo.export.Progress;
+import dev.oxhugo.export.RenderedPost;
+import dev.oxhugo.export.Request;
+import dev.oxhugo.export.Sources;
+import dev.oxhugo.io.InputReader;
+import dev.oxhugo.migrate.draft.SettingsDraft;
+import dev.oxhugo.report.Location;
+import dev.oxhugo.report.ProblemException;
+import dev.oxhugo.settings.SettingsLoader;
+import dev.oxhugo.site.Post;
+import dev.oxhugo.util.Workers;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+
+/** Renders posts as if a draft were the folder's oxhugo.toml. It writes nothing. */
+public final class TrialRunner {
+  private final Request request;
+  private final InputReader inside;
+  private final Map<Path, Optional<PageText>> pages = new ConcurrentHashMap<>();
+
+  /** The request's working folder is the one to migrate. */
+  public TrialRunner(Request request) {
+    this.request = request;
+    this.inside = InputReader.confinedTo(request.workingFolder());
+  }
+
+  /** Renders every post. */
+  public Trial run(SettingsDraft draft) {
+    Sources sources = sources(draft);
+    return compare(sources, sources.posts());
+  }
+
+  /** Renders the posts of some earlier comparisons again. */
+  public Trial run(SettingsDraft draft, List<Comparison> sample) {
+    Set<String> wanted = sample.stream().map(Comparison::key).collect(Collectors.toSet());
+    Sources sources = sources(draft);
+    return compare(
+        sources,
+        sources.posts().stream().filter(post -> wanted.contains(Comparison.key(post))).toList());
+  }
+
+  /** What {@code export --dry-run} would find. */
+  public ExportResult dryRun(SettingsDraft draft) {
+    return Exporter.of(sources(draft)).dryRun(true).run();
+  }
+
+  /** Pairs posts that are rendered already with their pages. */
+  public List<Comparison> compare(List<RenderedPost> rendered) {
+    Comparison[] compared = new Comparison[rendered.size()];
+    Workers.forEach(compared.length, index -> compared[index] = compare(rendered.get(index)));
+    return List.of(compared);
+  }
+
+  private Trial compare(Sources sources, List<Post> posts) {
+    return new Trial(sources, compare(Exporter.render(posts, done -> {})));
+  }
+
+  private Comparison compare(RenderedPost rendered) {
+    Path file;
+    try {
+      file = rendered.post().path().file();
+    } catch (ProblemException amongItsProblems) {
+      return new Comparison(rendered, null, null);
+    }
+    Optional<PageText> old = pages.computeIfAbsent(file, this::read);
+    return new Comparison(
+        rendered, old.isPresent() || inside.allows(file) ? file : null, old.orElse(null));
+  }
+
+  private Optional<PageText> read(Path file) {
+    try {
+      byte[] bytes = inside.readBytes(file, Location.startOf(file));
+      return Optional.of(new PageText(new String(bytes, StandardCharsets.UTF_8)));
+    } catch (ProblemException missing) {
+      return Optional.empty();
+    }
+  }
+
+  private Sources sources(SettingsDraft draft) {
+    Path file = request.resolve(Path.of(SettingsLoader.CONFIG_NAME));
+    return new Sources(
+        request, new DraftReader(request.inputReader(), file, draft.text()), Progress.NONE);
+  }
+
+  /** Shows a text in the place of one file. */
+  private static final class DraftReader extends InputReader {
+    private final Path file;
+    private final String text;
+
+    DraftReader(InputReader like, Path file, String text) {
+      super(like);
+      this.file = file;
+      this.text = text;
+    }
+
+    @Override
+    public boolean isFile(Path path) {
+      return path.equals(file) || super.isFile(path);
+    }
+
+    @Override
+    public byte[] readBytes(Path path, Location wantedAt) {
+      return path.equals(file)
+          ? text.getBytes(StandardCharsets.UTF_8)
+          : super.readBytes(path, wantedAt);
+    }
+  }
+}
