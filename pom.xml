@@ -40,6 +40,19 @@
 
   <build>
     <finalName>oxhugo</finalName>
+    <resources>
+      <resource><directory>src/main/resources</directory></resource>
+      <resource>
+        <directory>${sources}</directory>
+        <includes><include>LICENSE</include></includes>
+        <targetPath>META-INF</targetPath>
+      </resource>
+      <resource>
+        <directory>src/dist</directory>
+        <includes><include>THIRD-PARTY-NOTICES.txt</include></includes>
+        <targetPath>META-INF</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
@@ -64,6 +77,7 @@
           <systemPropertyVariables>
             <!-- ArchUnit logs through SLF4J, which complains when nothing listens. -->
             <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
+            <oxhugo.libraries>${bundled.jars}</oxhugo.libraries>
           </systemPropertyVariables>
         </configuration>
       </plugin>
@@ -87,7 +101,7 @@
         <version>3.11.0</version>
         <executions>
           <execution>
-            <!-- A few of the 10,000 styles, unchanged: docs/citations.md lists them and their licence. -->
+            <!-- A few of the 10,000 styles, unchanged: docs/citations.md lists them. -->
             <id>citation-styles</id>
             <phase>generate-resources</phase>
             <goals><goal>unpack</goal></goals>
@@ -99,6 +113,16 @@
               <outputDirectory>${project.build.outputDirectory}/dev/oxhugo/cite/csl/styles</outputDirectory>
               <!-- Among the classes, so that the styles return whenever those are built afresh. -->
               <markersDirectory>${project.build.outputDirectory}/dev/oxhugo/cite/csl/styles</markersDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- For ThirdPartyNoticesTest. -->
+            <id>list-libraries</id>
+            <phase>process-test-classes</phase>
+            <goals><goal>build-classpath</goal></goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputProperty>bundled.jars</outputProperty>
             </configuration>
           </execution>
           <execution>
@@ -181,6 +205,9 @@
                         <exclude>**/module-info.class</exclude>
                         <exclude>META-INF/*.SF</exclude>
                         <exclude>META-INF/*.RSA</exclude>
+                        <!-- One library's would pass for the whole jar's. THIRD-PARTY-NOTICES.txt has them all. -->
+                        <exclude>**/LICENSE.txt</exclude>
+                        <exclude>META-INF/NOTICE.txt</exclude>
                       </excludes>
                     </filter>
                   </filters>

@@ -27,7 +27,7 @@
 
   <target name="install" depends="picocli,start">
     <copy todir="${install.directory}">
-      <fileset dir="${dist}" includes="bin/* lib/*"/>
+      <fileset dir="${dist}" includes="bin/* lib/* THIRD-PARTY-NOTICES.txt"/>
       <fileset dir="${sources}" includes="LICENSE README.md docs/**"/>
     </copy>
     <setpermissions mode="755" nonPosixMode="pass"><file file="${install.directory}/bin/oxhugo"/></setpermissions>
@@ -44,6 +44,7 @@
     <sync todir="${install.directory}/share/example-site">
       <fileset dir="${sources}/example-site" erroronmissingdir="false"
                excludes="content/** public/** resources/** static/ox-hugo/** .oxhugo/** .hugo_build.lock"/>
+      <fileset dir="${sources}/example-site" erroronmissingdir="false" includes=".oxhugo/results/**"/>
     </sync>
   </target>
 
