@@ -66,12 +66,13 @@ final class HeadingRenderer {
 
   BlockText headline(Headline headline) {
     Heading heading = headline.heading();
+    List<String> tags = TagNames.shown(heading.tags(), page.settings);
     boolean tagged =
-        !heading.tags().isEmpty()
+        !tags.isEmpty()
             && page.settings.get(ExportOptions.WITH_TAGS) == ExportOptions.HeadingTags.ALL;
     String title =
         page.inline().render(heading.title(), null)
-            + (tagged ? " " + tags(TagNames.of(heading.tags(), page.settings), "") : "");
+            + (tagged ? " " + tags(TagNames.of(tags, page.settings), "") : "");
     Headline outer = current;
     current = headline;
     BlockText contents = page.blocks.stack(headline.children(), headline);

@@ -15,6 +15,7 @@ import dev.oxhugo.org.tree.SpecialBlock;
 import dev.oxhugo.org.tree.Timestamp;
 import dev.oxhugo.page.markdown.inline.HtmlRenderer;
 import dev.oxhugo.settings.catalog.ExportOptions;
+import dev.oxhugo.site.TagNames;
 import dev.oxhugo.site.typography.Html;
 import dev.oxhugo.text.Indentation;
 import dev.oxhugo.text.Strings;
@@ -151,11 +152,11 @@ final class HtmlBlocks {
                 + "\">"
                 + Html.escape(heading.todo())
                 + "</span> ";
+    List<String> shown = TagNames.shown(heading.tags(), page.settings);
     boolean tagged =
-        !heading.tags().isEmpty()
+        !shown.isEmpty()
             && page.settings.get(ExportOptions.WITH_TAGS) != ExportOptions.HeadingTags.NONE;
-    String tags =
-        tagged ? "&#xa0;&#xa0;&#xa0;" + HeadingRenderer.tags(heading.tags(), "&#xa0;") : "";
+    String tags = tagged ? "&#xa0;&#xa0;&#xa0;" + HeadingRenderer.tags(shown, "&#xa0;") : "";
     return "<div class=\"inlinetask\">\n<b>"
         + todo
         + objects.render(heading.title(), null)

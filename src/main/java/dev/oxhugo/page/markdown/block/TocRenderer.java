@@ -13,6 +13,7 @@ import dev.oxhugo.org.tree.Span;
 import dev.oxhugo.page.markdown.context.PageContext;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.settings.catalog.ExportOptions;
+import dev.oxhugo.site.TagNames;
 import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
@@ -104,8 +105,9 @@ public final class TocRenderer {
                 page.post.file().syntax());
       }
     }
+    List<String> tags = TagNames.shown(heading.tags(), page.settings);
     boolean tagged =
-        !heading.tags().isEmpty()
+        !tags.isEmpty()
             && page.settings.get(ExportOptions.WITH_TAGS) == ExportOptions.HeadingTags.ALL;
     return "["
         + HeadingRenderer.todo(page, heading)
@@ -113,7 +115,7 @@ public final class TocRenderer {
         + "](#"
         + page.post.anchors().of(headline)
         + ")"
-        + (tagged ? ":" + String.join(":", heading.tags()) + ":" : "");
+        + (tagged ? ":" + String.join(":", tags) + ":" : "");
   }
 
   private void collect(
