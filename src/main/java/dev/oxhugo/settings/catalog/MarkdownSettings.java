@@ -144,8 +144,8 @@ public final class MarkdownSettings {
   public static final Setting<Boolean> ESCAPE_SHORTCODES =
       Setting.flag(
           "escape-shortcodes",
-          false,
-          "Have Hugo show shortcodes in code of any language, not run them.");
+          true,
+          "Have Hugo show shortcodes in code; if false, it runs them in most languages.");
 
   public static final Setting<List<String>> PAIRED_SHORTCODES =
       Setting.of(
@@ -183,6 +183,22 @@ public final class MarkdownSettings {
 
   public static final Setting<Boolean> QUOTE_CAPTIONS =
       Setting.flag("quote-captions", false, "Write the captions of quote blocks.");
+
+  public static final Setting<Boolean> CAPTION_NUMBERS =
+      Setting.flag(
+          "caption-numbers",
+          true,
+          "Start captions with \"Figure 1:\", \"Table 1:\" or \"Code Snippet 1:\".");
+
+  public static final Setting<Boolean> TOC_NAV =
+      Setting.flag("toc-nav", false, "Put tables of contents in a `<nav>`, not a `<div>`.");
+
+  public static final Setting<Map<String, String>> BLOCKS =
+      Setting.of(
+          "blocks",
+          CollectionTypes.TEXT_TABLE,
+          Map.of(),
+          "Special blocks, source languages and drawers, each with its template.");
 
   public static final Setting<MathStyle> MATH =
       Setting.of(
@@ -267,6 +283,9 @@ public final class MarkdownSettings {
           SPECIAL_BLOCK_TYPE_PROPERTIES,
           ALERTS,
           QUOTE_CAPTIONS,
+          CAPTION_NUMBERS,
+          TOC_NAV,
+          BLOCKS,
           MATH,
           LINK_STYLE,
           LINK_DESC_INSERT_TYPE,
