@@ -1,5 +1,6 @@
 package dev.oxhugo.run;
 
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,9 +9,11 @@ import org.jspecify.annotations.Nullable;
  * @param run whether to run the blocks that have no kept result
  * @param rerun whether to run those that have one too
  * @param filter a shell command that each page is passed through
+ * @param workingFolder where the filter runs
  */
-public record ProgramOptions(boolean run, boolean rerun, @Nullable String filter) {
-  public static final ProgramOptions NONE = new ProgramOptions(false, false, null);
+public record ProgramOptions(
+    boolean run, boolean rerun, @Nullable String filter, Path workingFolder) {
+  public static final ProgramOptions NONE = new ProgramOptions(false, false, null, Path.of(""));
 
   public ProgramOptions {
     run |= rerun;

@@ -1,5 +1,6 @@
 package dev.oxhugo.watch;
 
+import dev.oxhugo.export.CodeRuns;
 import dev.oxhugo.export.ExportResult;
 import dev.oxhugo.export.Exporter;
 import dev.oxhugo.export.Failures;
@@ -115,6 +116,13 @@ public final class Watcher {
 
   private @Nullable ExportResult writeEditedThenAll(Sources sources, DiskJournal journal)
       throws InterruptedException {
+    if (sources.request().programs().run()) {
+      // Half a save could lack the tag that keeps a block from running.
+      if (!mayWrite(journal, 0)) {
+        return null;
+      }
+      CodeRuns.of(sources, sources.posts(), false, Progress.NONE).close();
+    }
     List<RenderedPost> edited = render(editedPosts.in(sources), journal);
     if (!mayWrite(journal, 0)) {
       return null;

@@ -1,5 +1,9 @@
 package dev.oxhugo.cli.args;
 
+import dev.oxhugo.cli.console.Console;
+import dev.oxhugo.cli.console.UsageException;
+import dev.oxhugo.export.Request;
+import dev.oxhugo.run.ProgramOptions;
 import java.util.List;
 
 /** The options of {@code export}. */
@@ -22,6 +26,12 @@ public final class ExportFlags {
   public static final Option STRICT = Option.flag("--strict", "Exit 1 on warnings too.");
   public static final Option DEPFILE =
       Option.value("--depfile", "FILE", "After a successful export, write its rules for Make.");
+  public static final Option RUN =
+      Option.flag("--run", "Run the source blocks whose results the pages need, and keep those.");
+  static final Option RERUN =
+      Option.flag("--rerun", "Like --run, even for blocks that have a kept result.");
+  public static final Option FILTER =
+      Option.value("--filter", "COMMAND", "Pass each page through this shell command.");
   static final Option FORMAT =
       Option.choice(
           "--format",
@@ -37,7 +47,8 @@ public final class ExportFlags {
 
   public static List<Option> all() {
     return SourceOptions.after(
-        POST, LINE, PRUNE, CHECK, DRY_RUN, DIFF, STDOUT, STRICT, DEPFILE, FORMAT, QUIET, VERBOSE);
+        POST, LINE, PRUNE, CHECK, DRY_RUN, DIFF, STDOUT, STRICT, RUN, RERUN, FILTER, DEPFILE,
+        FORMAT, QUIET, VERBOSE);
   }
 
   public static void refuseConflicts(Arguments arguments) {
@@ -49,6 +60,19 @@ public final class ExportFlags {
     if (!format(arguments).equals("text")) {
       arguments.refuseTogether(STDOUT, FORMAT);
     }
+  }
+
+  /** The request for {@code export} or {@code watch}, which alone can start programs. */
+  public static Request request(Arguments arguments, Console console) {
+    String filter = arguments.value(FILTER);
+    if (filter != null && filter.isBlank()) {
+      throw new UsageException("--filter needs a command, as in --filter 'sed s/colour/color/g'");
+    }
+    arguments.refuseTogether(SourceOptions.CONFINE, RUN, RERUN, FILTER);
+    return SourceOptions.request(arguments, console)
+        .withPrograms(
+            new ProgramOptions(
+                arguments.has(RUN), arguments.has(RERUN), filter, console.workingFolder()));
   }
 
   public static boolean isDryRun(Arguments arguments) {

@@ -42,6 +42,7 @@ public final class ExportCommand implements Command {
             new Example("oxhugo export --prune", "Also remove the pages of deleted posts."),
             new Example("oxhugo export --post hello --stdout", "Print one post's page."),
             new Example("oxhugo export blog.org --line 120", "Export the post at the cursor."),
+            new Example("oxhugo export --run", "Also draw diagrams and run code."),
             new Example("oxhugo export --diff", "See what an export would change."),
             new Example(
                 "oxhugo export --check --strict --format github",
@@ -51,7 +52,7 @@ public final class ExportCommand implements Command {
   @Override
   public int run(Arguments arguments, Console console) {
     ExportFlags.refuseConflicts(arguments);
-    Request request = SourceOptions.request(arguments, console);
+    Request request = ExportFlags.request(arguments, console);
     if (arguments.has(ExportFlags.STDOUT)) {
       return new PagePrinter(arguments, console).print(request);
     }

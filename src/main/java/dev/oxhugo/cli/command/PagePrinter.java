@@ -9,8 +9,10 @@ import dev.oxhugo.cli.console.TerminalEscaper;
 import dev.oxhugo.cli.console.UsageException;
 import dev.oxhugo.cli.report.Outcome;
 import dev.oxhugo.cli.report.Reporter;
+import dev.oxhugo.export.CodeRuns;
 import dev.oxhugo.export.ExportResult;
 import dev.oxhugo.export.Exporter;
+import dev.oxhugo.export.Progress;
 import dev.oxhugo.export.RenderedPost;
 import dev.oxhugo.export.Request;
 import dev.oxhugo.export.Sources;
@@ -44,7 +46,11 @@ final class PagePrinter {
     }
     List<Problem> problems =
         new ArrayList<>(chosen != null ? sources.problemsFor(chosen) : sources.problems());
-    List<RenderedPost> rendered = Exporter.render(posts, done -> {});
+    List<RenderedPost> rendered;
+    CodeRuns runs = CodeRuns.of(sources, posts, true, Progress.NONE);
+    try (runs) {
+      rendered = Exporter.render(posts, done -> {});
+    }
     for (RenderedPost each : rendered) {
       problems.addAll(each.problems());
       Page page = each.page();

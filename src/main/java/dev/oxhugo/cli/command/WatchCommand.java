@@ -2,6 +2,7 @@ package dev.oxhugo.cli.command;
 
 import dev.oxhugo.cli.args.Arguments;
 import dev.oxhugo.cli.args.Command;
+import dev.oxhugo.cli.args.ExportFlags;
 import dev.oxhugo.cli.args.Option;
 import dev.oxhugo.cli.args.SourceOptions;
 import dev.oxhugo.cli.args.Usage;
@@ -41,7 +42,7 @@ public final class WatchCommand implements Command {
         "Follows the Org files and all that they use, and writes only the pages that changed."
             + " Each problem is printed once, when it appears. Stop it with Ctrl-C.",
         SourceOptions.PATHS,
-        SourceOptions.after(SERVE, PORT, PRUNE, POLL, QUIET),
+        SourceOptions.after(SERVE, PORT, PRUNE, ExportFlags.RUN, ExportFlags.FILTER, POLL, QUIET),
         List.of(
             new Usage.Example("oxhugo watch --serve", "Preview the site while you write."),
             new Usage.Example(
@@ -59,7 +60,7 @@ public final class WatchCommand implements Command {
     if (port > 0 && !arguments.has(SERVE)) {
       throw new UsageException("--port is the port of --serve; add that, or drop --port");
     }
-    Request request = SourceOptions.request(arguments, console);
+    Request request = ExportFlags.request(arguments, console);
     WatchSession session = new WatchSession(console);
     WatchReporter reporter =
         new WatchReporter(

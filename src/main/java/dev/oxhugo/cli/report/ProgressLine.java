@@ -24,7 +24,9 @@ public final class ProgressLine implements Progress {
   @Override
   public synchronized void advanced(Stage stage, int done, int total) {
     long now = millis.getAsLong();
-    if (!terminal.isTerminal() || (now < due && !(shown && stage == Stage.WRITING))) {
+    // No news may follow for a long time once code runs, or once pages are written.
+    boolean urgent = stage == Stage.RUNNING || (shown && stage == Stage.WRITING);
+    if (!terminal.isTerminal() || (now < due && !urgent)) {
       return;
     }
     due = now + EVERY_MILLIS;
@@ -35,7 +37,8 @@ public final class ProgressLine implements Progress {
               case READING -> "Reading " + done + " of " + Summary.counted(total, "file");
               case RENDERING -> "Rendering " + done + " of " + Summary.counted(total, "post");
               case WRITING -> "Updating " + Summary.counted(total, "page");
-              default -> "Running " + done + " of " + Summary.counted(total, "block");
+              case RUNNING ->
+                  "Running code: " + done + " of " + Summary.counted(total, "block") + " done";
             });
     terminal.flush();
   }

@@ -17,8 +17,6 @@ import dev.oxhugo.org.tree.SrcBlock;
 import dev.oxhugo.org.tree.Text;
 import dev.oxhugo.org.tree.TreeRewriter;
 import dev.oxhugo.settings.Settings;
-import dev.oxhugo.settings.catalog.OrgSettings;
-import dev.oxhugo.text.Indentation;
 import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,18 +35,20 @@ public final class BabelExports extends TreeRewriter {
       List.of("front_matter_extra", "hl_lines", "linenos", "syntax-style");
 
   private final Noweb noweb;
-  private final boolean preserveIndentation;
   private final Set<String> hiddenResults = new HashSet<>();
   private final Map<String, Element> earlierResults = new HashMap<>();
   private final @Nullable HiddenCode hiddenCode;
   private Entry entry;
 
   /** Without {@code hidden}, the text has lost all that is hidden already. */
-  public BabelExports(Noweb noweb, Entry entry, Settings settings, @Nullable HiddenCode hidden) {
+  public BabelExports(Noweb noweb, Entry entry, Settings unused, @Nullable HiddenCode hidden) {
+    this(noweb, entry, hidden);
+  }
+
+  public BabelExports(Noweb noweb, Entry entry, @Nullable HiddenCode hidden) {
     this.hiddenCode = hidden;
     this.noweb = noweb;
     this.entry = entry;
-    this.preserveIndentation = settings.get(OrgSettings.SRC_PRESERVE_INDENTATION);
   }
 
   static boolean showsResults(String exports) {
@@ -56,8 +56,7 @@ public final class BabelExports extends TreeRewriter {
   }
 
   static String exports(InlineSrcBlock source, Entry entry) {
-    return Noweb.arguments(source.language(), source.parameters(), List.of(), entry)
-        .getOrDefault("exports", "results");
+    return BlockArguments.of(source, entry).getOrDefault("exports", "results");
   }
 
   /** Whether an element is marked as results; empty results are a keyword by itself. */
@@ -87,7 +86,7 @@ public final class BabelExports extends TreeRewriter {
       if (kept instanceof SrcBlock || kept instanceof BabelCall) {
         HeaderArguments arguments =
             kept instanceof SrcBlock block
-                ? Noweb.arguments(block, entry)
+                ? BlockArguments.of(block, entry)
                 : callArguments((BabelCall) kept);
         String exports =
             arguments.getOrDefault("exports", kept instanceof SrcBlock ? "code" : "results");
@@ -153,11 +152,7 @@ public final class BabelExports extends TreeRewriter {
   }
 
   private HeaderArguments callArguments(BabelCall call) {
-    return Noweb.arguments(
-        "",
-        call.value().substring(call.value().lastIndexOf(')') + 1),
-        call.affiliated().headers(),
-        entry);
+    return BlockArguments.of(CallSyntax.parse(call.value()), call.affiliated(), entry);
   }
 
   private SrcBlock shown(SrcBlock block, HeaderArguments arguments) {
@@ -168,18 +163,17 @@ public final class BabelExports extends TreeRewriter {
         parameters.append(" :").append(key).append(' ').append(value);
       }
     }
-    String code = noweb.exported(block, arguments) + "\n";
-    boolean preserved = preserveIndentation || block.switches().preserveIndent();
     return new SrcBlock(
         block.span(),
         block.affiliated(),
         block.language(),
         block.switches(),
         parameters.toString(),
-        preserved ? code : Indentation.withSpaces(code));
+        noweb.exported(block, arguments) + "\n");
   }
 
-  private static @Nullable String resultsName(Element element) {
+  /** Empty for unnamed results, and null for what is no result. */
+  static @Nullable String resultsName(Element element) {
     if (element instanceof Keyword keyword && keyword.key().startsWith("RESULTS")) {
       return keyword.value();
     }

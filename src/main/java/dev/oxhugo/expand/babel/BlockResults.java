@@ -2,24 +2,122 @@ package dev.oxhugo.expand.babel;
 
 import dev.oxhugo.expand.context.ExpansionContext;
 import dev.oxhugo.expand.context.Region;
+import dev.oxhugo.expand.splice.Edits;
 import dev.oxhugo.org.tree.Element;
+import dev.oxhugo.org.tree.Inline;
+import dev.oxhugo.org.tree.Keyword;
+import dev.oxhugo.org.tree.Node;
+import dev.oxhugo.org.tree.Span;
+import dev.oxhugo.report.ProblemKind;
+import dev.oxhugo.report.Problems;
 import dev.oxhugo.report.Source;
+import dev.oxhugo.run.ResultOptions;
+import dev.oxhugo.run.store.ResultStore;
 import dev.oxhugo.settings.Settings;
+import dev.oxhugo.text.Strings;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Puts kept results where Org would have inserted them. */
+/**
+ * Gives each exported block, inline block and call the result that its page shows: a kept one, else
+ * the one stored in the Org text, else a warning.
+ */
 public final class BlockResults {
   private BlockResults() {}
 
-  /** The region with the results in place, or null if there are none. */
+  /**
+   * The region with the results in place, or null if it stays as it is.
+   *
+   * @param exported gives those of some elements that reach the page
+   */
   public static @Nullable Source splice(
       Region region,
       ExpansionContext expansion,
       Noweb noweb,
       Settings settings,
       UnaryOperator<List<Element>> exported) {
-    return null;
+    CodeUses uses = new CodeUses(region, settings);
+    boolean needed = false;
+    for (CodeUse use : uses.all()) {
+      needed |=
+          use.showsResults()
+              || use.isPlainDiagram(settings)
+              || use.arguments().get("noweb") != null;
+    }
+    if (!needed) {
+      return null;
+    }
+    Edits edits = new Edits(region.span());
+    ResultStore store = expansion.results.resultsFor(expansion.file, settings);
+    KeptResultSplicer kept =
+        store == null
+            ? null
+            : new KeptResultSplicer(
+                expansion,
+                noweb,
+                store,
+                new JobPlanner(expansion, region, noweb, settings, store),
+                edits);
+    for (CodeUse use : uses.exported(exported)) {
+      Node stored = uses.storedResult(use);
+      if (use.isBrowserDiagram()) {
+        if (use.exports().equals("results") && stored == null) {
+          setExports(use, "code", edits);
+        }
+      } else if (!use.language().equals("org") || use.node() instanceof Inline) {
+        boolean diagram =
+            use.isPlainDiagram(settings)
+                && (use.namesFile() || (stored != null && !use.language().equals("latex")));
+        KeptResultSplicer.Lookup lookup =
+            kept == null
+                ? KeptResultSplicer.Lookup.MISSING
+                : kept.splice(use, use.showsResults() || (diagram && use.namesFile()), stored);
+        boolean hasResult =
+            lookup != KeptResultSplicer.Lookup.MISSING
+                || (stored != null && !(diagram && stored instanceof Keyword));
+        if (diagram && hasResult) {
+          setExports(use, "results", edits);
+        } else if (!hasResult
+            && (diagram ? use.namesFile() : use.showsResults() && !use.showsCode())) {
+          warn(use, diagram, expansion.problems);
+        }
+      }
+    }
+    return edits.isEmpty() ? null : edits.apply();
+  }
+
+  /** It goes first among the {@code #+header:} lines, where it outranks all else. */
+  private static void setExports(CodeUse use, String exports, Edits edits) {
+    Span span = use.node().span();
+    String text = span.source().text();
+    int start = Strings.skipBlanks(text, span.begin());
+    edits.replace(
+        span.begin(),
+        span.begin(),
+        text.substring(span.begin(), start) + "#+header: :exports " + exports + "\n");
+  }
+
+  private static void warn(CodeUse use, boolean diagram, Problems problems) {
+    if (!ResultOptions.of(BlockArguments.resultWords(use.arguments())).isSilent()) {
+      String subject =
+          diagram
+              ? "diagram"
+              : use.language().isEmpty()
+                  ? "call"
+                  : use.node() instanceof Inline ? "inline block" : "block";
+      problems.warning(
+          ProblemKind.MISSING_RESULT,
+          use.position().locate(),
+          "this "
+              + subject
+              + " has no result, so the page shows "
+              + (diagram ? "its source" : "nothing in its place")
+              + "; "
+              + (BlockArguments.allowRunning(use.arguments())
+                  ? "make one with --run"
+                  : "take off its `:eval` and use --run")
+              + (use.language().isEmpty() ? "" : ", or give it `:exports code`"));
+    }
   }
 }

@@ -2,7 +2,6 @@ package dev.oxhugo.expand.babel;
 
 import dev.oxhugo.expand.splice.Edits;
 import dev.oxhugo.expand.splice.LineRanges;
-import dev.oxhugo.expand.subtree.ListBreaks;
 import dev.oxhugo.org.tree.Element;
 import dev.oxhugo.org.tree.Paragraph;
 import dev.oxhugo.org.tree.Span;
@@ -57,7 +56,7 @@ public final class HiddenCode {
       edits.replace(
           Math.max(Math.max(begin, lastEnd), edits.begin()),
           LineRanges.withoutBlankEdges(span).end(),
-          tidied && ListBreaks.endsList(results) ? "\n" : "");
+          "");
     }
   }
 

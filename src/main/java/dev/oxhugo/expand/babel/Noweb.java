@@ -19,7 +19,6 @@ import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.catalog.OrgSettings;
-import dev.oxhugo.settings.layer.Assignment;
 import dev.oxhugo.text.Chars;
 import dev.oxhugo.text.Indentation;
 import dev.oxhugo.text.Strings;
@@ -28,9 +27,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the header arguments of source blocks and expands their noweb references. */
+/** Expands the noweb references of source blocks. */
 public final class Noweb {
   private record Block(SrcBlock block, Entry entry) {}
 
@@ -38,6 +38,7 @@ public final class Noweb {
   private final Region region;
   private final Supplier<Map<String, List<SrcBlock>>> fileReferences;
   private final boolean preserveIndentation;
+  private final @Nullable UnaryOperator<String> calls;
   private @Nullable Map<String, List<Block>> brought;
 
   public Noweb(
@@ -49,25 +50,20 @@ public final class Noweb {
     this.region = region;
     this.fileReferences = fileReferences;
     this.preserveIndentation = settings.get(OrgSettings.SRC_PRESERVE_INDENTATION);
+    this.calls = null;
   }
 
-  /** A block's own arguments over those that it inherits. */
-  static HeaderArguments arguments(String language, String own, List<String> headers, Entry entry) {
-    Assignment general = entry.inherited("header-args");
-    Assignment specific = entry.inherited("header-args:" + language);
-    List<HeaderArguments.Argument> all = new ArrayList<>();
-    all.addAll(HeaderArguments.parse(general == null ? "" : general.value()).list());
-    all.addAll(HeaderArguments.parse(specific == null ? "" : specific.value()).list());
-    all.addAll(HeaderArguments.parse(own).list());
-    // Of several #+header: lines, the first counts most.
-    for (int i = headers.size() - 1; i >= 0; i--) {
-      all.addAll(HeaderArguments.parse(headers.get(i)).list());
-    }
-    return new HeaderArguments(all);
+  private Noweb(Noweb like, UnaryOperator<String> calls) {
+    this.expansion = like.expansion;
+    this.region = like.region;
+    this.fileReferences = like.fileReferences;
+    this.preserveIndentation = like.preserveIndentation;
+    this.calls = calls;
   }
 
-  static HeaderArguments arguments(SrcBlock block, Entry entry) {
-    return arguments(block.language(), block.parameters(), block.affiliated().headers(), entry);
+  /** One that gets the text for a reference such as {@code name(x=1)} from a function. */
+  Noweb withCalls(UnaryOperator<String> results) {
+    return new Noweb(this, results);
   }
 
   /** The blocks of a file by their {@code :noweb-ref}. */
@@ -77,7 +73,7 @@ public final class Noweb {
     for (SrcBlock block :
         DocumentScanner.near(document, document.landmarks().hashLines(), SrcBlock.class)) {
       Entry entry = file.entryAt(block.span().begin());
-      String name = entry.isCommented() ? null : arguments(block, entry).get("noweb-ref");
+      String name = entry.isCommented() ? null : BlockArguments.of(block, entry).get("noweb-ref");
       if (name != null) {
         references.computeIfAbsent(name, unused -> new ArrayList<>()).add(block);
       }
@@ -163,7 +159,7 @@ public final class Noweb {
 
   private String resolve(String name, SrcBlock user, int depth) {
     int call = name.endsWith(")") ? name.indexOf('(') : -1;
-    String text = call > 0 ? storedResult(name.substring(0, call), user) : code(name, user, depth);
+    String text = call > 0 ? result(name, user) : code(name, user, depth);
     expansion.budget.spend(text.length(), user.span().start());
     return text;
   }
@@ -183,14 +179,20 @@ public final class Noweb {
     StringBuilder out = new StringBuilder();
     String separator = "";
     for (Block found : blocks) {
-      HeaderArguments arguments = arguments(found.block, found.entry);
+      HeaderArguments arguments = BlockArguments.of(found.block, found.entry);
       out.append(separator).append(complete(found.block, arguments, depth + 1));
       separator = arguments.getOrDefault("noweb-sep", "\n").replace("\\n", "\n");
     }
     return out.toString();
   }
 
-  private String storedResult(String name, SrcBlock user) {
+  /** A kept result, else one that is stored in the file. */
+  private String result(String reference, SrcBlock user) {
+    String kept = calls != null ? calls.apply(reference) : expansion.nowebResults.get(reference);
+    if (kept != null) {
+      return kept;
+    }
+    String name = CallSyntax.parse(reference).name();
     for (Node node : expansion.file.index().named().named(name)) {
       if (node instanceof FixedWidth result && !isWithheld(node)) {
         return result.value();
@@ -199,7 +201,7 @@ public final class Noweb {
     expansion.problems.warning(
         ProblemKind.MISSING_RESULT,
         user.span().locate(),
-        "oxhugo runs no code, and `" + name + "` has no stored result to put in this block");
+        "`" + name + "` has no result to put in this block; make one with --run");
     return "";
   }
 
@@ -241,7 +243,7 @@ public final class Noweb {
               String name =
                   block.affiliated().name() != null
                       ? block.affiliated().name()
-                      : arguments(block, entry).get("noweb-ref");
+                      : BlockArguments.of(block, entry).get("noweb-ref");
               if (name != null) {
                 blocks
                     .computeIfAbsent(name, unused -> new ArrayList<>())

@@ -15,16 +15,12 @@ import dev.oxhugo.org.tree.SrcBlock;
 import dev.oxhugo.report.Source;
 import dev.oxhugo.text.Indentation;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Puts in the Babel results that are Org text: {@code results} macros and the bodies of org blocks.
  */
 public final class TextResults {
-  private static final Set<String> NOT_ON_EXPORT =
-      Set.of("no", "never", "no-export", "never-export", "query", "query-export");
-
   private final Noweb noweb;
   private final Edits edits;
 
@@ -71,9 +67,9 @@ public final class TextResults {
   }
 
   private void orgBlock(SrcBlock block, @Nullable Node next, Entry entry) {
-    HeaderArguments arguments = Noweb.arguments(block, entry);
+    HeaderArguments arguments = BlockArguments.of(block, entry);
     if (!BabelExports.showsResults(arguments.getOrDefault("exports", "code"))
-        || NOT_ON_EXPORT.contains(arguments.getOrDefault("eval", "yes"))) {
+        || !BlockArguments.allowRunning(arguments)) {
       return;
     }
     String text = block.span().source().text();

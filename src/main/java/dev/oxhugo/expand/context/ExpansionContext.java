@@ -12,6 +12,7 @@ import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Set;
 
 /** What the steps of one post's expansion share. */
@@ -27,6 +28,9 @@ public final class ExpansionContext {
 
   /** Is filled as blocks are met. */
   public final CodeResults code = new CodeResults(new ArrayList<>(), new HashMap<>());
+
+  /** The kept results for noweb references such as {@code name(x=1)}. */
+  public final Map<String, String> nowebResults = new HashMap<>();
 
   public ExpansionContext(
       OrgFile file,

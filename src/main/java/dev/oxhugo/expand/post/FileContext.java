@@ -8,7 +8,9 @@ import dev.oxhugo.expand.NoteLibrary;
 import dev.oxhugo.expand.Options;
 import dev.oxhugo.expand.OrgFile;
 import dev.oxhugo.expand.ResultLibrary;
+import dev.oxhugo.expand.babel.MathJobs;
 import dev.oxhugo.expand.babel.Noweb;
+import dev.oxhugo.expand.babel.ResultLinkCheck;
 import dev.oxhugo.expand.context.ExpansionContext;
 import dev.oxhugo.expand.context.Region;
 import dev.oxhugo.expand.file.FileLoader;
@@ -18,6 +20,8 @@ import dev.oxhugo.expand.macro.MacroExpander;
 import dev.oxhugo.org.tree.SrcBlock;
 import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.Problems;
+import dev.oxhugo.run.store.ResultStore;
+import dev.oxhugo.settings.catalog.ExportOptions;
 import dev.oxhugo.settings.layer.Assignment;
 import dev.oxhugo.util.Once;
 import java.nio.file.Path;
@@ -39,10 +43,6 @@ public final class FileContext {
   private final Options options;
   private final Once<MacroCounters> counters = new Once<>();
   private final Once<Map<String, List<SrcBlock>>> nowebReferences = new Once<>();
-
-  public FileContext(OrgFile file, FileLoader loader, NoteLibrary library, ZonedDateTime now) {
-    this(file, loader, library, (unused, settings) -> null, now);
-  }
 
   public FileContext(
       OrgFile file,
@@ -84,7 +84,16 @@ public final class FileContext {
 
   /** Expands one post: the whole file if {@code entry} is its top, else that subtree. */
   public Content expand(Entry entry, Options postOptions) {
-    return new PostExpander(this, entry, postOptions).content();
+    Content content = new PostExpander(this, entry, postOptions).content();
+    ResultStore store =
+        content.code().jobs().isEmpty() ? null : results.resultsFor(file, content.settings());
+    if (store != null) {
+      ResultLinkCheck.check(content, file.folder(), store.site(), loader.reader());
+    }
+    if (content.settings().get(ExportOptions.WITH_LATEX).isImages()) {
+      MathJobs.addTo(content, file);
+    }
+    return content;
   }
 
   ExpansionContext expansion(int length, Problems found) {

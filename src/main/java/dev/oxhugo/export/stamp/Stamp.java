@@ -42,7 +42,7 @@ public final class Stamp {
   Stamp(Request request, boolean prune, @Nullable String build) {
     this.request = request;
     this.prune = prune;
-    this.build = request.confine() ? null : build;
+    this.build = request.confine() || request.programs().startsPrograms() ? null : build;
   }
 
   /** Null if the export must run. */

@@ -1,0 +1,80 @@
+package dev.oxhugo.expand.babel;
+
+import dev.oxhugo.expand.Entry;
+import dev.oxhugo.expand.HeaderArguments;
+import dev.oxhugo.org.tree.Affiliated;
+import dev.oxhugo.org.tree.InlineSrcBlock;
+import dev.oxhugo.org.tree.SrcBlock;
+import dev.oxhugo.settings.layer.Assignment;
+import dev.oxhugo.text.Strings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Gathers the header arguments that apply to a block, an inline block or a call. */
+final class BlockArguments {
+  private static final Set<String> NOT_ON_EXPORT =
+      Set.of("no", "never", "no-export", "never-export", "query", "query-export");
+
+  private BlockArguments() {}
+
+  static HeaderArguments of(SrcBlock block, Entry entry) {
+    return joined(inherited(block.language(), entry), own(block.parameters(), block.affiliated()));
+  }
+
+  static HeaderArguments of(InlineSrcBlock source, Entry entry) {
+    return joined(inherited(source.language(), entry), HeaderArguments.parse(source.parameters()));
+  }
+
+  /** Without those of the block that it calls. */
+  static HeaderArguments of(CallSyntax call, Affiliated affiliated, Entry entry) {
+    return joined(inherited("", entry), own(call.headerArguments(), affiliated));
+  }
+
+  static HeaderArguments inherited(String language, Entry entry) {
+    Assignment general = entry.inherited("header-args");
+    Assignment specific = entry.inherited("header-args:" + language);
+    return joined(
+        HeaderArguments.parse(general == null ? "" : general.value()),
+        HeaderArguments.parse(specific == null ? "" : specific.value()));
+  }
+
+  /** Of several {@code #+header:} lines, the first counts most. */
+  static HeaderArguments own(String parameters, Affiliated affiliated) {
+    HeaderArguments all = HeaderArguments.parse(parameters);
+    for (int i = affiliated.headers().size() - 1; i >= 0; i--) {
+      all = joined(all, HeaderArguments.parse(affiliated.headers().get(i)));
+    }
+    return all;
+  }
+
+  /** The later outrank the earlier. */
+  static HeaderArguments joined(HeaderArguments earlier, HeaderArguments later) {
+    if (earlier.list().isEmpty()) {
+      return later;
+    }
+    List<HeaderArguments.Argument> all = new ArrayList<>(earlier.list());
+    all.addAll(later.list());
+    return new HeaderArguments(all);
+  }
+
+  /** Every value of an argument that adds up, as written. */
+  static List<String> values(HeaderArguments arguments, String key) {
+    List<String> values = new ArrayList<>();
+    for (HeaderArguments.Argument argument : arguments.list()) {
+      if (argument.key().equals(key)) {
+        values.add(argument.value());
+      }
+    }
+    return values;
+  }
+
+  static List<String> resultWords(HeaderArguments arguments) {
+    return Strings.words(String.join(" ", values(arguments, "results")).replace("\"", ""));
+  }
+
+  /** Nobody can be asked during an export, so {@code query} means no. */
+  static boolean allowRunning(HeaderArguments arguments) {
+    return !NOT_ON_EXPORT.contains(arguments.getOrDefault("eval", "yes"));
+  }
+}
