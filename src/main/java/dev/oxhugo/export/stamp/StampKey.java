@@ -1,6 +1,7 @@
 package dev.oxhugo.export.stamp;
 
 import dev.oxhugo.export.Request;
+import dev.oxhugo.hugo.HugoVariables;
 import dev.oxhugo.io.DiskJournal;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
@@ -24,6 +25,7 @@ final class StampKey {
     StampCodec.add(key, String.valueOf(System.getenv("HOME")));
     StampCodec.add(key, request.environment().now().getZone().getId());
     StampCodec.add(key, request.environment().locale());
+    StampCodec.add(key, HugoVariables.among(request.environment().variables()).toString());
     StampCodec.add(key, request.workingFolder().toString());
     StampCodec.add(key, request.config() == null ? "" : "=" + request.config());
     StampCodec.add(key, request.baseDir() == null ? "" : "=" + request.baseDir());
