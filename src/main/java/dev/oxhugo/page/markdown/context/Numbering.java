@@ -1,11 +1,13 @@
 package dev.oxhugo.page.markdown.context;
 
+import dev.oxhugo.expand.babel.MathJobs;
 import dev.oxhugo.org.parse.OrgParser;
 import dev.oxhugo.org.tree.CodeBlock;
 import dev.oxhugo.org.tree.Element;
 import dev.oxhugo.org.tree.Headline;
 import dev.oxhugo.org.tree.Item;
 import dev.oxhugo.org.tree.Kind;
+import dev.oxhugo.org.tree.LatexEnvironment;
 import dev.oxhugo.org.tree.Node;
 import dev.oxhugo.org.tree.Paragraph;
 import dev.oxhugo.org.tree.PlainList;
@@ -83,7 +85,11 @@ public final class Numbering {
       ordinals = new IdentityHashMap<>();
       Map<Kind, Integer> counts = new EnumMap<>(Kind.class);
       for (Node each : page.resolver.index().nodes()) {
-        if (each instanceof Element element && element.affiliated().end() >= 0) {
+        if (each instanceof LatexEnvironment math
+            && page.settings.get(ExportOptions.WITH_LATEX).isImages()
+            && MathJobs.isNumbered(math)) {
+          ordinals.put(each, counts.merge(each.kind(), 1, Integer::sum));
+        } else if (each instanceof Element element && element.affiliated().end() >= 0) {
           int next = counts.getOrDefault(each.kind(), 0) + 1;
           ordinals.put(each, next);
           if (hasCaptionLine(element)) {

@@ -5,8 +5,6 @@ import dev.oxhugo.org.tree.LatexEnvironment;
 import dev.oxhugo.org.tree.LatexFragment;
 import dev.oxhugo.org.tree.Node;
 import dev.oxhugo.page.markdown.context.PageContext;
-import dev.oxhugo.report.Position;
-import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.settings.catalog.ExportOptions;
 import dev.oxhugo.settings.catalog.MarkdownSettings;
 import dev.oxhugo.site.SiteLayouts;
@@ -40,7 +38,10 @@ public final class MathRenderer {
   }
 
   String fragment(LatexFragment fragment) {
-    warnOfImages(fragment);
+    String image = image(fragment, fragment.value());
+    if (image != null) {
+      return image;
+    }
     String math = withBackslashDelimiters(fragment.value());
     boolean display = math.startsWith("\\[");
     HugoConfig.Delimiters delimiters =
@@ -61,7 +62,10 @@ public final class MathRenderer {
     if (page.settings.get(ExportOptions.WITH_LATEX) == ExportOptions.Latex.VERBATIM) {
       return page.escaper.markdown(environment.value());
     }
-    warnOfImages(environment);
+    String image = image(environment, environment.value());
+    if (image != null) {
+      return image;
+    }
     String math = Indentation.remove(environment.value());
     HugoConfig.Delimiters delimiters = delimiters(true, "");
     return delimiters == null
@@ -93,14 +97,10 @@ public final class MathRenderer {
     return choices.isEmpty() ? null : choices.get(0);
   }
 
-  private void warnOfImages(Node math) {
-    if (page.settings.get(ExportOptions.WITH_LATEX).isImages()) {
-      Position at = page.settings.origin(ExportOptions.WITH_LATEX).at();
-      page.problems.warning(
-          ProblemKind.LATEX_IMAGE,
-          at != null ? at.locate() : PageContext.locate(math),
-          "oxhugo does not run LaTeX to make images, so math was written for MathJax; use tex:t");
-    }
+  private @Nullable String image(Node math, String tex) {
+    return page.settings.get(ExportOptions.WITH_LATEX).isImages()
+        ? MathImages.html(math, tex, page)
+        : null;
   }
 
   private String escape(String tex, Node node) {
