@@ -61,22 +61,6 @@ public final class Indentation {
     return out.toString();
   }
 
-  /** Writes the indentation of each line with spaces alone, and empties blank lines. */
-  public static String withSpaces(String text) {
-    if (text.indexOf('\t') < 0 && !text.contains(" \n")) {
-      return text;
-    }
-    StringBuilder out = new StringBuilder(text.length() + 64);
-    for (int at = 0; at < text.length(); ) {
-      int end = Strings.lineEnd(text, at);
-      int first = Strings.skipBlanks(text, at);
-      out.append(" ".repeat(first < end ? column(text, at, first, 0) : 0));
-      at = Math.min(end + 1, text.length());
-      out.append(text, first, at);
-    }
-    return out.toString();
-  }
-
   private static int shared(String text) {
     int shared = Integer.MAX_VALUE;
     for (int at = 0; at < text.length() && shared > 0; ) {

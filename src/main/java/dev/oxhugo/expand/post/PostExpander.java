@@ -159,13 +159,11 @@ final class PostExpander {
   private List<Element> withBabelExports(Region region) {
     Noweb noweb = noweb(region);
     HiddenCode hidden = new HiddenCode(region.span(), entry.headline() != null);
-    List<Element> shown =
-        new BabelExports(noweb, region.entry(), options.settings(), hidden)
-            .elements(laidOut(region));
+    List<Element> shown = new BabelExports(noweb, region.entry(), hidden).elements(laidOut(region));
     Source rest = hidden.rest();
     return rest == null
         ? shown
-        : new BabelExports(noweb, region.entry(), options.settings(), null)
+        : new BabelExports(noweb, region.entry(), null)
             .elements(laidOut(reparse(rest, region, false)));
   }
 
