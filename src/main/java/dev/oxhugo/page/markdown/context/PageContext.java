@@ -41,9 +41,6 @@ public abstract class PageContext {
   public final Numbering numbering;
   public final FootnoteNumbers footnotes;
 
-  /** Whether any text has the marks of {@code Joints}. */
-  public boolean hasJoints;
-
   /** Whether text goes into a shortcode's argument just now. */
   public boolean inArgument;
 

@@ -14,6 +14,7 @@ import dev.oxhugo.page.markdown.context.PageContext;
 import dev.oxhugo.page.markdown.link.ImageRenderer;
 import dev.oxhugo.page.markdown.link.LinkRenderer;
 import dev.oxhugo.page.markdown.link.LinkTarget;
+import dev.oxhugo.settings.catalog.MarkdownSettings;
 import dev.oxhugo.site.ImageLinks;
 import dev.oxhugo.site.typography.Html;
 import java.util.List;
@@ -45,13 +46,14 @@ public final class HtmlRenderer extends ObjectRenderer {
         element.affiliated().name() == null
             ? number
             : "<a href=\"#" + page.numbering.anchorOf(element) + "\">" + number + "</a>";
+    String shown =
+        page.settings.get(MarkdownSettings.CAPTION_NUMBERS)
+            ? "<span class=\"" + styleName + "-number\">" + linked + ":</span>\n  "
+            : "";
     return "<div class=\""
         + styleName
-        + "-caption\">\n  <span class=\""
-        + styleName
-        + "-number\">"
-        + linked
-        + ":</span>\n  "
+        + "-caption\">\n  "
+        + shown
         + captionText(page, element.affiliated().caption())
         + "\n</div>";
   }

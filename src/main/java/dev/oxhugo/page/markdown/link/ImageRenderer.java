@@ -167,8 +167,8 @@ public final class ImageRenderer {
             ? Strings.nonBlank(page.inline().render(holder.affiliated().caption(), null))
             : null;
     String caption = own != null ? own : attributes.get("caption");
-    if (caption == null) {
-      return null;
+    if (caption == null || !page.settings.get(MarkdownSettings.CAPTION_NUMBERS)) {
+      return caption;
     }
     return "<span class=\"figure-number\">"
         + page.label("Figure %d:").replace("%d", Integer.toString(page.numbering.ordinal(holder)))
