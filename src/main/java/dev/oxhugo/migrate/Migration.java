@@ -128,8 +128,18 @@ public final class Migration {
 
   private SettingSearch pairPostsWithPages(FolderSurvey folder, SettingsDraft start) {
     boolean chosen = start.isFixed(SiteSettings.SOURCES);
+    if (chosen && !request.paths().isEmpty()) {
+      throw refusal(
+          "oxhugo.toml names the sources already; add the paths there, and name none here");
+    }
     List<Path> candidates = chosen ? List.of() : orgFiles(folder);
-    SettingSearch search = new SettingSearch(runner(candidates, request.confine()), start);
+    // An oxhugo.toml governs files outside its folder only if they are among its sources.
+    List<String> named = request.paths().stream().map(folder::written).toList();
+    SettingsDraft draft =
+        named.isEmpty()
+            ? start
+            : start.with(List.of(Proposal.texts(SiteSettings.SOURCES, named, "")));
+    SettingSearch search = new SettingSearch(runner(candidates, request.confine()), draft);
     Set<Path> forOtherSites = new PagePlaces(folder, search).infer();
     if (chosen) {
       return search;

@@ -38,6 +38,15 @@ public record Proposal(Setting<?> setting, String entry, ConfigValue value, Stri
     return new Proposal(setting, entry, value, (evidence + " " + more).strip());
   }
 
+  /** Whether it says what holds anyway. */
+  public boolean isDefault() {
+    return entry.isEmpty() && TomlPrinter.print(value).equals(printDefault(setting));
+  }
+
+  private static <T> String printDefault(Setting<T> setting) {
+    return setting.print(setting.defaultValue());
+  }
+
   /** Its dotted key, which no other proposal of a draft shares. */
   public String name() {
     return entry.isEmpty() ? setting.key() : setting.key() + "." + Quoting.key(entry);

@@ -71,7 +71,7 @@ public final class SettingsDraft {
   public SettingsDraft with(List<Proposal> proposals) {
     Map<String, Proposal> all = new LinkedHashMap<>(added);
     for (Proposal proposal : proposals) {
-      if (accepts(proposal)) {
+      if (accepts(proposal) || proposes(proposal)) {
         all.put(proposal.name(), proposal);
       }
     }

@@ -13,7 +13,6 @@ import dev.oxhugo.settings.catalog.Setting;
 import dev.oxhugo.settings.catalog.SettingCatalog;
 import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.settings.format.ConfigValue;
-import dev.oxhugo.settings.format.TomlPrinter;
 import dev.oxhugo.settings.type.BadValue;
 import dev.oxhugo.settings.type.CollectionTypes;
 import dev.oxhugo.settings.type.ScalarTypes;
@@ -52,17 +51,11 @@ public final class EmacsConfig {
 
   /** Each variable's last value, unless that is the default. */
   public List<Proposal> proposals() {
-    return proposals.values().stream()
-        .filter(proposal -> !TomlPrinter.print(proposal.value()).equals(usual(proposal.setting())))
-        .toList();
+    return proposals.values().stream().filter(proposal -> !proposal.isDefault()).toList();
   }
 
   public List<LispUse> uses() {
     return uses;
-  }
-
-  private static <T> String usual(Setting<T> setting) {
-    return setting.print(setting.defaultValue());
   }
 
   private void read(Form form) {

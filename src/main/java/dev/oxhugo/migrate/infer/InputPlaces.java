@@ -26,8 +26,9 @@ import java.util.regex.Pattern;
 
 /** Finds, in the folder, the images, includes and bibliographies that posts look for elsewhere. */
 final class InputPlaces {
+  private static final Pattern HOME = Pattern.compile("~|/(?:home|Users)/[^/\\s]+|[A-Za-z]:");
   private static final Pattern MACHINE_PATH =
-      Pattern.compile("(?<![\\w/.])(?:~|/home/[^/\\s]+|/Users/[^/\\s]+|[A-Za-z]:)/[^\\]\\[\"\\n]*");
+      Pattern.compile("(?<![\\w/.])(?:" + HOME + ")/[^\\]\\[\"\\n]*");
   private static final Pattern TEXT_INPUT = Pattern.compile(".*\\.(org|setup|bib|json|csl)");
 
   private final FolderSurvey folder;
@@ -126,17 +127,20 @@ final class InputPlaces {
       String tail = "/" + folder.written(file);
       boolean whole = written.endsWith(tail);
       if (whole || TEXT_INPUT.matcher(written).matches()) {
-        String prefix =
-            written.substring(
-                0, whole ? written.length() - tail.length() : written.lastIndexOf('/'));
-        Path target = whole ? folder.root() : Objects.requireNonNull(file.getParent());
         // All of a home folder is too much to map for the sake of one file.
-        boolean home = prefix.matches("~|/(home|Users)/[^/]+|.:");
+        String prefix = whole ? written.substring(0, written.length() - tail.length()) : "~";
+        Path target = folder.root();
+        if (HOME.matcher(prefix).matches()) {
+          String parent = written.substring(0, written.lastIndexOf('/'));
+          boolean atHome = HOME.matcher(parent).matches();
+          prefix = atHome ? written : parent;
+          target = atHome ? file : Objects.requireNonNull(file.getParent());
+        }
         maps.add(
             Proposal.entry(
                 SiteSettings.PATHS,
-                home ? written : prefix,
-                folder.written(home ? file : target),
+                prefix,
+                folder.written(target),
                 "Org files name files there that are in this folder."));
       }
     }

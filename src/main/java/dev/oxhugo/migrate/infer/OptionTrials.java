@@ -2,6 +2,7 @@ package dev.oxhugo.migrate.infer;
 
 import dev.oxhugo.io.BundledTables;
 import dev.oxhugo.migrate.draft.Proposal;
+import dev.oxhugo.migrate.trial.Comparison;
 import dev.oxhugo.migrate.trial.SettingSearch;
 import dev.oxhugo.report.FileSource;
 import dev.oxhugo.report.Problems;
@@ -42,13 +43,27 @@ final class OptionTrials {
   }
 
   void tryAll() {
+    List<Setting<?>> chosen = new ArrayList<>();
     for (Candidate candidate : candidates) {
       Predicate<String> clue = candidate.clue().asPredicate();
-      search.addBest(
-          candidate.values().stream().map(v -> Proposal.of(candidate.setting(), v, "")).toList(),
+      List<Proposal> rivals =
+          candidate.values().stream()
+              .map(value -> Proposal.of(candidate.setting(), value, ""))
+              .toList();
+      List<Comparison> affected =
           search
               .trial()
-              .where(p -> p.lost().stream().anyMatch(clue) || p.gained().stream().anyMatch(clue)));
+              .where(p -> p.lost().stream().anyMatch(clue) || p.gained().stream().anyMatch(clue));
+      if (search.addBest(rivals, affected)) {
+        chosen.add(candidate.setting());
+      }
+    }
+    // An early choice may only have mimicked a later one.
+    for (Proposal proposal : search.draft().additions()) {
+      int place = chosen.lastIndexOf(proposal.setting());
+      if (place >= 0 && place < chosen.size() - 1) {
+        search.removeUnlessWorse(proposal);
+      }
     }
   }
 }

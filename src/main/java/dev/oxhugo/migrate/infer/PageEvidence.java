@@ -30,6 +30,9 @@ public final class PageEvidence {
       new BodyClues(search).follow();
       options.tryAll();
     }
+    search.draft().additions().stream()
+        .filter(Proposal::isDefault)
+        .forEach(search::removeUnlessWorse);
     FailureRemedies.showUnknownLinks(search);
     pinLocale(search, machine.locale());
   }

@@ -52,6 +52,15 @@ public final class SettingSearch {
     restart(runner, draft.without(proposal));
   }
 
+  /** Takes back a proposal that later ones have made needless, or harmful. */
+  public void removeUnlessWorse(Proposal proposal) {
+    SettingsDraft next = draft.without(proposal);
+    Trial tried = runner.run(next);
+    if (!tried.gainOver(trial.posts()).isNegative()) {
+      moveTo(next, tried);
+    }
+  }
+
   public void removeIfBetter(Proposal proposal) {
     SettingsDraft next = draft.without(proposal);
     List<Comparison> sample = sample(trial.where(post -> post.findsFile() && post.cost() > 0));
