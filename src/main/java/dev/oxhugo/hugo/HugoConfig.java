@@ -224,6 +224,13 @@ public final class HugoConfig {
     return usual;
   }
 
+  /** The pattern under {@code permalinks} for the regular pages of a top-level section. */
+  public Optional<String> permalink(String section, Problems problems) {
+    String key = Strings.lower(section);
+    Optional<String> ofPages = layers.text(problems, "permalinks", "page", key);
+    return ofPages.isPresent() ? ofPages : layers.text(problems, "permalinks", key);
+  }
+
   /** Whether the site declares its languages. */
   public boolean isMultilingual(Problems problems) {
     return layers.find(problems, "languages") != null;
@@ -268,6 +275,17 @@ public final class HugoConfig {
       }
     }
     return plurals;
+  }
+
+  /** Whether Hugo or the site has an output format of that name, or a theme may bring one. */
+  public boolean mayHaveOutputFormat(String name, Problems problems) {
+    String builtIn =
+        " 404 alias amp calendar css csv gotmpl html json markdown robots rss sitemap sitemapindex"
+            + " webappmanifest ";
+    return builtIn.contains(" " + Strings.lower(name) + " ")
+        || layers.files().isEmpty()
+        || layers.find(problems, "outputformats", Strings.lower(name)) != null
+        || hasTheme(problems);
   }
 
   public boolean buildsDrafts(Problems problems) {

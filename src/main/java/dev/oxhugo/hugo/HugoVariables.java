@@ -18,7 +18,8 @@ public final class HugoVariables {
   /** The root keys that oxhugo asks for. Others, such as {@code params}, often hold secrets. */
   private static final String READ =
       " baseurl builddrafts buildexpired buildfuture canonifyurls contentdir defaultcontentlanguage"
-          + " disablekinds disablelanguages env environment languages markup module relativeurls"
+          + " disablekinds disablelanguages env environment languages markup module outputformats"
+          + " permalinks relativeurls"
           + " staticdir taxonomies theme themesdir timezone ";
 
   private HugoVariables() {}

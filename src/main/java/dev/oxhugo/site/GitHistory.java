@@ -23,6 +23,7 @@ public final class GitHistory {
   private final TreeMap<Integer, Instant> times = new TreeMap<>();
 
   private @Nullable String doubt;
+  private boolean failed;
 
   private GitHistory() {}
 
@@ -37,15 +38,35 @@ public final class GitHistory {
         history.doubt =
             "this is a shallow clone, in which git cannot tell when a post last changed; run `git fetch --unshallow`";
       } else {
-        List<String> blame =
-            git(file, "blame", "--incremental", "--no-textconv", "--", "./" + FileNames.name(file));
-        history.read(blame == null ? List.of() : blame);
+        history.blame(file);
       }
     } catch (IOException missing) {
       history.doubt =
           "lastmod-from is `git`, but git cannot be run; install it, or remove the setting";
     }
     return history;
+  }
+
+  private void blame(Path file) throws IOException {
+    String name = "./" + FileNames.name(file);
+    List<String> blame = git(file, "blame", "--incremental", "--no-textconv", "--", name);
+    if (blame != null) {
+      read(blame);
+    } else if (git(file, "rev-parse", "--verify", "--quiet", "HEAD") != null) {
+      List<String> committed = git(file, "ls-tree", "--name-only", "HEAD", "--", name);
+      failed = committed == null || !committed.get(0).isEmpty();
+      doubt =
+          failed
+              ? "`git blame` failed on "
+                  + file
+                  + ", so its commits give no lastmod; run it there to see why (a partial clone needs `git fetch --refetch --no-filter`)"
+              : null;
+    }
+  }
+
+  /** Whether the file is committed, and git could not tell when. */
+  public boolean hasFailed() {
+    return failed;
   }
 
   /** Why there are no times, unless the file is simply not committed yet. */

@@ -5,14 +5,44 @@ import java.util.List;
 
 /** Splits a list such as {@code one "two words" three}. */
 public final class QuotedWords {
+  private static final String CURLY = "“”„";
+
   private QuotedWords() {}
 
   /**
-   * The same for a list as people also write it: with commas, or in the brackets of TOML or Lisp.
+   * The text with straight quotes for the curly ones that enclose words, as a phone or a word
+   * processor types them. Those within straight quotes stay, and so does the text's length.
    */
+  public static String straightened(String text) {
+    if (text.indexOf('“') < 0 && text.indexOf('”') < 0) {
+      return text;
+    }
+    char[] chars = text.toCharArray();
+    int opening = -1;
+    for (int at = 0; at < chars.length; at++) {
+      boolean straight = chars[at] == '"' && (at == 0 || chars[at - 1] != '\\');
+      if (!straight && CURLY.indexOf(chars[at]) < 0) {
+        continue;
+      }
+      if (opening < 0) {
+        opening = straight || isEdge(text, at - 1) ? at : -1;
+      } else if (chars[opening] == '"' ? straight : isEdge(text, at + 1)) {
+        chars[opening] = '"';
+        chars[at] = '"';
+        opening = -1;
+      }
+    }
+    return new String(chars);
+  }
+
+  private static boolean isEdge(String text, int at) {
+    return at < 0 || at == text.length() || " \t\n,()[]".indexOf(text.charAt(at)) >= 0;
+  }
+
+  /** Splits a list as people also write it: with commas, or in the brackets of TOML or Lisp. */
   public static List<String> splitList(String text) {
     List<String> words = new ArrayList<>();
-    for (String line : Strings.split(text, '\n')) {
+    for (String line : Strings.split(straightened(text), '\n')) {
       int opening =
           line.startsWith("[") && line.endsWith("]")
               ? 1

@@ -45,7 +45,7 @@ class ConfigFileTest {
           section = 2024-01-01 => 2 => `section` must be a string
           section = posts => 2 => not valid TOML
           footer = 'a';footer = 'b' => 3 => not valid TOML
-          [links];a = 'b';alerts = true => 4 => move it above the first [table]
+          [links];a = 'b';alerts = true => 4 => move it above the first table
           [templates.a];tag = ['x'] => 3 => did you mean `tags`?
           [templates.a];bundle = 1 => 3 => `bundle` must be true or false
           [templates.note];[templates.b];inherits = 'notes' => 4 => did you mean `note`?

@@ -3,7 +3,6 @@ package dev.oxhugo.page.frontmatter;
 import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +23,47 @@ final class FieldList {
 
   void addText(String key, @Nullable String text) {
     add(key, text == null ? null : new Value.Prose(text));
+  }
+
+  /** Text that Hugo turns into a string itself, so a number or a day needs no quotes. */
+  void addName(String key, @Nullable String text) {
+    if (text != null && Scalars.readsBack(text) && text.indexOf('T') < 0) {
+      add(key, new Value.Bare(text));
+    } else {
+      addText(key, text);
+    }
+  }
+
+  /** Sets a value within tables, which are made where they are missing. */
+  void put(List<String> path, Value value) {
+    int index = indexOf(path.get(0));
+    Value placed = value;
+    if (path.size() > 1) {
+      FieldList inner = new FieldList();
+      if (index >= 0 && list.get(index).value() instanceof Value.Table table) {
+        inner.list.addAll(table.fields());
+      }
+      inner.put(path.subList(1, path.size()), value);
+      placed = new Value.Table(inner.list);
+    }
+    if (index >= 0 && (path.size() == 1 || list.get(index).value() instanceof Value.Table)) {
+      list.set(index, new Value.Field(path.get(0), placed));
+    } else {
+      add(path.get(0), placed);
+    }
+  }
+
+  /** TOML rejects {@code cover.alt} beside {@code cover}, so the one goes into the other. */
+  void nestClashingKeys() {
+    for (Value.Field field : List.copyOf(list)) {
+      for (int dot = field.key().indexOf('.'); dot > 0; dot = field.key().indexOf('.', dot + 1)) {
+        if (indexOf(field.key().substring(0, dot)) >= 0 && list.remove(field)) {
+          List<String> path = Strings.split(field.key().substring(dot + 1), '.');
+          path.add(0, field.key().substring(0, dot));
+          put(path, field.value());
+        }
+      }
+    }
   }
 
   void addGuessed(String key, @Nullable String text) {
@@ -50,18 +90,6 @@ final class FieldList {
       }
     }
     return -1;
-  }
-
-  /** The keys that stand more than once. */
-  Set<String> repeatedKeys() {
-    Set<String> seen = new HashSet<>();
-    Set<String> repeated = new LinkedHashSet<>();
-    for (Value.Field field : list) {
-      if (!seen.add(field.key())) {
-        repeated.add(field.key());
-      }
-    }
-    return repeated;
   }
 
   /** Leaves only the last field of each key. */

@@ -4,8 +4,6 @@ import dev.oxhugo.expand.Content;
 import dev.oxhugo.expand.Options;
 import dev.oxhugo.page.assets.Assets;
 import dev.oxhugo.page.markdown.context.Body;
-import dev.oxhugo.report.Position;
-import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
 import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.catalog.ExportOptions;
@@ -17,7 +15,9 @@ import dev.oxhugo.settings.layer.Assignment;
 import dev.oxhugo.site.Locales;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.Publication;
+import dev.oxhugo.site.TimeZones;
 import dev.oxhugo.site.notes.RoamProperties;
+import dev.oxhugo.text.QuotedWords;
 import dev.oxhugo.text.Strings;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
@@ -56,19 +56,22 @@ public final class FrontMatterBuilder {
   /** Takes the authors and cited works as rendered text, and the pages to list as backlinks. */
   public FrontMatter build(
       String authors, List<String> roamEntries, List<Post> backlinks, Assets assets) {
-    String title = content.title() == null ? null : Titles.ofPage(content.title(), post, options);
+    String title = content.title() == null ? null : Titles.plain(content.title(), settings);
     fields.addText("title", settings.get(ExportOptions.WITH_TITLE) ? title : null);
     addStandard(authors);
     fields.add("roam_citations", Value.ofAll(roamEntries));
     ordering.addWeights(fields);
-    addCustom();
+    new CustomFields(post, options, dates, problems).addTo(fields);
     fields.add("menu", ordering.menu(title == null ? post.name() : title));
     fields.add("resources", new PageResources(options, problems).table(assets));
     fields.add("logbook", GatheredTables.logbook(body.log(), dates));
     fields.add("backlinks", GatheredTables.backlinks(backlinks));
     Assignment replacements = options.joined("HUGO_FRONT_MATTER_KEY_REPLACE", " ");
     fields.replaceKeys(replacements == null ? List.of() : Strings.words(replacements.value()));
-    checkKeys();
+    new FrontMatterCheck(post, options, dates, problems).mend(fields);
+    if (!body.extraFrontMatter().isEmpty()) {
+      new ExtraFrontMatter(post, body.extraFrontMatter(), isYaml(), problems).check(fields);
+    }
     return written();
   }
 
@@ -108,7 +111,8 @@ public final class FrontMatterBuilder {
 
   private void addStandard(String authors) {
     String audio = Strings.nonBlank(options.value("HUGO_AUDIO"));
-    fields.addText("audio", audio == null ? null : Strings.unquote(audio));
+    fields.addText(
+        "audio", audio == null ? null : Strings.unquote(QuotedWords.straightened(audio)));
     fields.add("author", settings.get(ExportOptions.WITH_AUTHOR) ? authors(authors) : null);
     fields.addText(
         "description",
@@ -116,24 +120,24 @@ public final class FrontMatterBuilder {
             body.description() != null ? body.description() : Titles.description(post, options)));
     String date = dates.date(content.date());
     fields.addGuessed("date", date);
-    fields.addGuessed("publishDate", dates.publishDate());
-    fields.addGuessed("expiryDate", dates.expiryDate());
+    fields.addGuessed("publishDate", dates.publishDate(content));
+    fields.addGuessed("expiryDate", dates.expiryDate(content));
     fields.add("aliases", aliases());
     addList("images", "HUGO_IMAGES");
     fields.addGuessed("isCJKLanguage", flag("HUGO_ISCJKLANGUAGE"));
     addList("keywords", "KEYWORDS");
-    fields.addText("layout", options.value("HUGO_LAYOUT"));
+    fields.addName("layout", options.value("HUGO_LAYOUT"));
     addLastmod(date);
     fields.addText("linkTitle", options.value("HUGO_LINKTITLE"));
     fields.addText("markup", options.value("HUGO_MARKUP"));
     addList("outputs", "HUGO_OUTPUTS");
     addList("series", "HUGO_SERIES");
-    fields.addText("slug", options.value("HUGO_SLUG"));
+    fields.addName("slug", options.value("HUGO_SLUG"));
     Taxonomies taxonomies = Taxonomies.of(post, options);
     fields.add("tags", Value.ofAll(taxonomies.tags()));
     fields.add("categories", Value.ofAll(taxonomies.categories()));
-    fields.addText("type", options.value("HUGO_TYPE"));
-    fields.addText("url", options.value("HUGO_URL"));
+    fields.addName("type", options.value("HUGO_TYPE"));
+    fields.addName("url", options.value("HUGO_URL"));
     addList("videos", "HUGO_VIDEOS");
     fields.add("draft", Value.of(Publication.isDraft(post, options)));
     fields.add(
@@ -161,12 +165,12 @@ public final class FrontMatterBuilder {
   }
 
   private void addLastmod(@Nullable String date) {
-    String lastmod = dates.lastmod();
+    String lastmod = dates.lastmod(content);
     ZonedDateTime committed = lastmod == null ? dates.lastCommit(content) : null;
     if (committed != null) {
       fields.addGuessed("lastmod", dates.automaticLastmod(committed, date));
     } else if (lastmod == null && settings.get(FrontMatterSettings.AUTO_SET_LASTMOD)) {
-      String now = dates.automaticLastmod(post.project().environment().now(), date);
+      String now = dates.automaticLastmod(TimeZones.now(post), date);
       if (now == null) { // It will fall due. Once it has, its value alone rewrites no page.
         post.project().reader().journal().noteUnrepeatable();
       }
@@ -174,48 +178,6 @@ public final class FrontMatterBuilder {
       fields.add("lastmod", automaticLastmod);
     } else {
       fields.addGuessed("lastmod", lastmod);
-    }
-  }
-
-  private void addCustom() {
-    List<Value.Field> custom = arguments.fields(options.joined("HUGO_CUSTOM_FRONT_MATTER", " "));
-    if (!settings.get(FrontMatterSettings.CUSTOM_PARAMS)) {
-      fields.list().addAll(custom);
-      return;
-    }
-    FieldList parameters = new FieldList();
-    for (Value.Field field : custom) {
-      if (field.key().equals("params") && field.value() instanceof Value.Table table) {
-        parameters.list().addAll(table.fields());
-      } else {
-        (HugoKeys.isHugos(field.key()) ? fields : parameters).list().add(field);
-      }
-    }
-    parameters.dropOverridden();
-    fields.add("params", parameters.list().isEmpty() ? null : new Value.Table(parameters.list()));
-  }
-
-  private void checkKeys() {
-    Assignment custom = options.first("HUGO_CUSTOM_FRONT_MATTER");
-    Position at = custom != null ? custom.at() : post.position();
-    for (String key : fields.repeatedKeys()) {
-      problems.warning(
-          ProblemKind.FRONT_MATTER,
-          at.locate(),
-          "the front matter has `"
-              + key
-              + "` more than once, "
-              + (isYaml() ? "which current Hugo rejects" : "so only the last was kept")
-              + "; set it in one place");
-    }
-    if (!isYaml()) {
-      fields.dropOverridden();
-    }
-    if (fields.indexOf("_build") >= 0) {
-      problems.warning(
-          ProblemKind.FRONT_MATTER,
-          at.locate(),
-          "current Hugo rejects `_build` in the front matter; rename it to `build`");
     }
   }
 
@@ -245,7 +207,7 @@ public final class FrontMatterBuilder {
     Assignment line = options.joined("HUGO_ALIASES", " ");
     List<String> aliases = new ArrayList<>();
     String section = settings.get(SiteSettings.SECTION);
-    for (String alias : line == null ? List.<String>of() : Strings.words(line.value())) {
+    for (String alias : line == null ? List.<String>of() : QuotedWords.split(line.value())) {
       aliases.add(
           alias.contains("/")
               ? alias

@@ -27,7 +27,9 @@ final class GatheredTables {
             .add(
                 new Value.Table(
                     List.of(
-                        new Value.Field("timestamp", new Value.Guessed(dates.format(entry.time()))),
+                        new Value.Field(
+                            "timestamp",
+                            new Value.Guessed(dates.format("timestamp", entry.time()))),
                         new Value.Field("note", new Value.Prose(entry.note())))));
       }
     }
@@ -50,11 +52,11 @@ final class GatheredTables {
       FieldList link = new FieldList();
       link.add(
           "title",
-          new Value.Exact(
+          new Value.Prose(
               content.title() == null
                   ? source.name()
                   : Titles.plain(content.title(), content.settings())));
-      link.add("path", new Value.Exact(source.path().fullRef()));
+      link.add("path", new Value.Prose(source.path().fullRef()));
       links.add(new Value.Table(link.list()));
     }
     return links.isEmpty() ? null : new Value.Items(links);

@@ -3,7 +3,7 @@ package dev.oxhugo.page.frontmatter;
 import dev.oxhugo.text.Strings;
 import java.util.Set;
 
-/** The keys that mean something to Hugo itself, and so cannot move under {@code params}. */
+/** The keys that mean something to Hugo itself. */
 final class HugoKeys {
   private static final Set<String> RESERVED =
       Set.of(
@@ -39,8 +39,31 @@ final class HugoKeys {
           "url",
           "weight");
 
+  private static final Set<String> DATES =
+      Set.of(
+          "date",
+          "expirydate",
+          "lastmod",
+          "modified",
+          "pubdate",
+          "publishdate",
+          "published",
+          "unpublishdate");
+  private static final Set<String> TEXTS =
+      Set.of("categories", "description", "linktitle", "summary", "tags", "title");
+
   private HugoKeys() {}
 
+  static boolean isDate(String key) {
+    return DATES.contains(Strings.lower(key));
+  }
+
+  /** Whether a lone value under the key is shown as text, whatever it looks like. */
+  static boolean isText(String key) {
+    return TEXTS.contains(Strings.lower(key));
+  }
+
+  /** Whether it cannot move under {@code params}. */
   static boolean isHugos(String key) {
     return RESERVED.contains(Strings.lower(key));
   }

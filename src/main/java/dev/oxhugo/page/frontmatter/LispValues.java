@@ -12,7 +12,6 @@ import dev.oxhugo.text.QuotedWords;
 import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,11 +27,17 @@ final class LispValues {
   /** The keys that have a value, in order. */
   List<Value.Field> fields(@Nullable Assignment line) {
     List<Value.Field> fields = new ArrayList<>();
-    for (HeaderArguments.Argument argument :
-        line == null
-            ? List.<HeaderArguments.Argument>of()
-            : HeaderArguments.parse(line.value()).list()) {
-      Value value = value(argument.value(), Objects.requireNonNull(line));
+    if (line == null) {
+      return fields;
+    }
+    String straight = QuotedWords.straightened(line.value());
+    int from = 0;
+    for (HeaderArguments.Argument argument : HeaderArguments.parse(straight).list()) {
+      from = straight.indexOf(argument.value(), from);
+      String written = line.value().substring(from, from + argument.value().length());
+      from += written.length();
+      // Curly quotes within unquoted words are part of the text.
+      Value value = value(isLisp(argument.value()) ? argument.value() : written, line);
       if (value != null) {
         fields.add(new Value.Field(argument.key(), value));
       }
@@ -45,26 +50,12 @@ final class LispValues {
     return line == null ? new ArrayList<>() : QuotedWords.splitList(line.value());
   }
 
-  static String text(Value value) {
-    if (value instanceof Value.Guessed guessed) {
-      return guessed.text();
-    }
-    return value instanceof Value.Prose prose
-        ? prose.text()
-        : value instanceof Value.Bare bare ? bare.text() : "";
-  }
-
   private @Nullable Value value(String text, Assignment line) {
     if (text.isEmpty()) {
       return null;
     }
     char first = text.charAt(0);
-    boolean string =
-        first == '"'
-            && text.length() > 1
-            && text.endsWith("\"")
-            && !Strings.unquote(text).replace("\\\"", "").contains("\"");
-    if (!string && !isDecimal(text) && "'`([".indexOf(first) < 0) {
+    if (!isLisp(text)) {
       return new Value.Guessed(text);
     }
     try {
@@ -83,6 +74,15 @@ final class LispValues {
               + syntax.getMessage()
               + "; put text in double quotes");
     }
+  }
+
+  private static boolean isLisp(String text) {
+    if (text.startsWith("\"")) {
+      return text.length() > 1
+          && text.endsWith("\"")
+          && !Strings.unquote(text).replace("\\\"", "").contains("\"");
+    }
+    return !text.isEmpty() && (isDecimal(text) || "'`([".indexOf(text.charAt(0)) >= 0);
   }
 
   private @Nullable Value call(Sexp form, Assignment line) {
@@ -186,7 +186,9 @@ final class LispValues {
   private static void add(List<Value.Field> fields, String key, Sexp form) {
     Value value = data(form);
     if (form instanceof Sexp.Symbol && value instanceof Value.Guessed word) {
-      value = new Value.Guessed(word.text(), true);
+      value =
+          new Value.Guessed(
+              word.text(), !word.text().equals("true") && !word.text().equals("false"));
     }
     fields.add(new Value.Field(key, value != null ? value : new Value.Unset()));
   }

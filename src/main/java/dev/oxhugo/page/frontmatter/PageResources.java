@@ -34,7 +34,7 @@ final class PageResources {
     String source = null;
     for (Value.Field field : arguments.fields(line)) {
       Position at = Objects.requireNonNull(line).at();
-      source = field.key().equals("src") ? LispValues.text(field.value()) : source;
+      source = field.key().equals("src") ? field.value().text() : source;
       if (source == null) {
         throw new ProblemException(
             ProblemKind.FRONT_MATTER, at.locate(), "each resource starts with :src");

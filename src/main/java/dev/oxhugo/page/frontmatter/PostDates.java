@@ -2,8 +2,6 @@ package dev.oxhugo.page.frontmatter;
 
 import dev.oxhugo.expand.Content;
 import dev.oxhugo.expand.Options;
-import dev.oxhugo.org.tree.Headline;
-import dev.oxhugo.org.tree.Planning;
 import dev.oxhugo.org.tree.Span;
 import dev.oxhugo.org.tree.Timestamp;
 import dev.oxhugo.page.markdown.context.Body;
@@ -12,16 +10,17 @@ import dev.oxhugo.report.Position;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
 import dev.oxhugo.settings.catalog.FrontMatterSettings;
-import dev.oxhugo.settings.catalog.NoteSettings;
 import dev.oxhugo.settings.layer.Assignment;
 import dev.oxhugo.site.GitHistory;
+import dev.oxhugo.site.GivenDates;
 import dev.oxhugo.site.Post;
-import dev.oxhugo.site.notes.NoteName;
+import dev.oxhugo.site.date.WrittenDate;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The dates of a post, from its logbook, planning line, properties, keywords and file name. */
@@ -30,7 +29,6 @@ public final class PostDates {
   private final Options options;
   private final Dates dates;
   private final Problems problems;
-  private final @Nullable Planning planning;
   private @Nullable Timestamp loggedDate;
   private @Nullable Timestamp loggedChange;
 
@@ -38,10 +36,7 @@ public final class PostDates {
     this.post = post;
     this.options = options;
     this.problems = problems;
-    this.dates =
-        new Dates(options.settings(), post.project().environment().now().getZone(), problems);
-    Headline headline = post.entry().headline();
-    this.planning = headline == null ? null : headline.heading().planning();
+    this.dates = new Dates(post, options, problems);
     // A logbook has its newest entry first.
     for (Body.LogEntry entry : log) {
       boolean done =
@@ -56,34 +51,26 @@ public final class PostDates {
 
   /** The post's date; {@code given} is that of its keyword or property. */
   public @Nullable String date(@Nullable Assignment given) {
-    Timestamp recorded =
-        loggedDate != null ? loggedDate : planning == null ? null : planning.closed();
-    if (recorded != null && recorded.start() != null) {
-      return dates.format(recorded);
-    }
-    String named =
-        given == null && !post.isSubtree() && options.settings().get(NoteSettings.PLAIN_NOTES)
-            ? NoteName.of(post.file().path()).date()
-            : null;
-    return dates.format(named != null ? new Assignment("DATE", named, post.position()) : given);
+    return loggedDate != null && loggedDate.start() != null && !GivenDates.isChosen(given, "DATE")
+        ? format("date", loggedDate)
+        : dates.format("date", GivenDates.date(post, options, given));
   }
 
-  @Nullable String publishDate() {
-    Timestamp scheduled = planning == null ? null : planning.scheduled();
-    return scheduled != null && scheduled.start() != null
-        ? dates.format(scheduled)
-        : dates.format(options.first("HUGO_PUBLISHDATE"));
+  @Nullable String publishDate(Content content) {
+    return dates.format(
+        "publishDate", GivenDates.publishDate(post, content.dates().get("HUGO_PUBLISHDATE")));
   }
 
-  @Nullable String expiryDate() {
-    return dates.format(options.first("HUGO_EXPIRYDATE"));
+  @Nullable String expiryDate(Content content) {
+    return dates.format("expiryDate", content.dates().get("HUGO_EXPIRYDATE"));
   }
 
   /** The last change that the post itself records. */
-  @Nullable String lastmod() {
-    return loggedChange != null
-        ? dates.format(loggedChange)
-        : dates.format(options.first("HUGO_LASTMOD"));
+  @Nullable String lastmod(Content content) {
+    Assignment given = content.dates().get("HUGO_LASTMOD");
+    return loggedChange != null && !GivenDates.isChosen(given, "HUGO_LASTMOD")
+        ? format("lastmod", loggedChange)
+        : dates.format("lastmod", given);
   }
 
   /**
@@ -96,14 +83,7 @@ public final class PostDates {
       return null;
     }
     post.project().reader().journal().noteUnrepeatable();
-    GitHistory history = post.project().history(post.file().path());
-    Position asked = options.settings().origin(FrontMatterSettings.LASTMOD_FROM).at();
-    if (history.doubt() != null) {
-      problems.warning(
-          ProblemKind.GIT_HISTORY,
-          (asked != null ? asked : post.position()).locate(),
-          history.doubt());
-    }
+    GitHistory history = history(post.file().path());
     List<Span> spans = new ArrayList<>(List.of(post.span()));
     content.footnotes().values().forEach(footnote -> spans.add(footnote.span()));
     List<@Nullable Instant> times = new ArrayList<>();
@@ -116,27 +96,46 @@ public final class PostDates {
     }
     for (Path included : content.dependencies()) {
       if (!included.equals(post.file().path())) {
-        times.add(post.project().history(included).lastChange(1, Integer.MAX_VALUE));
+        times.add(history(included).lastChange(1, Integer.MAX_VALUE));
       }
     }
     Instant latest = null;
     for (Instant time : times) {
       latest = latest == null || (time != null && time.isAfter(latest)) ? time : latest;
     }
-    return latest == null ? null : latest.atZone(post.project().environment().now().getZone());
+    return latest == null ? null : latest.atZone(dates.zone());
+  }
+
+  private GitHistory history(Path file) {
+    GitHistory history = post.project().history(file);
+    // An included file may lie outside any repository, and then simply has no times.
+    if (history.doubt() != null && (history.hasFailed() || file.equals(post.file().path()))) {
+      Position asked = options.settings().origin(FrontMatterSettings.LASTMOD_FROM).at();
+      problems.warning(
+          ProblemKind.GIT_HISTORY,
+          (asked != null ? asked : post.position()).locate(),
+          history.doubt());
+    }
+    return history;
   }
 
   /** The time of a change, unless it falls within the suppress period after the post's date. */
   @Nullable String automaticLastmod(ZonedDateTime changed, @Nullable String date) {
     long period = Math.abs(options.settings().get(FrontMatterSettings.SUPPRESS_LASTMOD_PERIOD));
-    ZonedDateTime published = date == null || period == 0 ? null : dates.moment(date);
+    WrittenDate published = date == null || period == 0 ? null : WrittenDate.read(date);
     boolean due =
         period == 0
-            || (published != null && changed.toEpochSecond() - published.toEpochSecond() >= period);
-    return due ? dates.format(changed) : null;
+            || (published != null
+                && changed.toEpochSecond() - published.in(dates.zone()).toEpochSecond() >= period);
+    return due ? dates.format("lastmod", changed) : null;
   }
 
-  String format(Timestamp time) {
-    return dates.format(time);
+  String format(String key, Timestamp time) {
+    return dates.format(
+        key, Objects.requireNonNull(time.start()).toDateTime().atZone(dates.zone()));
+  }
+
+  @Nullable String format(String key, Assignment date) {
+    return dates.format(key, date);
   }
 }

@@ -1,6 +1,8 @@
 package dev.oxhugo.page.frontmatter;
 
+import dev.oxhugo.site.date.WrittenDate;
 import dev.oxhugo.text.Strings;
+import java.util.List;
 
 /** Tells which texts can stand without quotes. */
 final class Scalars {
@@ -13,9 +15,14 @@ final class Scalars {
    * Whether Hugo reads the text without quotes as something that it prints back as the same text.
    */
   static boolean readsBack(String text) {
-    if (text.equals("true") || text.equals("false") || Dates.isStandard(text)) {
-      return true;
-    }
+    return text.equals("true")
+        || text.equals("false")
+        || WrittenDate.isStandard(text)
+        || isWhole(text);
+  }
+
+  /** Whether it is a whole number in its one plain spelling. */
+  static boolean isWhole(String text) {
     String digits = text.startsWith("-") ? text.substring(1) : text;
     return Strings.isDigits(digits)
         && digits.length() <= MOST_DIGITS
@@ -33,6 +40,16 @@ final class Scalars {
         && !text.endsWith(".")
         && !text.endsWith("0")
         && !text.startsWith("0.000");
+  }
+
+  static boolean isNumber(String text) {
+    List<String> parts = Strings.split(Strings.lower(text), 'e');
+    List<String> mantissa = Strings.split(parts.get(0), '.');
+    return parts.size() <= 2
+        && mantissa.size() <= 2
+        && isInteger(mantissa.get(0))
+        && (mantissa.size() == 1 || Strings.isDigits(mantissa.get(1).replace("_", "")))
+        && (parts.size() == 1 || isInteger(parts.get(1)));
   }
 
   /** Whether it is a whole number to both TOML and YAML, perhaps with a sign or underscores. */

@@ -7,6 +7,7 @@ import dev.oxhugo.settings.catalog.FrontMatterSettings;
 import dev.oxhugo.settings.catalog.NoteSettings;
 import dev.oxhugo.settings.layer.Assignment;
 import dev.oxhugo.site.Post;
+import dev.oxhugo.site.Publication;
 import dev.oxhugo.site.TagNames;
 import dev.oxhugo.site.notes.NoteName;
 import dev.oxhugo.site.notes.RoamProperties;
@@ -22,7 +23,7 @@ import java.util.Set;
 public record Taxonomies(List<String> tags, List<String> categories) {
   public static Taxonomies of(Post post, Options options) {
     Settings settings = options.settings();
-    List<String> own = new ArrayList<>(post.entry().allTags());
+    List<String> own = new ArrayList<>(Publication.shownTags(post));
     if (settings.get(NoteSettings.ROAM_FRONT_MATTER)) {
       addMissing(own, RoamProperties.tags(post.file(), post.entry()));
     }

@@ -24,7 +24,6 @@ import dev.oxhugo.report.FileSource;
 import dev.oxhugo.settings.Settings;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.Publication;
-import dev.oxhugo.site.link.LinkResolver;
 import dev.oxhugo.site.typography.Html;
 import dev.oxhugo.site.typography.InlineWalker;
 import java.util.List;
@@ -33,36 +32,24 @@ import org.jspecify.annotations.Nullable;
 /** Titles as plain text. */
 public final class Titles extends InlineWalker {
 
-  private final boolean guarded;
-  private final boolean withAddresses;
+  private final Settings settings;
 
-  private Titles(Settings settings, boolean withAddresses) {
+  private Titles(Settings settings) {
     super(null);
-    this.guarded = Publication.isOptIn(settings);
-    this.withAddresses = withAddresses;
+    this.settings = settings;
   }
 
   /**
    * The title without its markup, and with the dashes and ellipses that Hugo would not make there.
    */
   public static String plain(List<Inline> title, Settings settings) {
-    return new Titles(settings, false).typeset(title);
-  }
-
-  /**
-   * The same for the front matter, where ox-hugo spells out the address of a link with a
-   * description.
-   */
-  static String ofPage(List<Inline> title, Post post, Options options) {
-    // It refuses such a link in a post's heading, so there the description alone can stand.
-    return new Titles(options.settings(), !post.isSubtree() || options.property("TITLE") != null)
-        .typeset(title);
+    return new Titles(settings).typeset(title);
   }
 
   /** The description as written, unless a link in it could name a private note. */
   static @Nullable String description(Post post, Options options) {
     String written = options.value("DESCRIPTION");
-    if (written == null || !Publication.isOptIn(options.settings())) {
+    if (written == null || !Publication.hasPrivateFiles(options.settings())) {
       return written;
     }
     List<Inline> objects =
@@ -71,7 +58,7 @@ public final class Titles extends InlineWalker {
             : OrgParser.parseKeywordValue(
                 new FileSource(post.file().path(), written), post.file().syntax());
     for (Link link : Nodes.collect(objects, Link.class)) {
-      if (LinkResolver.isInternal(link)) {
+      if (Publication.mayNamePrivateNote(link, options.settings())) {
         return plain(objects, options.settings());
       }
     }
@@ -89,13 +76,10 @@ public final class Titles extends InlineWalker {
 
   @Override
   protected String link(Link link, @Nullable Element holder) {
-    boolean internal = LinkResolver.isInternal(link);
     if (link.children().isEmpty()) {
-      return !internal ? "<" + link.raw() + ">" : guarded ? "" : link.raw();
+      return Publication.mayNamePrivateNote(link, settings) ? "" : link.raw();
     }
-    return withAddresses && !internal && !link.type().equals(Link.RADIO)
-        ? wrap("[", link, null, "] (<" + link.raw() + ">)")
-        : render(link.children(), null);
+    return render(link.children(), null);
   }
 
   @Override

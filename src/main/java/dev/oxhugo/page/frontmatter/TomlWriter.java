@@ -1,5 +1,6 @@
 package dev.oxhugo.page.frontmatter;
 
+import dev.oxhugo.site.date.WrittenDate;
 import dev.oxhugo.text.Quoting;
 import dev.oxhugo.text.Strings;
 import java.util.List;
@@ -82,17 +83,15 @@ final class TomlWriter {
 
   private void inline(Value value) {
     if (value instanceof Value.Prose prose) {
-      string(prose.text(), Scalars.readsBack(prose.text()));
+      string(prose.text(), false);
     } else if (value instanceof Value.Guessed guessed) {
       string(
           guessed.text(),
           Scalars.readsBack(guessed.text())
               || Scalars.isInteger(guessed.text())
-              || Dates.isStandard(guessed.text().replace(' ', 'T')));
+              || WrittenDate.isStandard(guessed.text().replace(' ', 'T')));
     } else if (value instanceof Value.Bare bare) {
       out.append(bare.text());
-    } else if (value instanceof Value.Exact exact) {
-      out.append(Quoting.quoted(exact.text()));
     } else if (value instanceof Value.Unset) {
       out.append("false");
     } else if (value instanceof Value.Items items) {
@@ -117,7 +116,7 @@ final class TomlWriter {
   private void string(String text, boolean bare) {
     if (bare) {
       out.append(text);
-    } else if ((text.indexOf('\n') >= 0 || text.indexOf('"') >= 0) && !text.contains("\"\"\"")) {
+    } else if (text.indexOf('\n') >= 0 && !text.contains("\"\"\"")) {
       multiline(text);
     } else {
       out.append(Quoting.quoted(text));

@@ -7,13 +7,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A value in the front matter. */
 sealed interface Value {
-  /** A user's words, which must read back as the same characters. */
+  /** A user's words, which are a string whatever they look like. */
   record Prose(String text) implements Value {}
 
   /**
    * Text that is written as a number, a date or a truth value if it looks like one.
    *
-   * @param symbol whether it was a Lisp symbol in a table, which YAML gets as text
+   * @param symbol whether it was a Lisp symbol in a table, which YAML gets as text unless it is a
+   *     truth value
    */
   record Guessed(String text, boolean symbol) implements Value {
     Guessed(String text) {
@@ -23,9 +24,6 @@ sealed interface Value {
 
   /** A number, date or truth value, as it is to be written. */
   record Bare(String text) implements Value {}
-
-  /** Text in a field that ox-hugo lacks, and so in plain quotes whatever it holds. */
-  record Exact(String text) implements Value {}
 
   /** Lisp's nil in a map, which ox-hugo leaves out of TOML and writes as false in YAML. */
   record Unset() implements Value {}
@@ -47,7 +45,7 @@ sealed interface Value {
   static @Nullable Value ofAll(Collection<String> texts) {
     List<Value> values = new ArrayList<>();
     for (String text : texts) {
-      values.add(Scalars.isPlainDecimal(text) ? new Bare(text) : new Prose(text));
+      values.add(new Prose(text));
     }
     return values.isEmpty() ? null : new Items(values);
   }
@@ -59,13 +57,32 @@ sealed interface Value {
       items.values.forEach(value -> texts.addAll(value.texts()));
       return texts;
     }
-    if (this instanceof Prose prose) {
-      return List.of(prose.text);
+    return isScalar() ? List.of(text()) : List.of();
+  }
+
+  /** The text of a scalar, else "". */
+  default String text() {
+    return "";
+  }
+
+  default boolean isScalar() {
+    return this instanceof Prose || this instanceof Guessed || this instanceof Bare;
+  }
+
+  default boolean isUnset() {
+    return this instanceof Unset;
+  }
+
+  /** A map's first value for a key in any letter case, as Hugo looks keys up. */
+  default @Nullable Value field(String key) {
+    if (this instanceof Table table) {
+      for (Field field : table.fields) {
+        if (field.key.equalsIgnoreCase(key)) {
+          return field.value;
+        }
+      }
     }
-    if (this instanceof Guessed guessed) {
-      return List.of(guessed.text);
-    }
-    return this instanceof Bare bare ? List.of(bare.text) : List.of();
+    return null;
   }
 
   /** Whether it takes lines of its own. */

@@ -73,12 +73,23 @@ final class WeightsAndMenu {
     given.addAll(0, arguments.fields(options.joined("HUGO_MENU_OVERRIDE", " ")));
     FieldList entry = new FieldList();
     entry.add("weight", first(given, "weight") == null ? automaticWeight() : null);
-    entry.addText("identifier", first(given, "identifier") == null ? Slugs.of(title, false) : null);
+    entry.add(
+        "identifier",
+        first(given, "identifier") == null
+            ? name(new Value.Guessed(Slugs.of(title, false)))
+            : null);
     for (String key : MENU_KEYS) {
-      entry.add(key, first(given, key));
+      Value value = first(given, key);
+      entry.add(key, value == null ? null : name(value));
     }
-    return new Value.Table(
-        List.of(new Value.Field(LispValues.text(name), new Value.Table(entry.list()))));
+    return new Value.Table(List.of(new Value.Field(name.text(), new Value.Table(entry.list()))));
+  }
+
+  /** In a menu entry Hugo reads a whole number as text, but not a date or a truth value. */
+  private static Value name(Value value) {
+    return value instanceof Value.Guessed word && !Scalars.isWhole(word.text())
+        ? new Value.Prose(word.text())
+        : value;
   }
 
   private @Nullable Value automaticWeight() {

@@ -3,7 +3,6 @@ package dev.oxhugo.page.frontmatter;
 import dev.oxhugo.text.Chars;
 import dev.oxhugo.text.Indentation;
 import dev.oxhugo.text.Quoting;
-import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -67,13 +66,11 @@ final class YamlWriter {
 
   private static String inline(Value value, boolean mayFold) {
     if (value instanceof Value.Prose prose) {
-      return Scalars.readsBack(prose.text()) || Scalars.isPlainDecimal(prose.text())
-          ? prose.text()
-          : string(prose.text(), mayFold);
+      return string(prose.text(), mayFold);
     }
     if (value instanceof Value.Guessed guessed) {
-
-      return !guessed.symbol() && (Scalars.readsBack(guessed.text()) || isNumber(guessed.text()))
+      return !guessed.symbol()
+              && (Scalars.readsBack(guessed.text()) || Scalars.isNumber(guessed.text()))
           ? guessed.text()
           : string(guessed.text(), mayFold);
     }
@@ -90,19 +87,7 @@ final class YamlWriter {
       }
       return "{" + String.join(", ", parts) + "}";
     }
-    return value instanceof Value.Exact exact
-        ? Quoting.quoted(exact.text())
-        : value instanceof Value.Bare bare ? bare.text() : "false";
-  }
-
-  private static boolean isNumber(String text) {
-    List<String> parts = Strings.split(Strings.lower(text), 'e');
-    List<String> mantissa = Strings.split(parts.get(0), '.');
-    return parts.size() <= 2
-        && mantissa.size() <= 2
-        && Scalars.isInteger(mantissa.get(0))
-        && (mantissa.size() == 1 || Strings.isDigits(mantissa.get(1).replace("_", "")))
-        && (parts.size() == 1 || Scalars.isInteger(parts.get(1)));
+    return value instanceof Value.Bare bare ? bare.text() : "false";
   }
 
   private static String string(String text, boolean mayFold) {
@@ -113,10 +98,6 @@ final class YamlWriter {
     if (plain && mayFold && text.indexOf('\n') > 0 && !Chars.isBlank(text.charAt(0))) {
       return ">\n" + Indentation.prefixLines(text, INDENT).replace("\n" + INDENT + "\n", "\n\n\n");
     }
-    // As in ox-hugo, a value may come with its YAML quotes.
-    String inner = Strings.unquote(text);
-    boolean selfQuoted =
-        inner.length() < text.length() && inner.indexOf('"') < 0 && inner.indexOf('\\') < 0;
-    return Quoting.quoted(selfQuoted ? inner : text);
+    return Quoting.quoted(text);
   }
 }

@@ -25,9 +25,14 @@ public final class YamlConfig {
   /** An alias shares its node, so converting each node once keeps the work linear. */
   private final IdentityHashMap<Node, ConfigValue> converted = new IdentityHashMap<>();
 
+  private final List<ScalarNode> repeatedKeys = new ArrayList<>();
+
   private YamlConfig() {}
 
-  /** The first document; null if there is none, or after reporting why it cannot be read. */
+  /**
+   * The first document; null if there is none, or after reporting why it cannot be read. A repeated
+   * key gives a warning.
+   */
   public static @Nullable ConfigValue read(Source source, boolean json, Problems problems) {
     String text = json ? asYaml(source.text()) : source.text();
     String invalid = json ? "this is not valid JSON: " : "this is not valid YAML: ";
@@ -35,7 +40,15 @@ public final class YamlConfig {
     options.setMergeOnCompose(true);
     try {
       for (Node document : new Yaml(options).composeAll(new StringReader(text))) {
-        return new YamlConfig().value(document);
+        YamlConfig reader = new YamlConfig();
+        ConfigValue value = reader.value(document);
+        for (ScalarNode key : reader.repeatedKeys) {
+          problems.warning(
+              ProblemKind.CONFIG_SYNTAX,
+              source.locate(text.offsetByCodePoints(0, key.getStartMark().getIndex())),
+              "the key `" + key.getValue() + "` is given twice");
+        }
+        return value;
       }
     } catch (MarkedYAMLException marked) {
       int index = marked.getProblemMark() == null ? 0 : marked.getProblemMark().getIndex();
@@ -74,6 +87,9 @@ public final class YamlConfig {
       converted.put(node, table);
       for (NodeTuple pair : mapping.getValue()) {
         if (pair.getKeyNode() instanceof ScalarNode key) {
+          if (table.entries().containsKey(key.getValue())) {
+            repeatedKeys.add(key);
+          }
           table.put(key.getValue(), value(pair.getValueNode()));
         }
       }

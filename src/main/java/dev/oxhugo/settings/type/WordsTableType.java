@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A table with a list of words for each key. Layers add up. */
+/** A table with a list of words for each key, which may be dotted. Layers add up. */
 public final class WordsTableType extends ValueType<Map<String, List<String>>> {
   @Override
   public String description() {
@@ -18,6 +18,11 @@ public final class WordsTableType extends ValueType<Map<String, List<String>>> {
   public Map<String, List<String>> fromConfig(ConfigValue value, Path folder) throws BadValue {
     Map<String, List<String>> table = new LinkedHashMap<>();
     for (Map.Entry<String, ConfigValue.Entry> entry : entries(value).entrySet()) {
+      if (entry.getValue().value() instanceof ConfigValue.Table inner) {
+        fromConfig(inner, folder)
+            .forEach((key, words) -> table.put(entry.getKey() + "." + key, words));
+        continue;
+      }
       try {
         table.put(
             entry.getKey(), CollectionTypes.WORDS.fromConfig(entry.getValue().value(), folder));

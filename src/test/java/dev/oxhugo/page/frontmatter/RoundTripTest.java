@@ -58,6 +58,7 @@ class RoundTripTest {
           "1_0",
           "12",
           "2024-02-30",
+          "2020-04-18",
           "12:30",
           "\u0001",
           "\u007f",
@@ -81,20 +82,16 @@ class RoundTripTest {
   @Property(seed = "1", tries = 1000)
   void tomlGivesBackALine(@ForAll("lines") String text) {
     TomlParseResult toml = toml(text);
-    // ox-hugo's layout for text with a quote is a string of several lines, indented.
-    String expected = text.contains("\"") && !text.contains("\"\"\"") ? "  " + text + "\n  " : text;
     assertThat(toml.errors()).isEmpty();
-    assertThat(String.valueOf(toml.get("title"))).isEqualTo(expected);
-    assertThat(String.valueOf(toml.getArray("tags").get(0))).isEqualTo(expected);
+    assertThat(toml.get("title")).isEqualTo(text);
+    assertThat(toml.getArray("tags").get(0)).isEqualTo(text);
   }
 
   @Property(seed = "2", tries = 1000)
   void yamlGivesBackALine(@ForAll("lines") String text) {
-    // As in ox-hugo, quotes around the whole text are YAML's own.
-    Assume.that(!text.matches("(?s)\"[^\"\\\\]*\""));
     Map<String, ?> yaml = yaml(text);
-    assertThat(String.valueOf(yaml.get("title"))).isEqualTo(text);
-    assertThat(String.valueOf(((List<?>) yaml.get("tags")).get(0))).isEqualTo(text);
+    assertThat((Object) yaml.get("title")).isEqualTo(text);
+    assertThat((Object) ((List<?>) yaml.get("tags")).get(0)).isEqualTo(text);
   }
 
   @Property(seed = "3", tries = 500)
