@@ -36,12 +36,14 @@ public final class NewSite {
           "layouts/_default/single.html",
           "layouts/partials/content.html",
           "layouts/partials/katex.html",
+          "layouts/partials/math-latex.html",
           "layouts/partials/math-sample.html",
           "layouts/partials/math.html",
           "layouts/partials/mermaid.html",
           "layouts/partials/meta.html",
           "layouts/partials/summary.html",
           "layouts/shortcodes/figure.html",
+          "layouts/shortcodes/mermaid.html",
           "static/style.css");
   private static final String NOTES_FOLDER = "notes";
   private static final String DATA_ELSEWHERE =
@@ -103,7 +105,7 @@ public final class NewSite {
               .replace("@DATA@", found.sources().contains(".") ? DATA_ELSEWHERE : "")
               .replace("@TITLE@", Quoting.quoted(title(folder))));
     }
-    files.put(SettingsLoader.CONFIG_NAME, settings(found.sources(), notes, now.getZone()));
+    files.put(SettingsLoader.CONFIG_NAME, settings(found, notes, now.getZone()));
     if (found.sources().isEmpty() && !found.namesSources()) {
       files.putAll(firstPosts(notes, found.hasPages(), now));
     }
@@ -138,11 +140,14 @@ public final class NewSite {
   }
 
   /** Posts that exist already must export as before, so for them the advice is commented out. */
-  private static String settings(List<String> sources, boolean notes, ZoneId zone) {
+  private static String settings(ExistingSite found, boolean notes, ZoneId zone) {
+    List<String> sources = found.sources();
+    boolean fresh = notes || sources.isEmpty();
     List<String> named =
         sources.isEmpty() ? List.of(notes ? NOTES_FOLDER : Workspace.SOURCE_FOLDER) : sources;
     return resource("oxhugo.toml")
-        .replace("@OFF@", notes || sources.isEmpty() ? "" : "# ")
+        .replace("@OFF@", fresh ? "" : "# ")
+        .replace("@MERMAID@", fresh && !found.hasLayouts() ? "" : "# ")
         .replace("@NOTES@", notes ? "" : "# ")
         .replace("@ZONE@", Quoting.quoted(zone.equals(ZoneOffset.UTC) ? "UTC" : zone.getId()))
         .replace(

@@ -95,6 +95,7 @@ class ExampleSiteTest {
         "partials/content",
         "partials/katex",
         "partials/math",
+        "partials/math-latex",
         "partials/math-sample",
         "shortcodes/figure"
       })

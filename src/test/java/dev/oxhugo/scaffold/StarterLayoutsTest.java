@@ -35,7 +35,24 @@ class StarterLayoutsTest {
         : \\[f\\]
         """);
     post("cut", "word ".repeat(45) + "\\(a + b + c + d + e + f + g + h\\)");
-    post("diagram", "#+begin_src mermaid\ngraph LR; A --> B[\"<b>\"]\n#+end_src");
+    post(
+        "diagram",
+        "#+begin_src mermaid\ngraph LR; A --> B[\"<b>\"]\n#+end_src\n#+begin_mermaid\ngraph TD\n\n    C --> D\n#+end_mermaid");
+    post(
+        "numbers",
+        """
+        \\eqref{B} and \\(\\ref{b} \\newcommand{\\half}{\\frac{1}{2}}\\).
+
+        \\begin{align}
+        a &= \\begin{cases} 1 \\\\ 2 \\end{cases} \\\\
+        a &= 0 \\notag \\\\
+        b &= 0 \\label{b} \\\\
+        \\end{align}
+
+        \\begin{eqnarray}
+        c &<& \\half \\label{B}
+        \\end{eqnarray}
+        """);
     post(
         "tasks",
         """
@@ -67,11 +84,19 @@ class StarterLayoutsTest {
   }
 
   @Test
+  void givesKatexTheNumbersMacrosAndEnvironmentsThatItLacks() throws IOException {
+    String half = "\\providecommand{\\half}{\\frac{1}{2}}";
+    assertThat(page("posts/numbers").select("span.tex, annotation").eachText())
+        .startsWith("\\text{(3)}", "\\text{2} " + half)
+        .endsWith(half + "\\begin{align} c &< \\half \\end{align}");
+  }
+
+  @Test
   void loadsALibraryOnlyWhereItIsNeeded() throws IOException {
     assertThat(page("posts/math").html()).contains("katex.min.css").doesNotContain("mermaid");
     assertThat(page("posts/diagram").html()).contains("mermaid.min.js").doesNotContain("katex");
-    assertThat(page("posts/diagram").select("pre.mermaid").text())
-        .isEqualTo("graph LR; A --> B[\"<b>\"]");
+    assertThat(page("posts/diagram").select("pre.mermaid").eachText())
+        .containsExactly("graph LR; A --> B[\"<b>\"]", "graph TD\n\n    C --> D");
     assertThat(page("posts/tasks").select("script, link[integrity]")).isEmpty();
   }
 

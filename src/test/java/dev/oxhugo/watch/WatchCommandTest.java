@@ -61,7 +61,7 @@ class WatchCommandTest {
   }
 
   @Test
-  void printsSavesAndStopsHugoWhenTerminated() throws Exception {
+  void printsSavesPrunesAndStopsHugoWhenTerminated() throws Exception {
     installHugo("echo $$ >pid; exec /bin/sleep 100");
     ProcessBuilder command =
         new ProcessBuilder(
@@ -82,6 +82,8 @@ class WatchCommandTest {
       ProcessHandle hugo = ProcessHandle.of(pid).orElseThrow();
       site.replace("content-org/blog.org", post("a", "Two."));
       site.awaitText("log", " updated content/posts/a.md\n");
+      site.replace("content-org/blog.org", post("b", "Two."));
+      site.awaitText("log", " removed content/posts/a.md\n");
       watch.destroy();
       assertThat(watch.waitFor(30, TimeUnit.SECONDS)).isTrue();
       eventually(() -> assertThat(hugo.isAlive()).isFalse());

@@ -14,7 +14,7 @@
       {{- if not .Date.IsZero }}
       <pubDate>{{ .Date.Format "Mon, 02 Jan 2006 15:04:05 -0700" | safeHTML }}</pubDate>
       {{- end }}
-      <description>{{ partial "summary.html" . }}</description>
+      <description>{{ partialCached "summary.html" . .RelPermalink }}</description>
     </item>
     {{- end }}
   </channel>
