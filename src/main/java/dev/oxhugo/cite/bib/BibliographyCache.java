@@ -55,6 +55,9 @@ public final class BibliographyCache {
       problems.addAll(decoded.problems());
       return decoded.source();
     } catch (ProblemException unreadable) {
+      if (unreadable.problem().kind() == ProblemKind.ENCODING) {
+        throw unreadable;
+      }
       // The failure is shared, but each post reports it at its own line.
       throw new ProblemException(
           ProblemKind.BAD_BIBLIOGRAPHY, wantedAt, unreadable.problem().message());

@@ -1,5 +1,6 @@
 package dev.oxhugo.io.decode;
 
+import dev.oxhugo.text.Strings;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
@@ -8,9 +9,16 @@ import org.jspecify.annotations.Nullable;
 /** The coding system that a file declares for itself, and where it does so. */
 record EmacsCoding(String name, int offset) {
   private static final String VARIABLE = "coding:";
+
+  /** How JabRef starts a bibliography. */
+  private static final String JABREF = "% Encoding: ";
+
   private static final String[] SUFFIXES = {"!", "-unix", "-dos", "-mac", "-with-signature"};
 
   static @Nullable EmacsCoding declaredIn(String text) {
+    if (text.startsWith(JABREF)) {
+      return of(VARIABLE + text.substring(JABREF.length(), Strings.lineEnd(text, 0)), 0);
+    }
     FileVariables.Line header = FileVariables.header(text);
     if (header != null) {
       int offset = header.offset();
@@ -83,6 +91,9 @@ record EmacsCoding(String name, int offset) {
       case "hebrew-iso-8bit" -> "ISO-8859-8";
       case "cyrillic-koi8" -> "KOI8-R";
       case "mac-roman" -> "x-MacRoman";
+
+      case "cp874" -> "x-windows-874";
+      case "cp950" -> "x-windows-950";
       case "chinese-iso-8bit", "chinese-gbk", "cn-gb-2312", "gb2312" -> "GBK";
       case "chinese-gb18030" -> "GB18030";
       case "chinese-big5", "cn-big5" -> "Big5";

@@ -6,6 +6,8 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.oxhugo.report.FileSource;
+import dev.oxhugo.report.Problem;
+import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
 import java.nio.charset.Charset;
@@ -19,12 +21,18 @@ public final class TextDecoder {
   private static final char BYTE_ORDER_MARK = '\uFEFF';
   private static final char REPLACEMENT = '\uFFFD';
   private static final int SAMPLED_BYTES = 4096;
+  private static final int CHANCE_SEQUENCES = 7;
+
+  /** More characters than this that a declared coding lacks show it to be the wrong one. */
+  private static final int MOST_DAMAGED = 3;
 
   private TextDecoder() {}
 
   /**
    * The first that applies decides: a byte-order mark, the look of UTF-16, a {@code coding}
-   * declaration, UTF-8. Bytes that are not UTF-8 are read as Windows-1252, with a warning.
+   * declaration, UTF-8. For other bytes the encoding is detected, with a warning.
+   *
+   * @throws ProblemException if the text would be a guess
    */
   public static FileSource decode(Path file, byte[] bytes, Problems problems) {
     Charset wide = wideCharset(bytes);
@@ -41,6 +49,13 @@ public final class TextDecoder {
             ProblemKind.ENCODING,
             source.locate(coding.offset()),
             "unknown coding `" + coding.name() + "`; save the file as UTF-8 and declare `utf-8`");
+      } else if (isOutdated(declared, bytes)) {
+        problems.warning(
+            ProblemKind.ENCODING,
+            source.locate(coding.offset()),
+            "this file declares `"
+                + coding.name()
+                + "` but was saved as UTF-8, and was read so; declare `utf-8`");
       } else if (!declared.equals(UTF_8)) {
         return decodeAs(declared, file, bytes, problems);
       }
@@ -59,11 +74,23 @@ public final class TextDecoder {
             ? null
             : EmacsCoding.declaredIn(source(Path.of(""), new String(bytes, UTF_8)).text());
     Charset declared = coding == null ? null : coding.strictCharset();
-    if (declared != null) {
+    if (declared != null && !isOutdated(declared, bytes)) {
       return declared;
     }
     BrokenUtf8 broken = BrokenUtf8.scan(bytes);
-    return broken == null || broken.mostlyUtf8() ? UTF_8 : Charset.forName("windows-1252");
+    return broken == null ? UTF_8 : broken.charset();
+  }
+
+  /** Whether an editor saved the file as UTF-8 and left its coding line as it was. */
+  private static boolean isOutdated(Charset declared, byte[] bytes) {
+    if (declared.equals(UTF_8)) {
+      return false;
+    }
+    String text = new String(bytes, UTF_8);
+    // A few Chinese or Japanese characters can be valid UTF-8 by chance.
+    boolean narrow = declared.canEncode() && declared.newEncoder().maxBytesPerChar() == 1;
+    return text.indexOf(REPLACEMENT) < 0
+        && bytes.length - text.length() > (narrow ? 0 : CHANCE_SEQUENCES);
   }
 
   private static FileSource repair(FileSource asUtf8, byte[] bytes, Problems problems) {
@@ -74,20 +101,27 @@ public final class TextDecoder {
     FileSource source = source(asUtf8.file(), broken.text());
     int offset =
         source(asUtf8.file(), broken.text().substring(0, broken.firstStray())).text().length();
-    problems.warning(
-        ProblemKind.ENCODING,
-        source.locate(offset),
-        broken.mostlyUtf8()
-            ? "this UTF-8 file has bytes that are not UTF-8, first here; they were read as"
-                + " Windows-1252, so check them and save the file as UTF-8"
-            : "this file is not UTF-8 and was read as Windows-1252; save it as UTF-8, or name its"
-                + " encoding on the first line: `# -*- coding: windows-1252 -*-`");
+    Problem problem = broken.problem(source.locate(offset));
+    if (!broken.sure()) {
+      throw new ProblemException(problem);
+    }
+    problems.add(problem);
     return source;
   }
 
   private static FileSource decodeAs(Charset charset, Path file, byte[] bytes, Problems problems) {
     FileSource source = source(file, new String(bytes, charset));
     int unreadable = source.text().indexOf(REPLACEMENT);
+    if (unreadable >= 0
+        && !charset.name().startsWith("UTF")
+        && source.text().chars().filter(c -> c == REPLACEMENT).count() > MOST_DAMAGED) {
+      throw new ProblemException(
+          ProblemKind.ENCODING,
+          source.locate(unreadable),
+          "this file is not in "
+              + charset.name()
+              + ", as its coding line says; correct or remove that line");
+    }
     if (unreadable >= 0) {
       problems.warning(
           ProblemKind.ENCODING,

@@ -3,6 +3,8 @@ package dev.oxhugo.io.decode;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oxhugo.report.Problem;
+import dev.oxhugo.report.ProblemException;
+import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -108,7 +110,7 @@ class TextDecoderTest {
   }
 
   @Test
-  void anyBytesDecodeToTextWithoutCarriageReturns() {
+  void anyBytesAreRefusedOrDecodeToTextWithoutCarriageReturns() {
     Random random = new Random(1);
     byte[] alphabet = {0, '\r', '\n', 'a', -1, -2, -17, -69, -65, -61, -87, -16, -97};
     for (int round = 0; round < 5000; round++) {
@@ -116,7 +118,11 @@ class TextDecoderTest {
       for (int at = 0; at < bytes.length; at++) {
         bytes[at] = alphabet[random.nextInt(alphabet.length)];
       }
-      assertThat(TextDecoder.decode(Path.of("a"), bytes, problems).text()).doesNotContain("\r");
+      try {
+        assertThat(TextDecoder.decode(Path.of("a"), bytes, problems).text()).doesNotContain("\r");
+      } catch (ProblemException refused) {
+        assertThat(refused.problem().kind()).isEqualTo(ProblemKind.ENCODING);
+      }
     }
   }
 }
