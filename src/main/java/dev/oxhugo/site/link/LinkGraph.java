@@ -6,6 +6,7 @@ import dev.oxhugo.org.tree.Nodes;
 import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.report.Problems;
 import dev.oxhugo.settings.catalog.ExportOptions;
+import dev.oxhugo.site.BuildState;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.PostFile;
 import java.util.ArrayList;
@@ -36,8 +37,8 @@ public final class LinkGraph {
   }
 
   /**
-   * The posts that link to a post, in path order. Drafts and posts that fail are left out, since
-   * Hugo refuses a link to a page that it does not build.
+   * The posts that link to a post, in path order. Posts that fail, drafts, and future or expired
+   * posts are left out, since Hugo refuses a link to a page that it does not build.
    */
   public List<Post> backlinksOf(Post post) {
     return incoming.getOrDefault(post, List.of());
@@ -50,7 +51,8 @@ public final class LinkGraph {
       Content content = post.expand();
       Problems problems = new Problems();
       problems.addAll(content.problems());
-      boolean sound = !problems.hasErrors() && !post.isDraft();
+      boolean sound =
+          !problems.hasErrors() && !post.isDraft() && BuildState.of(post) == BuildState.BUILT;
       LinkResolver resolver = new LinkResolver(post, content);
       for (Link link : Nodes.collect(resolver.index().exportedRoots(), Link.class)) {
         LinkDestination destination = LinkResolver.isInternal(link) ? resolver.resolve(link) : null;

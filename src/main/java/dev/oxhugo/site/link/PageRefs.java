@@ -18,6 +18,7 @@ import dev.oxhugo.settings.catalog.NoteSettings;
 import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.settings.layer.Assignment;
 import dev.oxhugo.site.Anchors;
+import dev.oxhugo.site.BuildState;
 import dev.oxhugo.site.Notebook;
 import dev.oxhugo.site.PagePath;
 import dev.oxhugo.site.Post;
@@ -107,15 +108,15 @@ final class PageRefs {
     if (!target.path().site().folder().equals(from.path().site().folder())) {
       return "that post is in another site";
     }
-    return isDraft(target) && !isDraft(from) ? "that post is a draft" : null;
-  }
-
-  private static boolean isDraft(Post post) {
-    try {
-      return post.isDraft();
-    } catch (ProblemException reportedByItsExport) {
-      return false;
-    }
+    BuildState state = BuildState.of(target);
+    return switch (state != BuildState.BUILT && BuildState.of(from) == BuildState.BUILT
+        ? state
+        : BuildState.BUILT) {
+      case DRAFT -> "that post is a draft";
+      case FUTURE -> "that post is dated in the future";
+      case EXPIRED -> "that post has expired";
+      case BUILT -> null;
+    };
   }
 
   /** The page may be there all the same, written by hand or by another tool. */
