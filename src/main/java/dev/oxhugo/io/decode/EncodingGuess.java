@@ -66,7 +66,10 @@ record EncodingGuess(String coding, Charset charset, boolean sure) {
     if (kin.isEmpty() || (latin && best == narrow)) {
       List<String> pages =
           lookalike == null || lookalike.equals(LATIN.get(0)) ? LATIN : List.of(lookalike);
-      return cleanest(latin ? pages : OTHER_SCRIPTS, bytes, NOT_SURE);
+      // Shift_JIS starts many of its kanji with the bytes of Windows' punctuation.
+      List<String> scripts =
+          punctuation * 3 >= high ? List.of("shift_jis", "windows-1251") : OTHER_SCRIPTS;
+      return cleanest(latin ? pages : scripts, bytes, NOT_SURE);
     }
     // A line of kana passes for Chinese.
     if (best == wide && !kin.contains("euc-jp") && isMostlyKana(bytes, high)) {
