@@ -30,6 +30,7 @@ public final class NewSite {
   private static final List<String> LOOKS =
       List.of(
           "layouts/_default/_markup/render-codeblock-mermaid.html",
+          "layouts/_default/_markup/render-passthrough.html",
           "layouts/_default/baseof.html",
           "layouts/_default/list.html",
           "layouts/_default/rss.xml",
