@@ -4,6 +4,7 @@ import dev.oxhugo.cli.console.Console;
 import dev.oxhugo.cli.console.Printer;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.Problem;
+import dev.oxhugo.text.CharacterNames;
 import dev.oxhugo.text.Quoting;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -82,7 +83,7 @@ public final class JsonWriter {
           .field("file", console.name(at.file()))
           .field("line", at.line())
           .field("column", at.column())
-          .field("message", console.withShortPaths(problem.message()))
+          .field("message", console.withShortPaths(CharacterNames.revealed(problem.message())))
           .end();
     }
     return end();

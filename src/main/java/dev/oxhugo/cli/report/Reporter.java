@@ -9,6 +9,7 @@ import dev.oxhugo.export.ExportResult;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.Severity;
+import dev.oxhugo.text.CharacterNames;
 import java.util.List;
 
 /** Prints problems and summaries for people. */
@@ -61,7 +62,7 @@ public final class Reporter {
 
   /** The message, then the name by which to look it up or silence it. */
   static String named(Problem problem) {
-    return problem.message() + " [" + problem.kind().code() + "]";
+    return CharacterNames.revealed(problem.message()) + " [" + problem.kind().code() + "]";
   }
 
   /** The exit code that some problems call for. */
