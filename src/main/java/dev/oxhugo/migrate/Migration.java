@@ -78,13 +78,12 @@ public final class Migration {
     SettingSearch search = pairPostsWithPages(folder, existing.with(emacs.proposals()));
     dropContradicted(search, emacs.proposals());
     PageEvidence.infer(folder, search, request.environment());
-    excuseFailures(folder, search);
+    TrialRunner.Rehearsal rehearsal = excuseFailures(folder, search);
 
     SettingsDraft draft = search.draft();
-    TrialRunner runner = runner(List.of(), request.confine());
-    ExportResult planned = runner.dryRun(draft);
+    ExportResult planned = rehearsal.result();
     planned.problems().stream().filter(p -> p.severity() == Severity.ERROR).forEach(problems::add);
-    Map<PageFate, List<Path>> fates = fates(runner.compare(planned.posts()), planned);
+    Map<PageFate, List<Path>> fates = fates(rehearsal.trial().posts(), planned);
     Adoption.Counts adopted = new Adoption.Counts(0, 0);
     if (!dryRun) {
       write(draft);
@@ -183,9 +182,13 @@ public final class Migration {
     }
   }
 
-  private void excuseFailures(FolderSurvey folder, SettingSearch search) {
+  /** Returns the export as it will then be. */
+  private TrialRunner.Rehearsal excuseFailures(FolderSurvey folder, SettingSearch search) {
     FailureRemedies remedies = new FailureRemedies(folder, search);
-    remedies.excuse(runner(List.of(), request.confine()), post -> true);
+    TrialRunner runner = runner(List.of(), request.confine());
+    TrialRunner.Rehearsal first = runner.rehearse(search.draft());
+    int steps = search.steps();
+    remedies.excuse(first, post -> true);
     boolean selfContained =
         search.trial().posts().stream().allMatch(p -> p.source().startsWith(root));
     if (selfContained && !request.confine()) {
@@ -195,9 +198,12 @@ public final class Migration {
           search.trial().where(post -> post.copiesFromOutside(root)).stream()
               .map(Comparison::file)
               .collect(Collectors.toSet());
-      remedies.excuse(runner(List.of(), true), post -> !withImages.contains(post.file()));
+      remedies.excuse(
+          runner(List.of(), true).rehearse(search.draft()),
+          post -> !withImages.contains(post.file()));
     }
     leftOut.putAll(remedies.leftOut());
+    return steps == search.steps() ? first : runner.rehearse(search.draft());
   }
 
   /** Trials take no zone, locale or variable from the machine, so that they hold on any other. */

@@ -80,14 +80,14 @@ public enum PageFate {
         && (post.hasProblem(ProblemKind.BROKEN_LINK) || post.hasProblem(ProblemKind.MISSING_IMAGE));
   }
 
-  /** A shortcode that stands where the Org text has words, but nowhere in that text. */
+  /** A shortcode that stands where the Org text has words, and that the post does not give. */
   private static boolean losesShortcode(Comparison post) {
-    String org = post.post().file().source().text();
+    String fresh = post.fresh().text();
     return !post.gained().isEmpty()
         && post.lost().stream()
             .flatMap(line -> SHORTCODE.matcher(line).results())
             .map(found -> found.group(1))
-            .anyMatch(name -> !HUGOS_SHORTCODES.contains(name) && !org.contains(name));
+            .anyMatch(name -> !HUGOS_SHORTCODES.contains(name) && !fresh.contains(name));
   }
 
   private static boolean movesZone(Comparison post) {

@@ -128,7 +128,7 @@ class InferredSettingsTest extends MigrationTestBase {
 
     assertThat(shell.read("oxhugo.toml"))
         .contains(
-            "# The author of 2 pages. With it, oxhugo comes closer to 2 pages.\nauthor = \"Ann Gull\"\n");
+            "# The author of 2 pages. Improves the match with 2 pages.\nauthor = \"Ann Gull\"\n");
   }
 
   @Test
@@ -149,6 +149,38 @@ class InferredSettingsTest extends MigrationTestBase {
         .contains("todo-keywords = [\"TODO | DONE\", \"BREWING | SHIPPED\", \"IDEA | DONE\"]");
     export();
     assertThat(shell.read("content/posts/skua.md")).contains("title = \"Skua\"", "draft = true");
+  }
+
+  @Test
+  void aPostThatIsADraftAgainDoesNotMakeDraftAFinishedState() {
+    shell.write(BLOG, post("DRAFT Gull", "gull", "One.") + post("DRAFT Tern", "tern", "Unripe."));
+    shell.write("content/posts/gull.md", page("Gull", "", "One."));
+
+    migrate();
+
+    export();
+    assertThat(shell.read("content/posts/tern.md")).contains("title = \"Tern\"", "draft = true");
+  }
+
+  @Test
+  void findsDatesThatComeFromTheLogbook() {
+    String logbook =
+        """
+        :LOGBOOK:
+        - State "DONE"       from "TODO"       [2023-02-02 Thu 10:00]
+        - State "DONE"       from "TODO"       [2023-01-01 Sun 10:00]
+        :END:
+        One.""";
+    shell.write(BLOG, post("DONE Gull", "gull", logbook));
+    String dates = "date = 2023-01-01T10:00:00+00:00\nlastmod = 2023-02-02T10:00:00+00:00\n";
+    shell.write("content/posts/gull.md", page("Gull", dates, "One."));
+
+    migrate();
+
+    assertThat(settings())
+        .contains("log-into-drawer = true", "with-drawers = true")
+        .doesNotContain("auto-set-lastmod = true");
+    assertExportChangesNothing();
   }
 
   @Test

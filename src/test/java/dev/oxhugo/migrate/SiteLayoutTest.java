@@ -127,6 +127,30 @@ class SiteLayoutTest extends MigrationTestBase {
   }
 
   @Test
+  void aMovedFileWhoseBaseDirMissesTheSiteIsLeftOut() {
+    shell
+        .write("org/tern.org", "#+hugo_base_dir: ..\n" + TERN)
+        .write("content/posts/tern.md", TERN_PAGE);
+    shell.write("org/attic/auk.org", "#+hugo_base_dir: ..\n#+title: Auk\n");
+
+    assertThat(migrate())
+        .contains("org/attic/auk.org: its base dir is no Hugo site in this folder");
+
+    assertExportChangesNothing();
+  }
+
+  @Test
+  void aContentFolderMakesASiteWhereHugosConfigurationIsElsewhere() throws IOException {
+    Files.delete(site.resolve("hugo.toml"));
+    shell.write("org/tern.org", TERN).write("content/posts/tern.md", TERN_PAGE);
+
+    migrate();
+
+    assertThat(settings()).containsExactly("sources = [\"org\"]", "base-dir = \".\"");
+    assertExportChangesNothing();
+  }
+
+  @Test
   void picksTheSiteThatHasThePages() {
     shell.write("content/a.md", "A").write("content/b.md", "B");
     shell

@@ -15,6 +15,7 @@ import java.util.List;
 /** Tells what a migration wrote, and what the first export will change. */
 public final class MigrationReport {
   private static final int MOST_LISTED = 8;
+  private static final int MOST_NEW_PAGES = 40;
   private static final int LONGEST_VALUE = 96;
 
   private final MigrationResult result;
@@ -39,13 +40,14 @@ public final class MigrationReport {
         result.lisp().stream().map(this::describe).toList());
     section(
         "These may hold more settings; read them with --from:",
-        few(result.unreadLisp().stream().map(console::name).toList()));
+        few(result.unreadLisp().stream().map(console::name).toList(), MOST_LISTED));
     section(
         "Org files that will not be exported:",
         few(
             result.leftOut().entrySet().stream()
                 .map(file -> console.name(file.getKey()) + ": " + file.getValue())
-                .toList()));
+                .toList(),
+            MOST_LISTED));
     pages();
     if (dryRun) {
       out.println("\nNothing was written.");
@@ -105,10 +107,10 @@ public final class MigrationReport {
     }
     List<String> names = pages.stream().map(console::name).toList();
     out.println("");
-    // What becomes public is never just an example.
+    // What becomes public deserves more than an example.
     if (fate == PageFate.NEW_PAGE) {
       item("  " + pages.size() + " " + cause(fate) + ":");
-      names.forEach(name -> item("      " + name));
+      few(names, MOST_NEW_PAGES).forEach(name -> item("      " + name));
     } else {
       item(
           "  "
@@ -150,11 +152,11 @@ public final class MigrationReport {
     };
   }
 
-  private static List<String> few(List<String> lines) {
-    if (lines.size() <= MOST_LISTED) {
+  private static List<String> few(List<String> lines, int most) {
+    if (lines.size() <= most) {
       return lines;
     }
-    List<String> first = new ArrayList<>(lines.subList(0, MOST_LISTED - 1));
+    List<String> first = new ArrayList<>(lines.subList(0, most - 1));
     first.add("and " + (lines.size() - first.size()) + " more");
     return first;
   }

@@ -68,7 +68,7 @@ final class BodyClues {
     Set<String> names = new TreeSet<>();
     List<Comparison> affected = losing(CLOSING_SHORTCODE);
     for (Comparison post : affected) {
-      String org = Strings.lower(post.post().file().source().text());
+      String org = Strings.lower(post.orgText());
       for (MatchResult shortcode : found(CLOSING_SHORTCODE, post.lost())) {
         if (org.contains("#+begin_" + Strings.lower(shortcode.group(2)))) {
           names.add((shortcode.group(1).equals("%") ? "%" : "") + shortcode.group(2));

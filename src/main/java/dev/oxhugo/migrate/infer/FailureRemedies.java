@@ -9,6 +9,7 @@ import dev.oxhugo.migrate.trial.Trial;
 import dev.oxhugo.migrate.trial.TrialRunner;
 import dev.oxhugo.output.FileResult;
 import dev.oxhugo.output.PageOutput;
+import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
 import dev.oxhugo.report.Severity;
@@ -84,8 +85,8 @@ public final class FailureRemedies {
   }
 
   /** Excuses each post that fails in a dry run, and excludes each file that cannot be excused. */
-  public void excuse(TrialRunner runner, Predicate<Comparison> counts) {
-    ExportResult result = runner.dryRun(search.draft());
+  public void excuse(TrialRunner.Rehearsal rehearsal, Predicate<Comparison> counts) {
+    ExportResult result = rehearsal.result();
     Set<String> pages = new TreeSet<>();
     Set<Path> exported = new HashSet<>();
     Map<Path, String> failed = new TreeMap<>();
@@ -99,7 +100,7 @@ public final class FailureRemedies {
         }
       }
     }
-    for (Comparison post : runner.compare(result.posts())) {
+    for (Comparison post : rehearsal.trial().posts()) {
       Path page = post.file();
       if (Problems.hasErrors(post.problems()) && counts.test(post)) {
         if (page != null) {
@@ -109,12 +110,14 @@ public final class FailureRemedies {
         }
       }
     }
-    for (Path file : search.trial().sources().unreadable()) {
-      result.problems().stream()
-          .filter(problem -> problem.severity() == Severity.ERROR)
-          .filter(problem -> problem.location().file().equals(file))
-          .findFirst()
-          .ifPresent(problem -> failed.put(file, problem.message()));
+    for (Path file : rehearsal.trial().sources().unreadable()) {
+      failed.put(
+          file,
+          result.problems().stream()
+              .filter(p -> p.severity() == Severity.ERROR && p.location().file().equals(file))
+              .map(Problem::message)
+              .findFirst()
+              .orElse("a file that it needs has an error"));
     }
     // One post's fault is no reason to drop the others of its file.
     failed.keySet().removeAll(exported);

@@ -34,15 +34,9 @@ public final class FolderSurvey {
     this.root = root;
     walk(root);
     // A site's configuration may be kept elsewhere.
-    if (sites.isEmpty()) {
-      Path content = root.resolve("content");
-      files.stream()
-          .filter(file -> isPage(file) && !file.startsWith(content))
-          .flatMap(file -> folderAround(file, "content").stream())
-          .distinct()
-          .forEach(sites::add);
-      if (disk.isFolder(content)) {
-        sites.add(0, root);
+    for (Path page : withExtension("md")) {
+      if (sites.stream().noneMatch(page::startsWith)) {
+        folderAround(page, "content").ifPresent(sites::add);
       }
     }
     sites.sort(Comparator.comparing(site -> -pagesIn(site.resolve("content"))));
@@ -119,10 +113,6 @@ public final class FolderSurvey {
   }
 
   private long pagesIn(Path folder) {
-    return files.stream().filter(file -> file.startsWith(folder) && isPage(file)).count();
-  }
-
-  private static boolean isPage(Path file) {
-    return file.toString().endsWith(".md");
+    return withExtension("md").stream().filter(file -> file.startsWith(folder)).count();
   }
 }

@@ -8,6 +8,7 @@ import dev.oxhugo.migrate.trial.SettingSearch;
 import dev.oxhugo.migrate.trial.Tally;
 import dev.oxhugo.settings.catalog.ExportOptions;
 import dev.oxhugo.settings.catalog.FrontMatterSettings;
+import dev.oxhugo.settings.catalog.OrgSettings;
 import dev.oxhugo.settings.catalog.Setting;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -54,6 +55,7 @@ final class FrontMatterClues {
     shown("creator", FrontMatterSettings.CREATOR, ExportOptions.WITH_CREATOR);
     shown("locale", FrontMatterSettings.LOCALE, FrontMatterSettings.WITH_LOCALE);
     dateFormat();
+    logbook();
     search.addBest(
         List.of(
             Proposal.flag(
@@ -61,6 +63,17 @@ final class FrontMatterClues {
                 true,
                 "Pages have a lastmod that their Org text does not give.")),
         search.trial().where(post -> post.changes("lastmod")));
+  }
+
+  /** A logbook gives dates only if Org both logs into its drawer and exports it. */
+  private void logbook() {
+    String evidence = "Dates or notes in the pages come from logbooks.";
+    Proposal logging = Proposal.flag(OrgSettings.LOG_INTO_DRAWER, true, evidence);
+    search.addBestGroup(
+        List.of(
+            List.of(logging),
+            List.of(logging, Proposal.flag(ExportOptions.WITH_DRAWERS, true, evidence))),
+        search.trial().where(post -> post.differs() && post.orgText().contains(":LOGBOOK:")));
   }
 
   private void author() {

@@ -49,7 +49,7 @@ final class InputPlaces {
                   CitationSettings.GLOBAL_BIBLIOGRAPHY,
                   bibliographies.stream().map(folder::written).toList(),
                   "Posts cite works from here without naming the file.")),
-          search.trial().where(post -> post.post().file().source().text().contains("cite")));
+          search.trial().where(post -> post.orgText().contains("cite")));
     }
     search.addBest(
         foldersOf("csl").stream()

@@ -31,7 +31,10 @@ public final class PageEvidence {
       options.tryAll();
     }
     search.draft().additions().stream()
-        .filter(Proposal::isDefault)
+        // A lastmod may have turned out to come from the logbook.
+        .filter(
+            added ->
+                added.isDefault() || added.setting().equals(FrontMatterSettings.AUTO_SET_LASTMOD))
         .forEach(search::removeUnlessWorse);
     FailureRemedies.showUnknownLinks(search);
     pinLocale(search, machine.locale());

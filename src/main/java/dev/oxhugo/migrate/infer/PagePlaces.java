@@ -196,12 +196,16 @@ public final class PagePlaces {
     Set<Path> others = new HashSet<>();
     for (String written : baseDirs) {
       Proposal map = map(written, folder.root());
-      if (!ours.contains(FileNames.lastPart(written)) && search.draft().proposes(map)) {
-        for (Comparison post : search.trial().posts()) {
-          if (foreignBaseDir(post).filter(written::equals).isPresent()) {
-            others.add(post.source());
-          }
-        }
+      Set<Path> files = new HashSet<>();
+      search
+          .trial()
+          .where(post -> foreignBaseDir(post).filter(written::equals).isPresent())
+          .forEach(post -> files.add(post.source()));
+      // A file that also has posts of this site is exported anyway, and must not fail.
+      if (!ours.contains(FileNames.lastPart(written))
+          && search.draft().proposes(map)
+          && search.trial().where(p -> p.hasPage() && files.contains(p.source())).isEmpty()) {
+        others.addAll(files);
         search.remove(map);
       }
     }

@@ -83,8 +83,9 @@ public final class SourceChoice {
     if (used && !first.post().isSubtree()) {
       return "other files include it";
     }
-    if (posts.stream().allMatch(post -> post.file() == null)) {
-      return "its pages would lie outside this folder";
+
+    if (posts.stream().noneMatch(this::goesToASite)) {
+      return "its base dir is no Hugo site in this folder";
     }
     Path relative = folder.root().relativize(first.source());
     boolean misplaced =
@@ -97,6 +98,10 @@ public final class SourceChoice {
         posts.stream().anyMatch(SourceChoice::speaksOfHugo)
             || (!pagesAreKept && looksLikeAPost(first));
     return meant && !misplaced ? "" : "it has no page, and does not look like a post";
+  }
+
+  private boolean goesToASite(Comparison post) {
+    return post.file() != null && folder.sites().contains(post.post().path().site().folder());
   }
 
   private static boolean speaksOfHugo(Comparison each) {

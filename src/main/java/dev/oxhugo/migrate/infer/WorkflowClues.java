@@ -25,11 +25,13 @@ final class WorkflowClues {
       Pattern.compile("<span class=\"org-todo (todo|done) [^\"]*\">([^< ]+)</span>");
 
   /** Words that start the heading of an unfinished post far more often than a title. */
-  private static final Set<String> USUAL_KEYWORDS =
-      Set.copyOf(
-          Strings.words(
-              "DRAFT NEXT WAIT WAITING HOLD IDEA STRT STARTED DOING WIP PROJ SOMEDAY MAYBE REVIEW"
-                  + " INPROGRESS IN-PROGRESS CANCELLED CANCELED KILL"));
+  private static final List<String> UNFINISHED =
+      Strings.words(
+          "DRAFT NEXT WAIT WAITING HOLD IDEA STRT STARTED DOING WIP PROJ SOMEDAY MAYBE REVIEW"
+              + " INPROGRESS IN-PROGRESS");
+
+  /** Emacs often has these as finished states, but only a page shows that they are published. */
+  private static final List<String> ABANDONED = List.of("CANCELLED", "CANCELED", "KILL");
 
   private static final List<String> USUAL_EXCLUDE_TAGS =
       List.of("private", "PRIVATE", "crypt", "secret", "nopublish", "no_export", "NOEXPORT");
@@ -52,8 +54,8 @@ final class WorkflowClues {
   }
 
   private void todoKeywords() {
-    // Whether each word marks a finished heading.
-    Map<String, Boolean> shown = new TreeMap<>();
+    // For each word, the pages that show it as finished less those that show it as open.
+    Map<String, Integer> votes = new TreeMap<>();
     Set<String> suspected = new TreeSet<>();
     Set<String> inTitles = new HashSet<>();
     for (Comparison post : search.trial().posts()) {
@@ -61,7 +63,10 @@ final class WorkflowClues {
         IN_HEADING
             .matcher(line)
             .results()
-            .forEach(found -> shown.put(found.group(2), found.group(1).equals("done")));
+            .forEach(
+                found ->
+                    votes.merge(
+                        found.group(2), found.group(1).equals("done") ? 1 : -1, Integer::sum));
       }
       Headline headline = post.post().entry().headline();
       Matcher title = LEADING_WORD.matcher(headline == null ? "" : headline.heading().rawTitle());
@@ -74,19 +79,21 @@ final class WorkflowClues {
       } else if (post.old().value("title").startsWith(word)) {
         inTitles.add(word);
       } else if (isKeyword(word, post)) {
-        // A page that is older than its heading may have the state before this one.
-        boolean done = !USUAL_KEYWORDS.contains(word) && !post.old().field("draft").equals("true");
-        shown.merge(word, done, Boolean::logicalOr);
+        votes.merge(word, post.old().field("draft").equals("true") ? -1 : 1, Integer::sum);
       }
     }
-    suspected.retainAll(USUAL_KEYWORDS);
+    // A published page may be older than the state DRAFT of its heading.
+    Map<String, Boolean> shown = new TreeMap<>();
+    votes.forEach((word, lead) -> shown.put(word, lead > 0 && !UNFINISHED.contains(word)));
+    suspected.removeIf(word -> !UNFINISHED.contains(word) && !ABANDONED.contains(word));
     suspected.removeAll(inTitles);
     suspected.removeAll(shown.keySet());
     List<String> known = general().get(OrgSettings.TODO_KEYWORDS);
     shown.keySet().removeAll(Strings.words(String.join(" ", known).replaceAll("\\(.*?\\)", "")));
-    String evidence = "The pages show that Emacs took " + shown.keySet() + " for keywords.";
     if (!shown.isEmpty()) {
-      search.addUnlessWorse(List.of(withSequence(shown, evidence.replaceAll("[\\[\\]]", ""))));
+      String evidence =
+          "The pages show these to be keywords: " + String.join(", ", shown.keySet()) + ".";
+      search.add(List.of(withSequence(shown, evidence)));
     }
     Map<String, Boolean> open = new TreeMap<>();
     suspected.forEach(word -> open.put(word, false));
@@ -101,11 +108,14 @@ final class WorkflowClues {
 
   /** A word that the page's title lacks may also have been added to the title since. */
   private static boolean isKeyword(String word, Comparison post) {
-    boolean capitals = word.equals(Strings.upper(word)) && word.matches("[^\\d|()]{2,}");
-    return USUAL_KEYWORDS.contains(word)
-        || (capitals
-            && post.isPair()
-            && post.fresh().value("title").equals(word + " " + post.old().value("title")));
+    boolean capitals = word.equals(Strings.upper(word)) && word.matches("[^\\d|()]{2,}|[^ -~]");
+    return UNFINISHED.contains(word)
+        || (post.isPair()
+            && (capitals || post.changes("draft"))
+            && post.fresh()
+                .value("title")
+                .replaceFirst(" \\[#.]", "")
+                .equals(word + " " + post.old().value("title")));
   }
 
   private Proposal withSequence(Map<String, Boolean> keywords, String evidence) {

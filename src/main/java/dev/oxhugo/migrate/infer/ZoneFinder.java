@@ -4,7 +4,6 @@ import dev.oxhugo.migrate.draft.Proposal;
 import dev.oxhugo.migrate.trial.Comparison;
 import dev.oxhugo.migrate.trial.PageText;
 import dev.oxhugo.migrate.trial.Trial;
-import dev.oxhugo.org.tree.Span;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.report.Problems;
@@ -77,8 +76,7 @@ final class ZoneFinder {
   }
 
   private void collect(Comparison post) {
-    Span span = post.post().span();
-    String org = span.source().text().substring(span.begin(), span.end());
+    String org = post.orgText();
     dates(post.old())
         .forEach(
             (key, date) -> {

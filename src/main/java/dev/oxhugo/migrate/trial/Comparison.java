@@ -1,6 +1,7 @@
 package dev.oxhugo.migrate.trial;
 
 import dev.oxhugo.export.RenderedPost;
+import dev.oxhugo.org.tree.Span;
 import dev.oxhugo.page.Page;
 import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.ProblemKind;
@@ -82,6 +83,12 @@ public final class Comparison {
 
   public Path source() {
     return post().file().path();
+  }
+
+  /** The Org text of the post, before anything is expanded. */
+  public String orgText() {
+    Span span = post().span();
+    return span.source().text().substring(span.begin(), span.end());
   }
 
   /** Names the post across trials. */
@@ -193,7 +200,9 @@ public final class Comparison {
       return FAILURE;
     }
     int lines = lost.size() + gained.size();
-    long entries = IDENTITY.stream().filter(this::changes).count();
+    long entries =
+        IDENTITY.stream().filter(this::changes).count()
+            + (old().isYaml() == fresh().isYaml() ? 0 : 1);
     return missing
         + (lines == 0 ? 0 : 1 + lines / (lines + 10.0))
         + (entries == 0 ? 0 : OTHER_IDENTITY + OTHER_ENTRY * entries)

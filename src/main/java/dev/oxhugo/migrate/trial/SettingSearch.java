@@ -130,7 +130,7 @@ public final class SettingSearch {
     if (best.isEmpty()) {
       return false;
     }
-    String measured = "With it, oxhugo comes closer to " + Tally.pages(bestGain.closer()) + ".";
+    String measured = "Improves the match with " + Tally.pages(bestGain.closer()) + ".";
     moveTo(draft.with(best.stream().map(each -> each.noting(measured)).toList()), bestTrial);
     return true;
   }

@@ -11,6 +11,7 @@ import dev.oxhugo.migrate.draft.SettingsDraft;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.settings.SettingsLoader;
+import dev.oxhugo.settings.catalog.CitationSettings;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.util.Workers;
 import java.nio.charset.StandardCharsets;
@@ -24,38 +25,47 @@ import java.util.stream.Collectors;
 
 /** Renders posts as if a draft were the folder's oxhugo.toml. It writes nothing. */
 public final class TrialRunner {
+  /** What {@code export --dry-run} would find, with each post beside its page. */
+  public record Rehearsal(Trial trial, ExportResult result) {}
+
   private final Request request;
+
+  /** A process for each post in each trial would take minutes, and tell of no setting. */
+  private final Request withoutPandoc;
+
   private final InputReader inside;
   private final Map<Path, Optional<PageText>> pages = new ConcurrentHashMap<>();
 
   /** The request's working folder is the one to migrate. */
   public TrialRunner(Request request) {
     this.request = request;
+    this.withoutPandoc =
+        request.withSettings(List.of(CitationSettings.PANDOC_CITATIONS.key() + "=false"));
     this.inside = InputReader.confinedTo(request.workingFolder());
   }
 
   /** Renders every post. */
   public Trial run(SettingsDraft draft) {
-    Sources sources = sources(draft);
+    Sources sources = sources(withoutPandoc, draft);
     return compare(sources, sources.posts());
   }
 
   /** Renders the posts of some earlier comparisons again. */
   public Trial run(SettingsDraft draft, List<Comparison> sample) {
     Set<String> wanted = sample.stream().map(Comparison::key).collect(Collectors.toSet());
-    Sources sources = sources(draft);
+    Sources sources = sources(withoutPandoc, draft);
     return compare(
         sources,
         sources.posts().stream().filter(post -> wanted.contains(Comparison.key(post))).toList());
   }
 
-  /** What {@code export --dry-run} would find. */
-  public ExportResult dryRun(SettingsDraft draft) {
-    return Exporter.of(sources(draft)).dryRun(true).run();
+  public Rehearsal rehearse(SettingsDraft draft) {
+    Sources sources = sources(request, draft);
+    ExportResult result = Exporter.of(sources).dryRun(true).run();
+    return new Rehearsal(new Trial(sources, compare(result.posts())), result);
   }
 
-  /** Pairs posts that are rendered already with their pages. */
-  public List<Comparison> compare(List<RenderedPost> rendered) {
+  private List<Comparison> compare(List<RenderedPost> rendered) {
     Comparison[] compared = new Comparison[rendered.size()];
     Workers.forEach(compared.length, index -> compared[index] = compare(rendered.get(index)));
     return List.of(compared);
@@ -86,7 +96,7 @@ public final class TrialRunner {
     }
   }
 
-  private Sources sources(SettingsDraft draft) {
+  private static Sources sources(Request request, SettingsDraft draft) {
     Path file = request.resolve(Path.of(SettingsLoader.CONFIG_NAME));
     return new Sources(
         request, new DraftReader(request.inputReader(), file, draft.text()), Progress.NONE);
