@@ -20,7 +20,7 @@ public final class Job {
   /** The hexadecimal digits of SHA-256 that a key has. */
   public static final int KEY_LENGTH = 32;
 
-  private final Script script;
+  private final JobScript script;
   private final Map<String, Input> variables;
   private final List<Job> insertions;
   private final @Nullable Job previous;
@@ -36,7 +36,7 @@ public final class Job {
    * @param awaited jobs that must finish first if they run at all
    */
   public Job(
-      Script script,
+      JobScript script,
       Map<String, Input> variables,
       List<Job> insertions,
       @Nullable Job previous,
@@ -55,7 +55,7 @@ public final class Job {
     return key;
   }
 
-  public Script script() {
+  public JobScript script() {
     return script;
   }
 

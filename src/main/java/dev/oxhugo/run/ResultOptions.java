@@ -38,7 +38,7 @@ public record ResultOptions(String collection, String type, String format, Strin
   }
 
   /** What a script's result stands for. */
-  public Datum read(Script script, String text) {
+  public Datum read(JobScript script, String text) {
     boolean structured =
         isTable()
             || (type.equals("list") && !collection.equals("output"))
@@ -48,7 +48,7 @@ public record ResultOptions(String collection, String type, String format, Strin
     }
     Datum literal = script.language().equals("python") ? PythonLiteral.read(text) : null;
     return literal != null
-            && (literal instanceof Datum.Series || script.capture() == Script.Capture.VALUE)
+            && (literal instanceof Datum.Series || script.capture() == JobScript.Capture.VALUE)
         ? literal
         : PrintedTable.read(text);
   }

@@ -80,7 +80,7 @@ public final class BlockResults {
           setExports(use, "results", edits);
         } else if (!hasResult
             && (diagram ? use.namesFile() : use.showsResults() && !use.showsCode())) {
-          warn(use, diagram, expansion.problems);
+          warn(use, diagram, store != null && store.isRunning(), expansion.problems);
         }
       }
     }
@@ -98,7 +98,7 @@ public final class BlockResults {
         text.substring(span.begin(), start) + "#+header: :exports " + exports + "\n");
   }
 
-  private static void warn(CodeUse use, boolean diagram, Problems problems) {
+  private static void warn(CodeUse use, boolean diagram, boolean running, Problems problems) {
     if (!ResultOptions.of(BlockArguments.resultWords(use.arguments())).isSilent()) {
       String subject =
           diagram
@@ -114,9 +114,9 @@ public final class BlockResults {
               + " has no result, so the page shows "
               + (diagram ? "its source" : "nothing in its place")
               + "; "
-              + (BlockArguments.allowRunning(use.arguments())
-                  ? "make one with --run"
-                  : "take off its `:eval` and use --run")
+              + (running || !BlockArguments.allowRunning(use.arguments())
+                  ? "check its `:eval` and its language, then use --run"
+                  : "make one with --run")
               + (use.language().isEmpty() ? "" : ", or give it `:exports code`"));
     }
   }

@@ -93,6 +93,11 @@ record CodeUse(Node node, Entry entry, HeaderArguments arguments, @Nullable Node
   }
 
   Position position() {
+    return positionOf(node);
+  }
+
+  /** Where code starts, below any keywords. */
+  static Position positionOf(Node node) {
     int start = node instanceof Element element ? element.affiliated().end() : -1;
     return start < 0 ? node.span().start() : new Position(node.span().source(), start);
   }

@@ -16,8 +16,8 @@ import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.run.Input;
 import dev.oxhugo.run.Job;
 import dev.oxhugo.run.JobOrigin;
-import dev.oxhugo.run.Script;
-import dev.oxhugo.run.language.Languages;
+import dev.oxhugo.run.JobScript;
+import dev.oxhugo.run.language.LanguageCatalog;
 import dev.oxhugo.run.store.ResultStore;
 import dev.oxhugo.run.value.Datum;
 import dev.oxhugo.run.value.TableArguments;
@@ -74,9 +74,9 @@ final class JobPlanner {
   @Nullable PlannedBlock plan(CodeUse use, boolean shown) {
     PlannedBlock block = plan(use, HeaderArguments.NONE, use, shown);
     if (block != null && shown) {
-      Script script = block.job().script();
+      JobScript script = block.job().script();
       sinceBarrier.add(block.job());
-      if (script.arguments().containsKey("silent") && script.fileUse() == Script.FileUse.NONE) {
+      if (script.arguments().containsKey("silent") && script.fileUse() == JobScript.FileUse.NONE) {
         barrier = block.job();
         sinceBarrier.clear();
       }
@@ -171,7 +171,8 @@ final class JobPlanner {
     if (!BlockArguments.allowRunning(arguments.written())) {
       return null;
     }
-    if (Languages.named(code.language(), settings.get(RunSettings.COMMANDS).get(code.language()))
+    if (LanguageCatalog.named(
+            code.language(), settings.get(RunSettings.COMMANDS).get(code.language()))
         == null) {
       if (store.isRunning() && shown) {
         expansion.problems.warning(
@@ -224,7 +225,7 @@ final class JobPlanner {
       builder.put("after", barrier.key());
     }
     Path folder = builder.folderIn(store.site());
-    Script script = builder.build(CODE_LABEL.matcher(text).replaceAll(""), store.isRunning());
+    JobScript script = builder.build(CODE_LABEL.matcher(text).replaceAll(""), store.isRunning());
 
     List<Job> awaited = new ArrayList<>(silent ? sinceBarrier : List.of());
     if (barrier != null) {

@@ -8,8 +8,8 @@ import dev.oxhugo.org.tree.LatexFragment;
 import dev.oxhugo.org.tree.Node;
 import dev.oxhugo.run.Job;
 import dev.oxhugo.run.JobOrigin;
-import dev.oxhugo.run.Script;
-import dev.oxhugo.run.language.Languages;
+import dev.oxhugo.run.JobScript;
+import dev.oxhugo.run.language.LanguageCatalog;
 import dev.oxhugo.settings.catalog.ExportOptions;
 import dev.oxhugo.settings.layer.Assignment;
 import dev.oxhugo.text.Indentation;
@@ -71,9 +71,14 @@ public final class MathJobs {
             svg ? "math.svg" : "math.png",
             "preamble",
             header == null ? "" : header.value());
-    Script script =
-        new Script(
-            Languages.MATH, code, Script.Capture.OUTPUT, Script.FileUse.MADE, arguments, null);
+    JobScript script =
+        new JobScript(
+            LanguageCatalog.MATH,
+            code,
+            JobScript.Capture.OUTPUT,
+            JobScript.FileUse.MADE,
+            arguments,
+            null);
     JobOrigin origin =
         new JobOrigin(file.path(), node.span().start(), file.folder(), options.settings());
     return new Job(script, Map.of(), List.of(), null, List.of(), origin);

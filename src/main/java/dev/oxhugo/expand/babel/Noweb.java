@@ -180,7 +180,13 @@ public final class Noweb {
     String separator = "";
     for (Block found : blocks) {
       HeaderArguments arguments = BlockArguments.of(found.block, found.entry);
-      out.append(separator).append(complete(found.block, arguments, depth + 1));
+      String code = complete(found.block, arguments, depth + 1);
+      // In a file of subtree posts, ox-hugo has taken the blank lines off the end of every block.
+      int end =
+          region.entry().headline() == null
+              ? code.length()
+              : Strings.lineEnd(code, Strings.trimmedEnd(code));
+      out.append(separator).append(code, 0, end);
       separator = arguments.getOrDefault("noweb-sep", "\n").replace("\\n", "\n");
     }
     return out.toString();

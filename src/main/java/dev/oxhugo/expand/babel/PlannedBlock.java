@@ -2,8 +2,8 @@ package dev.oxhugo.expand.babel;
 
 import dev.oxhugo.run.Input;
 import dev.oxhugo.run.Job;
+import dev.oxhugo.run.JobScript;
 import dev.oxhugo.run.Result;
-import dev.oxhugo.run.Script;
 import dev.oxhugo.run.value.Datum;
 import dev.oxhugo.run.value.TableArguments;
 import java.util.HashMap;
@@ -18,9 +18,11 @@ record PlannedBlock(Job job, RunArguments arguments) {
     if (result.file() == null) {
       return null;
     }
-    Script script = job.script();
+    JobScript script = job.script();
     String name =
-        script.fileUse() == Script.FileUse.NAMED ? result.text().strip() : script.argument("file");
+        script.fileUse() == JobScript.FileUse.NAMED
+            ? result.text().strip()
+            : script.argument("file");
     String folder = arguments.text("dir");
     return folder.isEmpty() || name.startsWith("/") || name.startsWith("~")
         ? name

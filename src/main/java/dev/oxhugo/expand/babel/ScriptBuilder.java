@@ -2,10 +2,10 @@ package dev.oxhugo.expand.babel;
 
 import dev.oxhugo.expand.context.ExpansionContext;
 import dev.oxhugo.io.FileNames;
+import dev.oxhugo.run.JobScript;
 import dev.oxhugo.run.ResultOptions;
-import dev.oxhugo.run.Script;
 import dev.oxhugo.run.language.Language;
-import dev.oxhugo.run.language.Languages;
+import dev.oxhugo.run.language.LanguageCatalog;
 import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.catalog.RunSettings;
 import dev.oxhugo.settings.type.RunCommand;
@@ -47,10 +47,10 @@ final class ScriptBuilder {
     return folder;
   }
 
-  Script build(String text, boolean warns) {
+  JobScript build(String text, boolean warns) {
     String name = code.language();
     RunCommand command = settings.get(RunSettings.COMMANDS).get(name);
-    boolean interpreted = Languages.named(name, command) instanceof Language.WithSessions;
+    boolean interpreted = LanguageCatalog.named(name, command) instanceof Language.WithSessions;
     ResultOptions results = arguments.results();
     if (arguments.written().get("session") != null && !arguments.text("session").equals("none")) {
       if (interpreted) {
@@ -80,28 +80,28 @@ final class ScriptBuilder {
         Stream.of(arguments.text("prologue"), text, arguments.text("epilogue"))
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining("\n"));
-    Script.FileUse fileUse = fileUse(results, interpreted);
-    return new Script(
+    JobScript.FileUse fileUse = fileUse(results, interpreted);
+    return new JobScript(
         name,
         whole,
-        value ? Script.Capture.VALUE : Script.Capture.OUTPUT,
+        value ? JobScript.Capture.VALUE : JobScript.Capture.OUTPUT,
         fileUse,
         forProgram,
         command);
   }
 
   /** A shell's or Python's {@code :file} counts only with {@code :results file}, as in Org. */
-  private Script.FileUse fileUse(ResultOptions results, boolean interpreted) {
+  private JobScript.FileUse fileUse(ResultOptions results, boolean interpreted) {
     String file = arguments.file(code.name());
     boolean asked = results.type().equals("file");
     if (file.isEmpty() || (interpreted && !asked)) {
-      return asked && !results.isSilent() ? Script.FileUse.NAMED : Script.FileUse.NONE;
+      return asked && !results.isSilent() ? JobScript.FileUse.NAMED : JobScript.FileUse.NONE;
     }
     if (FileNames.resolve(file, expansion.file.folder()) == null) {
       throw arguments.refusal("`:file` has an impossible name");
     }
     put("file", file);
     boolean linked = results.format().equals("link") || results.format().equals("graphics");
-    return linked && interpreted ? Script.FileUse.LINKED : Script.FileUse.MADE;
+    return linked && interpreted ? JobScript.FileUse.LINKED : JobScript.FileUse.MADE;
   }
 }

@@ -5,6 +5,7 @@ import dev.oxhugo.expand.HeaderArguments;
 import dev.oxhugo.expand.context.Region;
 import dev.oxhugo.expand.splice.Edits;
 import dev.oxhugo.expand.splice.LineRanges;
+import dev.oxhugo.expand.splice.SplicedSource;
 import dev.oxhugo.org.tree.Element;
 import dev.oxhugo.org.tree.Inline;
 import dev.oxhugo.org.tree.InlineSrcBlock;
@@ -79,9 +80,8 @@ public final class TextResults {
             ? LineRanges.withoutBlankEdges(stored.span()).end()
             : end;
     String indent = " ".repeat(Indentation.of(text, block.span().begin()));
+    String body = Indentation.prefixLines(noweb.complete(block, arguments, 0) + "\n", indent);
     edits.replace(
-        end,
-        replacedEnd,
-        "\n" + Indentation.prefixLines(noweb.complete(block, arguments, 0) + "\n", indent));
+        end, replacedEnd, SplicedSource.generated("\n" + body, CodeUse.positionOf(block)));
   }
 }

@@ -1,6 +1,6 @@
 package dev.oxhugo.run.language;
 
-import dev.oxhugo.run.Script;
+import dev.oxhugo.run.JobScript;
 import dev.oxhugo.run.process.Exit;
 import dev.oxhugo.run.process.ProgramFailure;
 import dev.oxhugo.run.value.Datum;
@@ -20,7 +20,7 @@ final class CommandLanguage implements Language {
 
   @Override
   public byte[] run(Invocation invocation) throws ProgramFailure, IOException {
-    Script script = invocation.script();
+    JobScript script = invocation.script();
     List<String> template = invocation.template(usualCommand(script));
     if (script.argument("file").isEmpty() && Invocation.mentions(template, "{output}")) {
       throw new ProgramFailure("this block makes a file; name it, as in `:file picture.svg`");
@@ -48,7 +48,7 @@ final class CommandLanguage implements Language {
     return exit.output();
   }
 
-  private static List<String> usualCommand(Script script) {
+  private static List<String> usualCommand(JobScript script) {
     return switch (script.language()) {
       case "dot" -> {
         String program = script.arguments().getOrDefault("cmd", "dot");
@@ -112,7 +112,7 @@ final class CommandLanguage implements Language {
 
   /** A table becomes a data file, whose name is the variable's value. */
   private static String gnuplot(Invocation invocation) throws IOException {
-    Script script = invocation.script();
+    JobScript script = invocation.script();
     StringBuilder setup = new StringBuilder();
     Map<String, Datum> scalars = new HashMap<>();
     for (Map.Entry<String, Datum> variable : invocation.variables().entrySet()) {

@@ -1,7 +1,7 @@
 package dev.oxhugo.run.language;
 
 import dev.oxhugo.io.FileNames;
-import dev.oxhugo.run.Script;
+import dev.oxhugo.run.JobScript;
 import dev.oxhugo.run.process.ChildProcess;
 import dev.oxhugo.run.process.Exit;
 import dev.oxhugo.run.process.Limits;
@@ -28,7 +28,7 @@ import java.util.regex.Pattern;
  * @param site where the relative path of a configured program starts
  */
 public record Invocation(
-    Script script,
+    JobScript script,
     String code,
     Map<String, Datum> variables,
     Path folder,

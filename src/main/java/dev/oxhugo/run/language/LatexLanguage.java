@@ -45,7 +45,7 @@ final class LatexLanguage implements Language {
               output,
               "block.dvi")
           .checked();
-    } else if (invocation.script().language().equals(Languages.MATH)) {
+    } else if (invocation.script().language().equals(LanguageCatalog.MATH)) {
       typeset(invocation, "latex", document(invocation, code));
       execute(
               invocation,
@@ -138,7 +138,7 @@ final class LatexLanguage implements Language {
               "-o",
               output,
               "-c",
-              "<</PageOffset [" + -left + " " + -bottom + "]>> setpagedevice",
+              "<</Install {" + -left + " " + -bottom + " translate}>> setpagedevice",
               "-f",
               "block.pdf")
           .checked();

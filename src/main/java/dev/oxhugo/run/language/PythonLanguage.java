@@ -1,6 +1,6 @@
 package dev.oxhugo.run.language;
 
-import dev.oxhugo.run.Script;
+import dev.oxhugo.run.JobScript;
 import dev.oxhugo.run.process.ChildProcess;
 import dev.oxhugo.run.process.Exit;
 import dev.oxhugo.run.process.ProgramFailure;
@@ -46,7 +46,7 @@ final class PythonLanguage implements Language.WithSessions {
   }
 
   private static void prepare(Invocation invocation) throws IOException {
-    Script script = invocation.script();
+    JobScript script = invocation.script();
     StringBuilder setup = new StringBuilder(script.argument("preamble")).append('\n');
     invocation
         .variables()
@@ -54,7 +54,7 @@ final class PythonLanguage implements Language.WithSessions {
             (name, value) ->
                 setup.append(name).append(" = ").append(PythonLiteral.write(value)).append('\n'));
     invocation.write("setup.txt", setup.toString());
-    boolean value = script.capture() == Script.Capture.VALUE;
+    boolean value = script.capture() == JobScript.Capture.VALUE;
     String returned = script.argument("return");
     String keyword = script.arguments().containsKey("session") ? "" : "return ";
     invocation.write(
@@ -68,7 +68,7 @@ final class PythonLanguage implements Language.WithSessions {
       throws ProgramFailure, IOException {
     byte[] printed = exit.checked().output();
     Path value = invocation.scratch().resolve("value.txt");
-    if (invocation.script().capture() == Script.Capture.OUTPUT) {
+    if (invocation.script().capture() == JobScript.Capture.OUTPUT) {
       return printed;
     }
     invocation.limits().checkSize("python", value.toFile().length());

@@ -1,6 +1,6 @@
 package dev.oxhugo.run.language;
 
-import dev.oxhugo.run.Script;
+import dev.oxhugo.run.JobScript;
 import dev.oxhugo.run.process.ChildProcess;
 import dev.oxhugo.run.process.Exit;
 import dev.oxhugo.run.process.ProgramFailure;
@@ -61,7 +61,7 @@ final class ShellLanguage implements Language.WithSessions {
   }
 
   private static byte[] result(Invocation invocation, Exit exit) throws ProgramFailure {
-    return invocation.script().capture() == Script.Capture.VALUE
+    return invocation.script().capture() == JobScript.Capture.VALUE
         ? Integer.toString(exit.status()).getBytes(StandardCharsets.UTF_8)
         : exit.checked().output();
   }
@@ -80,7 +80,7 @@ final class ShellLanguage implements Language.WithSessions {
   }
 
   /** In bash a list is an array, and a table is an array indexed by its first column. */
-  private static String assignment(String name, Datum value, Script script) {
+  private static String assignment(String name, Datum value, JobScript script) {
     if (!(value instanceof Datum.Series) || !script.language().equals("bash")) {
       return name + "=" + quote(value.lines(script.arguments().getOrDefault("separator", "\t")));
     }

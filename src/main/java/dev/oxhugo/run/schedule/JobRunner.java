@@ -3,11 +3,11 @@ package dev.oxhugo.run.schedule;
 import dev.oxhugo.io.FileNames;
 import dev.oxhugo.run.Input;
 import dev.oxhugo.run.Job;
+import dev.oxhugo.run.JobScript;
 import dev.oxhugo.run.Result;
-import dev.oxhugo.run.Script;
 import dev.oxhugo.run.language.Invocation;
 import dev.oxhugo.run.language.Language;
-import dev.oxhugo.run.language.Languages;
+import dev.oxhugo.run.language.LanguageCatalog;
 import dev.oxhugo.run.process.Limits;
 import dev.oxhugo.run.process.ProgramFailure;
 import dev.oxhugo.run.value.Datum;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs one job whose inputs are ready, and gathers its result. */
 final class JobRunner {
   private final Job job;
-  private final Script script;
+  private final JobScript script;
   private final Path folder;
   private final Path scratch;
   private final Limits limits;
@@ -52,7 +52,7 @@ final class JobRunner {
     Invocation invocation =
         new Invocation(script, code(supplied), variables(supplied), folder, scratch, site, limits);
     Language language =
-        Objects.requireNonNull(Languages.named(script.language(), script.command()));
+        Objects.requireNonNull(LanguageCatalog.named(script.language(), script.command()));
     Path target =
         script.argument("file").isEmpty()
             ? null

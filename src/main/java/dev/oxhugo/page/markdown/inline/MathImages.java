@@ -63,7 +63,13 @@ final class MathImages {
                 + page.numbering.ordinal(environment)
                 + "\n</span>\n"
             : "";
-    return "<div class=\"equation-container\">\n<span class=\"equation\">\n"
+    String id =
+        environment.affiliated().name() == null
+            ? ""
+            : " id=\"" + page.numbering.anchorOf(environment) + "\"";
+    return "<div"
+        + id
+        + " class=\"equation-container\">\n<span class=\"equation\">\n"
         + image
         + "\n</span>\n"
         + label

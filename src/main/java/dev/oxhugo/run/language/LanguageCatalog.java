@@ -4,11 +4,11 @@ import dev.oxhugo.settings.type.RunCommand;
 import org.jspecify.annotations.Nullable;
 
 /** The languages that can be run. */
-public final class Languages {
+public final class LanguageCatalog {
   /** The language of LaTeX fragments and environments. No block can have it, as it has a blank. */
   public static final String MATH = "latex math";
 
-  private Languages() {}
+  private LanguageCatalog() {}
 
   /** Null if it is neither built in nor configured. */
   public static @Nullable Language named(String name, @Nullable RunCommand command) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param arguments the header arguments that the program's result depends on
  * @param command what {@code [run.LANG]} says, if anything
  */
-public record Script(
+public record JobScript(
     String language,
     String code,
     Capture capture,
