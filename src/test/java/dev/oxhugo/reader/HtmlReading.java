@@ -1,10 +1,10 @@
 package dev.oxhugo.reader;
 
+import dev.oxhugo.org.tree.Link;
 import dev.oxhugo.reader.Reading.Style;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -58,12 +58,12 @@ final class HtmlReading {
   /** The position of each id. A browser goes to the first. */
   final Map<String, Integer> anchors = new HashMap<>();
 
-  private final IntPredicate isLabel;
+  private final Map<Integer, Link> orgLinks;
 
-  /** {@code isLabel} tells the positions of links whose text is the exporter's choice. */
-  HtmlReading(Document page, IntPredicate isLabel) {
+  /** {@code orgLinks} tells which links have a text that is the exporter's choice. */
+  HtmlReading(Document page, Map<Integer, Link> orgLinks) {
     this.page = page;
-    this.isLabel = isLabel;
+    this.orgLinks = orgLinks;
     children(page.body(), Style.PLAIN);
   }
 
@@ -145,17 +145,20 @@ final class HtmlReading {
   }
 
   private void link(Element link, Style style) {
+    Link said = orgLinks.get(reading.position());
+    // Hugo makes a link of an address in the text, also where Org sees none.
+    boolean linkified = said == null && link.attr("href").equals(link.text());
     if (link.hasClass("footnote-ref")) {
       reading.sign("‹note›", Style.PLAIN);
       reading.newLine();
       children(page.getElementById(link.attr("href").substring(1)), Style.PLAIN);
       reading.newLine();
       reading.sign("‹end of note›", Style.PLAIN);
-    } else if (!link.hasAttr("href")) {
+    } else if (linkified || !link.hasAttr("href")) {
       children(link, style);
     } else {
       links.put(reading.position(), link);
-      if (isLabel.test(reading.position())) {
+      if (said != null && said.children().isEmpty()) {
         reading.sign(Reading.LABEL, style.with("LINK"));
       } else {
         children(link, style.with("LINK"));

@@ -69,7 +69,10 @@ final class LinkCheck {
     return switch (link.type()) {
       case Link.ID -> land(null, "id:" + link.path(), shown);
       case Link.CUSTOM_ID -> land(from.file(), "#" + link.path(), shown);
-      case Link.FUZZY, Link.RADIO -> land(from.file(), link.path(), shown);
+      case Link.FUZZY, Link.RADIO ->
+          link.path().matches("\\w+://.*")
+              ? leave(link, shown)
+              : land(from.file(), link.path(), shown);
       case Link.FILE ->
           link.path().endsWith(".org")
               ? land(from.file().resolveSibling(link.path()).normalize(), link.search(), shown)

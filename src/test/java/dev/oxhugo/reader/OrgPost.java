@@ -19,7 +19,6 @@ import dev.oxhugo.report.Location;
 import dev.oxhugo.report.Source;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 
 /**
@@ -36,7 +35,6 @@ record OrgPost(
     Span span,
     List<Inline> title,
     List<Element> body) {
-  private static final Syntax SYNTAX = Syntax.STANDARD.withLinks(List.of("gopher"), Map.of());
 
   private static final Pattern RADIO_TARGET = Pattern.compile("<<<([^<>\n]+)>>>");
 
@@ -53,7 +51,7 @@ record OrgPost(
     List<String> radioTargets =
         RADIO_TARGET.matcher(text).results().map(found -> found.group(1)).toList();
     Document document =
-        OrgParser.parse(source, SYNTAX.withRadioTargets(new RadioTargets(radioTargets)));
+        OrgParser.parse(source, Syntax.STANDARD.withRadioTargets(new RadioTargets(radioTargets)));
     for (Keyword keyword : Nodes.collect(document.children(), Keyword.class)) {
       if (keyword.key().equals("TITLE")) {
         return List.of(
@@ -63,7 +61,7 @@ record OrgPost(
                 document,
                 null,
                 new Span(source, 0, text.length()),
-                OrgParser.parseKeywordValue(new Unlocated(keyword.value()), SYNTAX),
+                OrgParser.parseKeywordValue(new Unlocated(keyword.value()), Syntax.STANDARD),
                 document.children()));
       }
     }

@@ -27,6 +27,7 @@ import dev.oxhugo.org.tree.Target;
 import dev.oxhugo.org.tree.Text;
 import dev.oxhugo.org.tree.VerseBlock;
 import dev.oxhugo.reader.Reading.Style;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -35,12 +36,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** What the Org tree of a post says. It uses the parser, and nothing else of the exporter. */
 final class OrgReading {
   private static final int HEADING_LEVELS = 3;
-  private static final Pattern IMAGE = Pattern.compile("(?i).*\\.(png|jpg|svg)");
   private static final Pattern MATH =
       Pattern.compile("(?s)(\\$\\$|\\\\\\[|\\$|\\\\\\()(.*?)(\\$\\$?|\\\\[])])");
 
@@ -80,33 +79,47 @@ final class OrgReading {
   private void element(Element element, Style style) {
     switch (element.kind()) {
       case HEADLINE -> headline((Headline) element, style);
-      case PARAGRAPH -> {
-        inlines(((Paragraph) element).children(), style);
-        if (isFigure(((Paragraph) element).children())) {
-          caption(element, style);
-        }
-      }
+      case PARAGRAPH -> paragraph((Paragraph) element, style);
       case SECTION, CENTER_BLOCK, SPECIAL_BLOCK ->
           elements(((Container) element).children(), style);
       case QUOTE_BLOCK -> elements(((Container) element).children(), style.inside("quote"));
-      case VERSE_BLOCK -> {
-        inVerse = true;
-        inlines(((VerseBlock) element).children(), style);
-        inVerse = false;
-      }
+      case VERSE_BLOCK -> verse((VerseBlock) element, style);
       case PLAIN_LIST -> list((PlainList) element, style);
       case TABLE -> table((Table) element, style);
       case SRC_BLOCK, EXAMPLE_BLOCK -> {
-        reading.codeBlock(withoutCommonIndentation(((CodeBlock) element).value()), style);
+        reading.codeBlock(OrgRules.withoutCommonIndentation(((CodeBlock) element).value()), style);
         caption(element, style);
       }
       case FIXED_WIDTH ->
-          reading.codeBlock(withoutCommonIndentation(((FixedWidth) element).value()), style);
+          reading.codeBlock(
+              OrgRules.withoutCommonIndentation(((FixedWidth) element).value()), style);
       case LATEX_ENVIRONMENT -> reading.math(((LatexEnvironment) element).value(), true, style);
       case HORIZONTAL_RULE -> reading.opener("‹rule›", style);
       case KEYWORD, COMMENT, COMMENT_BLOCK, PROPERTY_DRAWER, FOOTNOTE_DEFINITION -> {}
       default -> reading.prose(element.span().text(), style);
     }
+  }
+
+  private void paragraph(Paragraph paragraph, Style style) {
+    boolean figure = OrgRules.isFigure(paragraph.children());
+    if (figure) {
+      reading.newLine();
+    }
+    inlines(paragraph.children(), style);
+    if (figure) {
+      caption(paragraph, style);
+    }
+  }
+
+  /** A first {@code >} only marks the margin, so that the first line can be indented. */
+  private void verse(VerseBlock verse, Style style) {
+    List<Inline> inlines = new ArrayList<>(verse.children());
+    if (!inlines.isEmpty() && inlines.get(0) instanceof Text first) {
+      inlines.set(0, new Text(first.span(), first.value().replaceFirst("^\\s*>", "")));
+    }
+    inVerse = true;
+    inlines(inlines, style);
+    inVerse = false;
   }
 
   private void headline(Headline headline, Style outer) {
@@ -230,13 +243,13 @@ final class OrgReading {
   }
 
   private void link(Link link, Style style) {
-    if (isImage(link)) {
+    if (OrgRules.isImage(link)) {
       images.put(reading.position(), link);
       reading.sign(Reading.IMAGE, style);
       return;
     }
     links.put(reading.position(), link);
-    Link shown = imageInDescription(link);
+    Link shown = OrgRules.imageInDescription(link);
     if (shown != null) {
       link(shown, style.with("LINK"));
     } else if (link.children().isEmpty()) {
@@ -257,42 +270,5 @@ final class OrgReading {
     }
     reading.newLine();
     reading.sign("‹end of note›", Style.PLAIN);
-  }
-
-  private static boolean isImage(Link link) {
-    return link.type().equals(Link.FILE)
-        && link.children().isEmpty()
-        && IMAGE.matcher(link.path()).matches();
-  }
-
-  /** Org shows a description that is nothing but the address of an image as that image. */
-  private static Link imageInDescription(Link link) {
-    String text =
-        link.children().stream().map(child -> child.span().text()).collect(Collectors.joining());
-    return text.matches("file:\\S+") && IMAGE.matcher(text).matches()
-        ? link.withChildren(List.of()).withTarget(Link.FILE, text.substring("file:".length()))
-        : null;
-  }
-
-  /** An image alone in its paragraph, which may be the description of a link. */
-  private static boolean isFigure(List<Inline> inlines) {
-    List<Inline> visible =
-        inlines.stream().filter(child -> !child.span().text().isBlank()).toList();
-    return visible.size() == 1
-        && visible.get(0) instanceof Link link
-        && (isImage(link) || imageInDescription(link) != null);
-  }
-
-  /** Takes off the blanks that all lines begin with. Lines of blanks alone count as empty. */
-  private static String withoutCommonIndentation(String code) {
-    String rest = code.replaceAll("(?m)^[ \t]+$", "");
-    while (!rest.isBlank() && (allBeginWith(rest, " ") || allBeginWith(rest, "\t"))) {
-      rest = rest.replaceAll("(?m)^[ \t]", "");
-    }
-    return rest;
-  }
-
-  private static boolean allBeginWith(String code, String blank) {
-    return code.lines().allMatch(line -> line.isEmpty() || line.startsWith(blank));
   }
 }

@@ -104,7 +104,8 @@ final class SiteTrial {
     LinkCheck links = new LinkCheck(site, posts, sound);
     int followed = 0;
     for (OrgReading org : judged) {
-      if (sound.containsKey(org.post.key())) {
+      // Links into the part of a site that Hugo never reached would only repeat its failure.
+      if (sound.containsKey(org.post.key()) && build.status() == 0) {
         faults.addAll(links.check(org, sound.get(org.post.key())));
         followed += org.links.size() + org.images.size();
       }
@@ -142,9 +143,7 @@ final class SiteTrial {
           new ReaderFault(
               "title: changed", key, "Org:  " + org.post.plainTitle() + "\npage: " + title));
     }
-    HtmlReading html =
-        new HtmlReading(
-            page, at -> org.links.containsKey(at) && org.links.get(at).children().isEmpty());
+    HtmlReading html = new HtmlReading(page, org.links);
     Optional<ReaderFault> difference = TextCheck.firstDifference(key, org.reading, html.reading);
     difference.ifPresent(faults::add);
     return difference.isEmpty() ? Optional.of(html) : Optional.empty();
