@@ -42,12 +42,23 @@ final class AddressChanges {
         WrittenPage old = before != null ? new WrittenPage(before) : WrittenPage.read(file.file());
         FileResult successor =
             old == null || old.isDraft() ? null : gone ? changes.successorOf(old) : file;
-        if (old != null && successor != null) {
+        if (old != null && successor != null && (gone || mayHaveMoved(old, file))) {
           changes.compare(file.file(), old, Objects.requireNonNull(successor.page()));
         }
       }
     }
     return changes.found;
+  }
+
+  /** Most updates change none of the keys that an address can be made from. */
+  private static boolean mayHaveMoved(WrittenPage old, FileResult updated) {
+    WrittenPage now = new WrittenPage(Objects.requireNonNull(updated.page()).text());
+    for (String key : List.of("url", "slug", "title", "date")) {
+      if (!old.value(key).equals(now.value(key))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The only page with the same text, else the only new one with the same title or text. */

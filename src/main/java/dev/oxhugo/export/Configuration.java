@@ -1,5 +1,6 @@
 package dev.oxhugo.export;
 
+import dev.oxhugo.expand.OrgFile;
 import dev.oxhugo.hugo.HugoConfig;
 import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.ProblemException;
@@ -8,9 +9,11 @@ import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.PostFile;
+import dev.oxhugo.site.Site;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +35,8 @@ public record Configuration(
     try {
       Settings settings =
           request.settingsThrough(request.inputReader()).forFolder(folder, problems);
-      return of(settings, folder, problems.toList());
+      Path site = baseDir(settings).or(() -> HugoConfig.findSite(folder)).orElse(null);
+      return new Configuration(settings.describe(), site, ExportResult.inOrder(problems.toList()));
     } catch (ProblemException unusable) {
       problems.add(unusable.problem());
       return unknown(problems.toList());
@@ -45,7 +49,7 @@ public record Configuration(
       return unknown(sources.problems());
     }
     PostFile file = sources.files().get(0);
-    return of(file.context().options().settings(), file.file().folder(), file.context().problems());
+    return of(sources, file.file(), file.context().options().settings(), file.context().problems());
   }
 
   /** Those of a post, with its properties. */
@@ -53,13 +57,22 @@ public record Configuration(
     Settings settings = post.options().settings();
     List<Problem> problems = new ArrayList<>(sources.problemsFor(List.of(post)));
     problems.addAll(post.problems());
-    return of(settings, post.file().folder(), problems);
+    return of(sources, post.file(), settings, problems);
   }
 
-  private static Configuration of(Settings settings, Path folder, List<Problem> problems) {
-    Path site =
-        settings.get(SiteSettings.BASE_DIR).or(() -> HugoConfig.findSite(folder)).orElse(null);
-    return new Configuration(settings.describe(), site, ExportResult.inOrder(problems));
+  /** The {@code base-dir} as it is on this machine. */
+  static Optional<Path> baseDir(Settings settings) {
+    Optional<Path> named = settings.get(SiteSettings.BASE_DIR);
+    return named.isEmpty() || settings.isForced(SiteSettings.BASE_DIR)
+        ? named
+        : Optional.of(settings.get(SiteSettings.PATHS).apply(named.get()));
+  }
+
+  private static Configuration of(
+      Sources sources, OrgFile file, Settings settings, List<Problem> problems) {
+    Site site = sources.project().siteFor(file, settings);
+    return new Configuration(
+        settings.describe(), site == null ? null : site.folder(), ExportResult.inOrder(problems));
   }
 
   private static Configuration unknown(List<Problem> problems) {

@@ -84,29 +84,31 @@ public final class Exporter {
    * note. What fails is among the result's problems and stops nothing else.
    */
   public ExportResult run() {
+    // Choose the posts.
+    boolean complete = chosen == null;
     List<Post> posts = chosen != null ? chosen : sources.posts();
-    if (!sources.request().programs().run()) {
-      return export(posts);
-    }
-    CodeRuns runs = CodeRuns.of(sources, posts, dryRun, progress);
-    try (runs) {
-      return export(posts);
-    }
-  }
-
-  private ExportResult export(List<Post> posts) {
-    List<RenderedPost> rendered =
-        new ArrayList<>(
-            render(posts, done -> progress.advanced(Progress.Stage.RENDERING, done, posts.size())));
     List<Problem> problems =
-        new ArrayList<>(chosen != null ? sources.problemsFor(chosen) : sources.problems());
-    rendered.addAll(affectedPages(sources, posts, chosen == null, problems));
+        new ArrayList<>(complete ? sources.problems() : sources.problemsFor(posts));
     if (posts.isEmpty() && !Withdrawals.in(sources)) {
       explainEmptiness(problems);
     }
-    progress.advanced(Progress.Stage.WRITING, 0, rendered.size());
-    OutputOptions options = new OutputOptions(dryRun, prune, sources.request().confinement());
-    return PageDelivery.write(sources, rendered, chosen == null, options, problems);
+
+    // Run their code, if the request asks for it.
+    CodeRuns runs =
+        sources.request().programs().run() ? CodeRuns.of(sources, posts, dryRun, progress) : null;
+    try (runs) {
+      // Render them, and then the other pages that they change.
+      List<RenderedPost> rendered =
+          new ArrayList<>(
+              render(
+                  posts, done -> progress.advanced(Progress.Stage.RENDERING, done, posts.size())));
+      rendered.addAll(affectedPages(sources, posts, complete, problems));
+
+      // Write pages and assets, remove what is private or stale, and save the manifest.
+      progress.advanced(Progress.Stage.WRITING, 0, rendered.size());
+      OutputOptions options = new OutputOptions(dryRun, prune, sources.request().confinement());
+      return PageDelivery.write(sources, rendered, complete, options, problems);
+    }
   }
 
   /**

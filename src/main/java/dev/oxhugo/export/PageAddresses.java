@@ -40,7 +40,10 @@ final class PageAddresses {
       return tidy(urlize(String.join("/", folders)));
     }
     name = name.equals("index") ? folders.remove(folders.size() - 1) : name;
-    String pattern = permalink(config, folders.isEmpty() ? "/" : folders.get(0));
+    String pattern =
+        config
+            .permalink(folders.isEmpty() ? "/" : folders.get(0), new Problems())
+            .orElse("/:sections/:slugorfilename/");
     StringBuilder address = new StringBuilder();
     Matcher token = TOKEN.matcher(pattern);
     while (token.find()) {
@@ -51,10 +54,6 @@ final class PageAddresses {
       token.appendReplacement(address, Matcher.quoteReplacement(urlize(value)));
     }
     return tidy(token.appendTail(address).toString());
-  }
-
-  private static String permalink(HugoConfig config, String section) {
-    return "/:sections/:slugorfilename/";
   }
 
   private static @Nullable String valueOf(

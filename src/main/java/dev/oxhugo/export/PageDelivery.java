@@ -45,7 +45,7 @@ final class PageDelivery {
     problems.addAll(ofDrafts);
     if (complete) {
       problems.addAll(levels.apply(DuplicateIds.in(sources.files())));
-      problems.addAll(idlePublishTags(sources, rendered));
+      problems.addAll(missingPages(sources, rendered));
     }
     for (int index = 0; index < rendered.size(); index++) {
       RenderedPost each = rendered.get(index);
@@ -75,13 +75,13 @@ final class PageDelivery {
     return new ExportResult(renamer.posts(), written, ExportResult.inOrder(problems));
   }
 
-  /** The tag is not idle in a file that a page includes or transcludes. */
-  private static List<Problem> idlePublishTags(Sources sources, List<RenderedPost> rendered) {
+  /** A file that a page includes or transcludes needs no page of its own. */
+  private static List<Problem> missingPages(Sources sources, List<RenderedPost> rendered) {
     List<Problem> found = new ArrayList<>();
     for (PostFile file : sources.files()) {
-      List<Problem> idle = file.idlePublishTags();
-      if (!idle.isEmpty() && !isUsed(file, rendered)) {
-        found.addAll(file.context().options().settings().get(SiteSettings.WARNINGS).apply(idle));
+      List<Problem> missing = file.missingPages();
+      if (!missing.isEmpty() && !isUsed(file, rendered)) {
+        found.addAll(file.context().options().settings().get(SiteSettings.WARNINGS).apply(missing));
       }
     }
     return found;

@@ -1,25 +1,20 @@
 package dev.oxhugo.export;
 
-import dev.oxhugo.expand.post.HeadingFilter;
 import dev.oxhugo.io.Disk;
 import dev.oxhugo.io.FileNames;
-import dev.oxhugo.org.tree.Headline;
-import dev.oxhugo.output.WrittenPage;
 import dev.oxhugo.output.file.SiteWriter;
-import dev.oxhugo.report.Problem;
-import dev.oxhugo.report.ProblemException;
-import dev.oxhugo.report.ProblemKind;
-import dev.oxhugo.report.Severity;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.PostFile;
 import dev.oxhugo.site.Publication;
 import dev.oxhugo.site.notes.NoteName;
-import dev.oxhugo.text.Strings;
+import dev.oxhugo.util.Groups;
 import dev.oxhugo.util.Once;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -28,7 +23,9 @@ import org.jspecify.annotations.Nullable;
 /** Recognizes the pages and assets of an earlier export that show what is now private. */
 final class PrivatePages {
   private final Sources sources;
+  private final Map<PostFile, Map<String, List<Post>>> postsByName = new HashMap<>();
   private final Once<Withheld> withheld = new Once<>();
+  private final Once<Set<String>> skippedPages = new Once<>();
 
   /** The private posts' pages, the names of wholly private files, and all files with such posts. */
   private record Withheld(Set<String> pages, Set<String> noteNames, List<PostFile> files) {}
@@ -48,23 +45,27 @@ final class PrivatePages {
       return isWhollyPrivate(file);
     }
     return post.isExported()
-        ? SiteWriter.fold(pathInSite).equals(pageOf(post))
-            && showsTooMuch(post, WrittenPage.read(page))
+        ? SiteWriter.fold(pathInSite).equals(pageOf(post)) && OldPageCheck.showsTooMuch(post, page)
         : isPrivate(post);
   }
 
   /** The post that has a page's path, else its name. An exported one comes first. */
-  private static @Nullable Post postOf(PostFile file, String pathInSite, String name) {
+  private @Nullable Post postOf(PostFile file, String pathInSite, String name) {
+    Map<String, List<Post>> byName = postsByName.get(file);
+    if (byName == null) {
+      byName = new HashMap<>();
+      for (Post post : file.posts()) {
+        Groups.of(byName, SiteWriter.fold(post.name())).add(post);
+      }
+      postsByName.put(file, byName);
+    }
     Post found = null;
     int best = 0;
-    for (Post post : file.posts()) {
-      if (post.name().equals(name)) {
-        int score =
-            (SiteWriter.fold(pathInSite).equals(pageOf(post)) ? 3 : 1)
-                + (post.isExported() ? 1 : 0);
-        found = score > best ? post : found;
-        best = Math.max(best, score);
-      }
+    for (Post post : byName.getOrDefault(SiteWriter.fold(name), List.of())) {
+      int score =
+          (SiteWriter.fold(pathInSite).equals(pageOf(post)) ? 3 : 1) + (post.isExported() ? 1 : 0);
+      found = score > best ? post : found;
+      best = Math.max(best, score);
     }
     return found;
   }
@@ -89,11 +90,26 @@ final class PrivatePages {
   private boolean hasMovedOutOfSight(String pathInSite, Path source) {
     Disk disk = sources.project().disk();
     Withheld all = withheld.get(this::findWithheld);
-    return (all.pages().contains(SiteWriter.fold(pathInSite))
-            || all.noteNames().contains(noteName(source))
-            || (sources.covers(source)
-                && disk.isFile(source.resolveSibling(FileNames.name(source) + ".gpg"))))
-        && !disk.exists(source);
+    String page = SiteWriter.fold(pathInSite);
+    if (all.pages().contains(page) || all.noteNames().contains(noteName(source))) {
+      return !disk.exists(source);
+    }
+    return sources.covers(source)
+        && !disk.exists(source)
+        && (disk.isFile(source.resolveSibling(FileNames.name(source) + ".gpg"))
+            || skippedPages.get(this::findSkippedPages).contains(page));
+  }
+
+  /** Reads the skipped files, since the manifest may not say what a missing one was called. */
+  private Set<String> findSkippedPages() {
+    Set<String> pages = new HashSet<>();
+    for (Path path : sources.skipped()) {
+      PostFile file = sources.project().tryOpen(path);
+      for (Post post : file == null ? List.<Post>of() : file.posts()) {
+        pages.add(pageOf(post));
+      }
+    }
+    return pages;
   }
 
   private Withheld findWithheld() {
@@ -132,53 +148,6 @@ final class PrivatePages {
         : SiteWriter.fold(FileNames.relative(post.path().site().folder(), page));
   }
 
-  /** Whether the old page of a post that has failed shows what the post now holds back. */
-  private static boolean showsTooMuch(Post post, @Nullable WrittenPage old) {
-    if (old == null) {
-      return false;
-    }
-    List<String> hidden = new ArrayList<>();
-    Headline own = post.entry().headline();
-    addHiddenTitles(
-        own != null ? own.headlines() : post.file().document().headlines(),
-        new HeadingFilter(post.options(), post.file().top()),
-        hidden);
-    try {
-      if (post.isDraft() && !old.isDraft()) {
-        return true;
-      }
-      for (Problem problem : post.expand().problems()) {
-        if (problem.kind() == ProblemKind.PRIVATE_INCLUDE
-            || (problem.kind() == ProblemKind.EXCLUSION_SLIP
-                && problem.severity() == Severity.ERROR)) {
-          return true;
-        }
-      }
-    } catch (ProblemException reportedByItsExport) {
-      // Its headings are all that is known of it.
-    }
-    for (String line : Strings.split(old.body(), '\n')) {
-      String shown = line.startsWith("#") || line.startsWith("- ") ? WrittenPage.letters(line) : "";
-      for (String title : hidden) {
-        if (!shown.isEmpty() && shown.contains(title)) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  private static void addHiddenTitles(
-      List<Headline> headlines, HeadingFilter filter, List<String> titles) {
-    for (Headline headline : headlines) {
-      if (filter.drops(headline.heading())) {
-        titles.add(WrittenPage.letters(headline.heading().rawTitle()));
-      } else {
-        addHiddenTitles(headline.headlines(), filter, titles);
-      }
-    }
-  }
-
   /**
    * Whether an asset that has left the pages of {@code source} is still named there or in a private
    * post.
@@ -191,7 +160,8 @@ final class PrivatePages {
       files.add(own);
     }
     for (PostFile file : files) {
-      if (name.matcher(file.file().source().text()).find()) {
+      String text = file.file().source().text();
+      if (text.contains(FileNames.name(asset)) && name.matcher(text).find()) {
         return true;
       }
     }

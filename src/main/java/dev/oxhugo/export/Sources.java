@@ -19,18 +19,15 @@ import dev.oxhugo.site.ExportHistory;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.PostFile;
 import dev.oxhugo.site.Project;
-import dev.oxhugo.site.Publication;
 import dev.oxhugo.site.Site;
 import dev.oxhugo.util.Workers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -50,7 +47,7 @@ public final class Sources {
   private final List<Path> folders = new ArrayList<>();
   private final List<PostFile> files = new ArrayList<>();
   private final List<Path> unreadable = new ArrayList<>();
-  private final List<Path> skipped = new ArrayList<>();
+  private final Set<Path> skipped;
   private final Map<Path, PostFile> opened = new ConcurrentHashMap<>();
   private final EarlierExports history;
 
@@ -124,7 +121,11 @@ public final class Sources {
             "cannot read this folder: permission denied; make it readable");
       }
     }
-    read(withoutSkipped(paths, named), named, progress);
+    skipped =
+        SkippedFiles.among(
+            paths, request.paths().isEmpty() ? Set.of() : named, project, settings, problems);
+    paths.removeAll(skipped);
+    read(List.copyOf(paths), named, progress);
   }
 
   public Request request() {
@@ -209,7 +210,7 @@ public final class Sources {
   }
 
   /** The files that were left out unread. */
-  List<Path> skipped() {
+  Set<Path> skipped() {
     return skipped;
   }
 
@@ -244,7 +245,7 @@ public final class Sources {
     for (Path root : roots) {
       Settings own = settingsIn(root);
       if (own != null) {
-        Optional<Path> site = own.get(SiteSettings.BASE_DIR);
+        Optional<Path> site = Configuration.baseDir(own);
         site = site.isPresent() ? site : HugoConfig.findSite(root, project.reader());
         sites.add(site.orElse(request.workingFolder()));
       }
@@ -261,46 +262,11 @@ public final class Sources {
 
   /** Null if the folder's settings have an error. */
   @Nullable Settings settingsIn(Path folder) {
-    return settingsIn(folder, new Problems());
-  }
-
-  private @Nullable Settings settingsIn(Path folder, Problems found) {
     try {
-      return settings.forFolder(folder, found);
+      return settings.forFolder(folder, new Problems());
     } catch (ProblemException reportedByItsFiles) {
       return null;
     }
-  }
-
-  /** Leaves out, unread, the files under {@code exclude-paths} and the conflict copies. */
-  private List<Path> withoutSkipped(Set<Path> paths, Set<Path> named) {
-    Map<Path, Optional<Settings>> byFolder = new HashMap<>();
-    List<Path> kept = new ArrayList<>();
-    for (Path path : paths) {
-      Path folder = Objects.requireNonNullElse(path.getParent(), path);
-      if (!byFolder.containsKey(folder)) {
-        byFolder.put(folder, Optional.ofNullable(settingsIn(folder, problems)));
-      }
-      Settings own = byFolder.getOrDefault(folder, Optional.empty()).orElse(null);
-      if (own != null && Publication.isExcludedPath(path, own)) {
-        skipped.add(path);
-        if (named.contains(path) && !request.paths().isEmpty()) {
-          problems.warning(
-              ProblemKind.NO_PAGE,
-              Location.startOf(path),
-              "this file gives no page, as it matches exclude-paths");
-        }
-      } else if (Publication.isConflictCopy(project, path)) {
-        skipped.add(path);
-        problems.warning(
-            ProblemKind.CONFLICT_COPY,
-            Location.startOf(path),
-            "this seems to be a conflict copy of another file and was skipped; merge and delete it, or rename it");
-      } else {
-        kept.add(path);
-      }
-    }
-    return kept;
   }
 
   private void read(List<Path> paths, Set<Path> named, Progress progress) {
@@ -328,7 +294,7 @@ public final class Sources {
       opened.put(path, file);
       Problems own = new Problems();
       own.addAll(file.problems());
-      if (file.posts().isEmpty() && named.contains(path) && file.idlePublishTags().isEmpty()) {
+      if (file.posts().isEmpty() && named.contains(path) && file.missingPages().isEmpty()) {
         own.warning(
             ProblemKind.NO_PAGE,
             Location.startOf(path),

@@ -1,12 +1,17 @@
 package dev.oxhugo.output;
 
+import dev.oxhugo.io.FileNames;
 import dev.oxhugo.text.Strings;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads back the top-level front matter of a page that an export wrote, as TOML or YAML. */
@@ -55,6 +60,31 @@ public final class WrittenPage {
 
   public String body() {
     return body;
+  }
+
+  /** The pages that it links to or lists as backlinks, each by {@link #nameOf}. */
+  public Set<String> linkedNames() {
+    Set<String> names = new HashSet<>();
+    Matcher link = Links.TO_PAGES.matcher(frontMatter + body);
+    while (link.find()) {
+      names.add(nameOf(link.group(1)));
+    }
+    return names;
+  }
+
+  /** Compiled only when a page is withdrawn. */
+  private static final class Links {
+    static final Pattern TO_PAGES =
+        Pattern.compile("(?:relref (?:path=)?\"|path(?: =|:) \"|\\]\\((?=/[^)]*\\.md))([^\"#)]+)");
+  }
+
+  /** What every way to refer to a page has in common: the name of its file or its bundle. */
+  public static String nameOf(String reference) {
+    List<String> parts = Strings.split(Strings.lower(reference), '/');
+    String file = parts.get(parts.size() - 1);
+    String name = file.endsWith(".md") ? FileNames.withoutExtension(file) : file;
+    boolean index = name.equals("index") || name.startsWith("index.") || name.startsWith("_index");
+    return index && parts.size() > 1 ? parts.get(parts.size() - 2) : name;
   }
 
   /** The letters and digits of a text, by which Org and the Markdown made from it compare. */

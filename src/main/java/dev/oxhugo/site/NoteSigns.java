@@ -3,13 +3,17 @@ package dev.oxhugo.site;
 import dev.oxhugo.expand.Entry;
 import dev.oxhugo.expand.OrgFile;
 import dev.oxhugo.io.FileNames;
+import dev.oxhugo.org.tree.Link;
 import dev.oxhugo.org.tree.NodeProperty;
 import dev.oxhugo.settings.catalog.SiteSettings;
+import dev.oxhugo.site.notes.CopyNames;
 import dev.oxhugo.site.notes.NoteName;
 import dev.oxhugo.text.Strings;
+import dev.oxhugo.text.Urls;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Tells notes, which may be private, from the snippets and data that pages are meant to use. */
 final class NoteSigns {
@@ -47,6 +51,13 @@ final class NoteSigns {
         || hasNoteName(file.path());
   }
 
+  static @Nullable Path linkedFile(Link link, Post from) {
+    String path = link.path();
+    String written = path.startsWith("file://") ? path.substring("file://".length()) : path;
+    Path named = FileNames.resolve(Urls.decode(written), from.file().folder());
+    return named == null ? null : from.options().settings().get(SiteSettings.PATHS).apply(named);
+  }
+
   /** Whether a text file is the site's own, or of a kind that the writer has asked to copy. */
   static boolean isMeantForSite(Path file, String written, Post from) {
     PagePath page = from.path();
@@ -61,8 +72,18 @@ final class NoteSigns {
             || from.options().settings().get(SiteSettings.COPIED_EXTENSIONS).contains(extension));
   }
 
+  /**
+   * Whether a file such as {@code note 2.org} holds the same note as {@code note.org} beside it.
+   */
+  static boolean isNumberedCopy(Project project, Path file) {
+    String name = CopyNames.possibleOriginal(FileNames.name(file));
+    PostFile original = name == null ? null : project.tryOpen(file.resolveSibling(name));
+    PostFile copy = original == null ? null : project.tryOpen(file);
+    return original != null && copy != null && areOneNote(original, copy);
+  }
+
   /** Whether two files have the same id, the same title, or the same first subtree post. */
-  static boolean areOneNote(PostFile one, PostFile other) {
+  private static boolean areOneNote(PostFile one, PostFile other) {
     String id = NodeProperty.find(one.file().document().properties(), "ID");
     if (id != null && id.equals(NodeProperty.find(other.file().document().properties(), "ID"))) {
       return true;

@@ -53,9 +53,9 @@ public final class PostFile {
     return List.copyOf(all);
   }
 
-  /** Internal. Warnings of the publish tags that make no page. */
-  public List<Problem> idlePublishTags() {
-    return PublicationWarnings.idlePublishTags(this);
+  /** Internal. Warnings of what is meant to give a page and gives none. */
+  public List<Problem> missingPages() {
+    return PublicationWarnings.missingPages(this);
   }
 
   /** Internal. Whether it would be a post itself if none of its headings were one. */
@@ -111,7 +111,7 @@ public final class PostFile {
   }
 
   /** A file of nothing but keywords is a setup file, not a note. */
-  private static boolean hasText(OrgFile file) {
+  static boolean hasText(OrgFile file) {
     for (Element element : file.document().children()) {
       for (Node child : element instanceof Section ? element.children() : List.of(element)) {
         if (!(child instanceof Keyword

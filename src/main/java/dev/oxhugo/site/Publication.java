@@ -17,19 +17,15 @@ import dev.oxhugo.report.Problems;
 import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.catalog.ExportOptions;
 import dev.oxhugo.settings.catalog.NoteSettings;
-import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.settings.layer.Assignment;
 import dev.oxhugo.site.notes.CopyNames;
 import dev.oxhugo.site.notes.NoteName;
+import dev.oxhugo.text.CharacterNames;
 import dev.oxhugo.text.Strings;
-import dev.oxhugo.text.Urls;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what is published: which posts, which as drafts, and what they may show of others. */
@@ -62,13 +58,8 @@ public final class Publication {
         || isConflictCopy(post.project(), file.path())) {
       return Post.State.PRIVATE;
     }
-    List<String> carried = new ArrayList<>(post.entry().allTags());
-    if (!post.isSubtree() || !publishTags.isEmpty()) {
-      Assignment own = options.property("HUGO_TAGS");
-      carried.addAll(words(own != null ? own : options.keywords().joined("HUGO_TAGS", " ")));
-      carried.addAll(words(options.joined("ROAM_TAGS", " ")));
-      carried.addAll(NoteName.of(file.path()).keywords());
-    }
+    List<String> carried =
+        post.isSubtree() && publishTags.isEmpty() ? post.entry().allTags() : CarriedTags.of(post);
     boolean excluded =
         post.entry().isCommented() || !Collections.disjoint(carried, excludeTags(options));
     if (publishTags.isEmpty()) {
@@ -133,14 +124,9 @@ public final class Publication {
 
   /** Whether there are publish tags, and the file as a whole carries one. */
   static boolean isPublic(OrgFile file, Options ofFile) {
-    if (!isOptIn(ofFile.settings())) {
-      return false;
-    }
-    List<String> tags = new ArrayList<>(file.top().fileTags());
-    tags.addAll(words(ofFile.keywords().joined("HUGO_TAGS", " ")));
-    tags.addAll(words(ofFile.keywords().joined("ROAM_TAGS", " ")));
-    tags.addAll(NoteName.of(file.path()).keywords());
-    return publishes(tags, ofFile.settings()) && !disagreesWithName(file, ofFile.settings());
+    return isOptIn(ofFile.settings())
+        && publishes(CarriedTags.of(file, ofFile), ofFile.settings())
+        && !disagreesWithName(file, ofFile.settings());
   }
 
   /** Whether at most some headings of a file are public, so that its name and keywords are not. */
@@ -158,16 +144,9 @@ public final class Publication {
 
   /** The Org tags that a post's page may show: not those of a private file around it. */
   public static List<String> shownTags(Post post) {
-    if (post.options().publicPart() == null) {
-      return post.entry().allTags();
-    }
-    Set<String> ofHeadings = new HashSet<>();
-    for (Entry at = post.entry(); at != null && at.headline() != null; at = at.parent()) {
-      ofHeadings.addAll(at.headline().heading().tags());
-    }
-    List<String> shown = new ArrayList<>(post.entry().allTags());
-    shown.retainAll(ofHeadings);
-    return shown;
+    return post.options().publicPart() == null
+        ? post.entry().allTags()
+        : CarriedTags.ofHeadings(post.entry());
   }
 
   public static boolean isExcludedPath(Path file, Settings settings) {
@@ -176,15 +155,7 @@ public final class Publication {
 
   /** Whether a file is a second version of another, which may since have been made private. */
   public static boolean isConflictCopy(Project project, Path file) {
-    String name = FileNames.name(file);
-    if (CopyNames.isConflict(name)) {
-      return true;
-    }
-    String originalName = CopyNames.possibleOriginal(name);
-    PostFile original =
-        originalName == null ? null : project.tryOpen(file.resolveSibling(originalName));
-    PostFile copy = original == null ? null : project.tryOpen(file);
-    return original != null && copy != null && NoteSigns.areOneNote(original, copy);
+    return CopyNames.isConflict(FileNames.name(file)) || NoteSigns.isNumberedCopy(project, file);
   }
 
   public static boolean isDraft(Post post, Options options) {
@@ -209,10 +180,6 @@ public final class Publication {
     };
   }
 
-  private static List<String> words(@Nullable Assignment tags) {
-    return tags == null ? List.of() : Strings.words(tags.value().replace("\"", ""));
-  }
-
   /**
    * Whether a place belongs to a note that must not reach the site that {@code from} is part of.
    */
@@ -229,7 +196,7 @@ public final class Publication {
         && place.file().baseSettings().get(NoteSettings.PUBLISH_TAGS).isEmpty()) {
       return false;
     }
-    Entry entry = place.file().entryAt(place.offset());
+    Entry entry = entryOf(place);
     PostFile holder = project.open(place.file().path());
     Post post = place.node() == null ? holder.postAt(place) : holder.postAt(place.offset());
     if (post != null) {
@@ -242,6 +209,11 @@ public final class Publication {
         && (isCutOut(entry, settings) || (!offered && NoteSigns.isNote(place.file(), entry)));
   }
 
+  /** A whole file is its top, even if a heading stands on its first line. */
+  private static Entry entryOf(NoteLibrary.Place place) {
+    return place.node() == null ? place.file().top() : place.file().entryAt(place.offset());
+  }
+
   /** Whether text outside every post carries a publish tag, which lets pages use it. */
   private static boolean isOffered(PostFile file, Entry entry) {
     Options options = file.context().options();
@@ -250,13 +222,18 @@ public final class Publication {
             && !disagreesWithName(file.file(), options.settings()));
   }
 
-  /** A transclusion is a link, so unlike an include it reaches no snippet without a publish tag. */
+  /**
+   * A transclusion is a link, so unlike an include it reaches nothing that is excluded, and no
+   * snippet without a publish tag.
+   */
   static boolean withholdsTranscluded(Project project, NoteLibrary.Place place, OrgFile from) {
-    if (!isOptIn(from.baseSettings()) || place.file() == from) {
+    if (place.file() == from) {
       return false;
     }
     PostFile holder = project.open(place.file().path());
-    return holder.posts().isEmpty() && !isOffered(holder, place.file().entryAt(place.offset()));
+    Entry entry = entryOf(place);
+    return isCutOut(entry, holder.context().options().settings())
+        || (isOptIn(from.baseSettings()) && holder.posts().isEmpty() && !isOffered(holder, entry));
   }
 
   /**
@@ -284,13 +261,10 @@ public final class Publication {
         || FileNames.isOrg(link.path())) {
       return false;
     }
-    String written =
-        link.path().startsWith("file://") ? link.path().substring("file://".length()) : link.path();
-    Path named = FileNames.resolve(Urls.decode(written), from.file().folder());
-    Path file = named == null ? null : settings.get(SiteSettings.PATHS).apply(named);
+    Path file = NoteSigns.linkedFile(link, from);
     return file != null
         && withholdsFile(file, settings, false)
-        && (isExcludedPath(file, settings) || !NoteSigns.isMeantForSite(file, written, from));
+        && (isExcludedPath(file, settings) || !NoteSigns.isMeantForSite(file, link.path(), from));
   }
 
   /** Whether a link's own text may name something private, for places that do not resolve links. */
@@ -341,6 +315,16 @@ public final class Publication {
           Location.startOf(post.file().path()),
           "the site has publish-tags, but its oxhugo.toml does not govern this file; name the file's folder in `sources` and export from the site, or pass --config");
     }
+  }
+
+  /** A publish tag that stands between colons in a heading's title, where Org sees no tags. */
+  static @Nullable String strayPublishTag(String title, Settings settings) {
+    for (String tag : settings.get(NoteSettings.PUBLISH_TAGS)) {
+      if (title.contains(":" + tag + ":") && CharacterNames.trimmed(title).endsWith(":")) {
+        return tag;
+      }
+    }
+    return null;
   }
 
   /** The tags of which a post needs one, for a message. */

@@ -12,9 +12,11 @@ import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
 import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.layer.Assignment;
+import dev.oxhugo.text.CharacterNames;
 import dev.oxhugo.text.Strings;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Points out where a file says one thing about publishing and gets another. */
 final class PublicationWarnings {
@@ -102,21 +104,37 @@ final class PublicationWarnings {
     }
   }
 
-  /** Where a publish tag stands that makes no page. */
-  static List<Problem> idlePublishTags(PostFile posts) {
+  /** Where a file or a heading is plainly meant to give a page, and gives none. */
+  static List<Problem> missingPages(PostFile posts) {
     Problems found = new Problems();
     OrgFile file = posts.file();
     Settings settings = posts.context().options().settings();
     boolean tagged = Publication.isPublic(file, posts.context().options());
-    if (tagged && posts.posts().isEmpty()) {
+    Assignment ofPage =
+        Publication.isOptIn(settings) || !posts.posts().isEmpty() ? null : pageKeyword(file);
+    if ((tagged || ofPage != null) && posts.posts().isEmpty()) {
       found.warning(
           ProblemKind.NO_PAGE,
           Location.startOf(file.path()),
-          "this file has a publish tag but gives no page, as it has no #+title:; add one, or set plain-notes = true");
+          "this file has "
+              + (ofPage == null ? "a publish tag" : "#+" + Strings.lower(ofPage.name()) + ":")
+              + " but gives no page, as it has no #+title:; add one, or set plain-notes = true");
     } else if (!tagged && Publication.isOptIn(settings)) {
       findIdle(posts, file.top(), file.document().headlines(), found);
     }
     return found.toList();
+  }
+
+  /** A keyword of the file itself that only its own page would have a use for. */
+  private static @Nullable Assignment pageKeyword(OrgFile file) {
+    for (String name :
+        List.of("EXPORT_FILE_NAME", "HUGO_SLUG", "HUGO_TAGS", "HUGO_DRAFT", "DATE")) {
+      Assignment keyword = file.keywords().first(name);
+      if (keyword != null && keyword.at().source() == file.source() && PostFile.hasText(file)) {
+        return keyword;
+      }
+    }
+    return null;
   }
 
   private static void findIdle(
@@ -124,7 +142,17 @@ final class PublicationWarnings {
     Settings settings = posts.context().options().settings();
     for (Headline headline : headlines) {
       Entry entry = parent.child(headline);
-      if (!Publication.hasPublishTag(headline.heading().tags(), settings)) {
+      String stray = Publication.strayPublishTag(headline.heading().rawTitle(), settings);
+      if (stray != null && !Publication.hasPublishTag(entry.allTags(), settings)) {
+        found.warning(
+            ProblemKind.NO_PAGE,
+            headline.span().locate(),
+            "Org does not see the tag `"
+                + stray
+                + "` in `"
+                + CharacterNames.revealed(headline.heading().rawTitle())
+                + "`, so this heading stays private; tags follow a plain space, and hold only letters, digits and _@#%");
+      } else if (!Publication.hasPublishTag(headline.heading().tags(), settings)) {
         findIdle(posts, entry, headline.headlines(), found);
       } else if (!Publication.isCutOut(entry, settings) && !hasPost(headline)) {
         Post holder = posts.postAt(headline.span().begin());

@@ -163,7 +163,10 @@ final class ExcerptAdapter {
               .rawTitle()
               .equals(from.baseSettings().get(OrgSettings.FOOTNOTE_SECTION))
           || !Collections.disjoint(
-              headline.heading().tags(), from.baseSettings().get(ExportOptions.EXCLUDE_TAGS));
+              headline.heading().tags(), from.baseSettings().get(ExportOptions.EXCLUDE_TAGS))
+          || !Collections.disjoint(
+              headline.heading().tags(),
+              Strings.words(String.join(" ", from.keywords().values("EXCLUDE_TAGS"))));
     }
     return cut != Cut.NOTHING
         && (node instanceof PropertyDrawer

@@ -109,6 +109,11 @@ final class PruneScope {
     return exportedSources.contains(source);
   }
 
+  /** Whether the entry's Org file is one of this run, even if it failed, or has gone. */
+  boolean concerns(ManifestEntry entry) {
+    return names.fileOf(entry.source()) != null || isGone(entry.source());
+  }
+
   /** Whether a page that this run did not write must go at once, whatever failed. */
   boolean withdraws(ManifestEntry page) {
     Path file = site.resolve(page.path());

@@ -4,6 +4,7 @@ import dev.oxhugo.io.DiskQuestion;
 import dev.oxhugo.output.FileResult;
 import dev.oxhugo.output.FileResult.Kind;
 import dev.oxhugo.output.FileResult.Status;
+import dev.oxhugo.output.WrittenPage;
 import dev.oxhugo.output.file.SiteWriter;
 import dev.oxhugo.output.manifest.Manifest;
 import dev.oxhugo.output.manifest.ManifestEntry;
@@ -11,6 +12,7 @@ import dev.oxhugo.report.Problems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -67,14 +69,7 @@ final class StaleFiles {
         writtenUses.add(use(entry));
       }
     }
-    for (List<ManifestEntry> entries : manifest.files()) {
-      ManifestEntry entry = entries.get(0);
-      if (entry.kind() == Kind.PAGE
-          && !writtenHashes.containsKey(entry.path())
-          && scope.withdraws(entry)) {
-        withdrawnPages.add(entry.path());
-      }
-    }
+    findWithdrawnPages();
     List<List<ManifestEntry>> stale = new ArrayList<>();
     List<List<ManifestEntry>> inUse = new ArrayList<>();
     for (List<ManifestEntry> entries : manifest.files()) {
@@ -87,6 +82,32 @@ final class StaleFiles {
       carryOver(entries);
     }
     return next;
+  }
+
+  /** An old page that links to a withdrawn one goes too: it may show its title, and fails Hugo. */
+  private void findWithdrawnPages() {
+    List<ManifestEntry> others = new ArrayList<>();
+    for (List<ManifestEntry> entries : manifest.files()) {
+      ManifestEntry entry = entries.get(0);
+      if (entry.kind() == Kind.PAGE && !writtenHashes.containsKey(entry.path())) {
+        if (scope.withdraws(entry)) {
+          withdrawnPages.add(entry.path());
+        } else {
+          others.add(entry);
+        }
+      }
+    }
+    Set<String> names = new HashSet<>();
+    for (String page : withdrawnPages) {
+      names.add(WrittenPage.nameOf(page));
+    }
+    for (ManifestEntry entry : names.isEmpty() ? List.<ManifestEntry>of() : others) {
+      Path file = scope.concerns(entry) ? site.resolve(entry.path()) : null;
+      WrittenPage page = file == null ? null : WrittenPage.read(file);
+      if (page != null && !Collections.disjoint(page.linkedNames(), names)) {
+        withdrawnPages.add(entry.path());
+      }
+    }
   }
 
   private static String use(ManifestEntry asset) {

@@ -132,7 +132,10 @@ class PagesTest extends SiteFixture {
       put("content/" + i + ".md", "theirs " + i);
       pages[i] = page("a.org", "content/" + i + ".md", "ours");
     }
-    assertThat(messages(export(pages))).singleElement().asString().contains("99 more files");
+    assertThat(messages(export(pages)))
+        .satisfiesExactly(
+            first -> assertThat(first).contains("99 more files"),
+            second -> assertThat(second).contains("oxhugo migrate"));
     for (int i = 0; i < pages.length; i++) {
       assertThat(read(".oxhugo/replaced/content/" + i + ".md")).isEqualTo("theirs " + i);
     }
