@@ -4,11 +4,11 @@ import dev.oxhugo.org.tree.NodeProperty;
 import dev.oxhugo.org.tree.Span;
 import dev.oxhugo.report.Problems;
 import dev.oxhugo.settings.Settings;
+import dev.oxhugo.settings.catalog.FrontMatterSettings;
 import dev.oxhugo.settings.catalog.OrgSettings;
 import dev.oxhugo.settings.catalog.SettingCatalog;
 import dev.oxhugo.settings.layer.Assignment;
 import dev.oxhugo.text.Strings;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -63,7 +63,8 @@ public final class Options {
 
   public static Options ofFile(OrgFile file, Keywords keywords, Problems problems) {
     return new Options(
-        keywords, Map.of(), file.baseSettings().withKeywords(keywords.all(), problems), null);
+            keywords, Map.of(), file.baseSettings().withKeywords(keywords.all(), problems), null)
+        .withChosen(file.top(), problems);
   }
 
   /** The options of a subtree in the file that these are the options of. */
@@ -86,14 +87,44 @@ public final class Options {
     }
     HugoKeywordCheck.warnOfUnknown(found.values(), ":EXPORT_", problems);
     return new Options(
-        keywords, found, settings.withKeywords(new ArrayList<>(found.values()), problems), null);
+            keywords, found, settings.withKeywords(new ArrayList<>(found.values()), problems), null)
+        .withChosen(entry, problems);
+  }
+
+  /** With what {@code [front-matter-from]} puts in the place of keywords. */
+  private Options withChosen(Entry entry, Problems problems) {
+    if (settings.get(FrontMatterSettings.FRONT_MATTER_FROM).isEmpty()) {
+      return this;
+    }
+    Map<String, Assignment> chosen = FrontMatterSources.forKeywords(this, entry);
+    Map<String, Assignment> all = new LinkedHashMap<>(properties);
+    all.putAll(chosen);
+    Assignment author = chosen.get("AUTHOR");
+    return new Options(
+        keywords,
+        all,
+        author == null ? settings : settings.withKeywords(List.of(author), problems),
+        null);
   }
 
   /**
    * These options without what the rest of a private file says about itself; null hides nothing.
    */
   public Options limitedTo(@Nullable Span subtree) {
-    return subtree == null ? this : new Options(keywords, properties, settings, subtree);
+    if (subtree == null) {
+      return this;
+    }
+    Map<String, Assignment> shown = new LinkedHashMap<>(properties);
+    for (String name : DESCRIBING) {
+      Assignment value = shown.get(name);
+      // Under another name, it was chosen by [front-matter-from].
+      if (value != null
+          && !value.name().equals(name)
+          && !FrontMatterSources.isPublic(value, subtree)) {
+        shown.remove(name);
+      }
+    }
+    return new Options(keywords, shown, settings, subtree);
   }
 
   /** What {@link #limitedTo} was given. */
@@ -134,12 +165,9 @@ public final class Options {
     if (publicPart == null || keywords.first(name) == null || !DESCRIBING.contains(name)) {
       return keywords;
     }
-    Path file = publicPart.locate().file();
     List<Assignment> shown = new ArrayList<>();
     for (Assignment line : keywords.all(name)) {
-      if (line.at().source() == publicPart.source()
-          ? publicPart.contains(line.at().offset())
-          : !line.at().locate().file().equals(file)) {
+      if (FrontMatterSources.isPublic(line, publicPart)) {
         shown.add(line);
       }
     }
