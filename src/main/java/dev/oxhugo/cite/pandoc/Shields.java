@@ -74,7 +74,7 @@ final class Shields {
         }
         i = end;
       } else if (line.startsWith("#") && hasOwnAnchor(line)) {
-        int anchor = line.lastIndexOf("{#");
+        int anchor = line.lastIndexOf(line.endsWith("\"}") ? "{id=" : "{#");
         out.append(hideInline(prose + line.substring(0, anchor)))
             .append(hideText(line.substring(anchor)))
             .append('\n');
@@ -95,6 +95,9 @@ final class Shields {
 
   /** Pandoc drops an anchor that it can derive, but Hugo derives another from text with markup. */
   private static boolean hasOwnAnchor(String heading) {
+    if (heading.endsWith("\"}")) {
+      return heading.contains("{id=");
+    }
     return heading.endsWith("}")
         && heading.contains("{#")
         && (heading.contains("[") || heading.contains("<"));

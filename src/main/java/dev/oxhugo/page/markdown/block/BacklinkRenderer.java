@@ -1,6 +1,7 @@
 package dev.oxhugo.page.markdown.block;
 
 import dev.oxhugo.org.tree.Inline;
+import dev.oxhugo.page.markdown.context.TextEscaper;
 import dev.oxhugo.page.markdown.link.InternalLinkRenderer;
 import dev.oxhugo.page.markdown.link.LinkRenderer;
 import dev.oxhugo.settings.catalog.MarkdownSettings;
@@ -29,7 +30,7 @@ public final class BacklinkRenderer {
       String label =
           title == null ? page.escaper.markdown(source.name()) : page.labels().render(title, null);
       out.append("-   [")
-          .append(label.replace("[", "\\[").replace("]", "\\]"))
+          .append(TextEscaper.inBrackets(label))
           .append("](")
           .append(
               LinkRenderer.destination(

@@ -1,5 +1,6 @@
 package dev.oxhugo.page.markdown.block;
 
+import dev.oxhugo.org.tree.Affiliated;
 import dev.oxhugo.org.tree.CenterBlock;
 import dev.oxhugo.org.tree.CodeBlock;
 import dev.oxhugo.org.tree.Container;
@@ -18,6 +19,7 @@ import dev.oxhugo.org.tree.PlainList;
 import dev.oxhugo.org.tree.PropertyDrawer;
 import dev.oxhugo.org.tree.QuoteBlock;
 import dev.oxhugo.org.tree.SpecialBlock;
+import dev.oxhugo.org.tree.SrcBlock;
 import dev.oxhugo.org.tree.Table;
 import dev.oxhugo.org.tree.VerseBlock;
 import dev.oxhugo.page.markdown.context.PageContext;
@@ -61,14 +63,24 @@ public final class BlockRenderer {
     for (int i = 0; i < elements.size(); i++) {
       Element element = elements.get(i);
       ElementPlace place = new ElementPlace(parent, elements, i);
-      BlockText block = render(element, place);
+      String template = page.templateOf(element);
+      BlockText block =
+          template == null
+              ? render(element, place)
+              : leaf(Strings.nonBlank(BlockTemplates.render(page, element, template)));
       if (block == null) {
         continue;
+      }
+      if (element.affiliated().end() >= 0) {
+        block = anchored(block, place, template != null);
       }
       BlockStack.Join join = BlockStack.Join.APART;
       if (!Strings.isBlank(block.text())) {
         if (above != null && (above instanceof SpecialBlock || element instanceof SpecialBlock)) {
           join = Trimming.between(page, above, aboveText, element, block.text());
+        }
+        if (above != null && ListRenderer.wouldMerge(above, aboveText, element, block.text())) {
+          out.add(ListRenderer.END, 1);
         }
         above = element;
         aboveText = block.text();
@@ -150,6 +162,34 @@ public final class BlockRenderer {
     };
   }
 
+  /** With an anchor above it, if something leads to an element that has written none. */
+  private BlockText anchored(BlockText block, ElementPlace place, boolean templated) {
+    Element element = place.siblings().get(place.index());
+    Affiliated keywords = element.affiliated();
+    boolean named = keywords.name() != null;
+    if (named && !templated && writesOwnAnchor(element, place)) {
+      return block;
+    }
+    String anchors = "";
+    if (keywords.hasCaption()
+        && (element instanceof Table || element instanceof SrcBlock)
+        && page.captionLists().lists(element)) {
+      anchors = AttributeWrappers.anchor(page.captionLists().anchorOf(element));
+    }
+    boolean linkable = named ? anchors.isEmpty() : Strings.nonBlank(keywords.results()) != null;
+    if (linkable && page.isLinkedTo(element)) {
+      anchors += AttributeWrappers.anchor(page.numbering.anchorOf(element));
+    }
+    return anchors.isEmpty() ? block : block.between(anchors + "\n\n", "");
+  }
+
+  private boolean writesOwnAnchor(Element element, ElementPlace place) {
+    return element instanceof CodeBlock
+        || element instanceof Table
+        || (element instanceof Paragraph && !ParagraphRenderer.isItemText(place))
+        || (element instanceof SpecialBlock block && page.specials().hasId(block));
+  }
+
   private static @Nullable BlockText leaf(@Nullable String text) {
     return text == null ? null : BlockText.of(text);
   }
@@ -159,20 +199,26 @@ public final class BlockRenderer {
   }
 
   /** Inside an item, text stays tight against its sublist and against code. */
-  private static int blankLinesAfter(Element element, ElementPlace place) {
+  private int blankLinesAfter(Element element, ElementPlace place) {
     if (!place.isIn(Kind.ITEM)) {
       return 1;
     }
     Kind next = place.after(1);
     if (element instanceof Paragraph) {
-      boolean onlySublist = place.isFirst() && next == Kind.PLAIN_LIST && place.after(2) == null;
-      return onlySublist || next == Kind.SRC_BLOCK || next == Kind.EXAMPLE_BLOCK ? 0 : 1;
+      boolean onlySublist =
+          place.isFirst()
+              && next == Kind.PLAIN_LIST
+              && place.after(2) == null
+              && ListRenderer.interruptsParagraph((PlainList) place.siblings().get(1));
+      return onlySublist || isCode(place, 1) ? 0 : 1;
     }
-    return element instanceof CodeBlock
-            && next == Kind.PARAGRAPH
-            && !element.affiliated().hasCaption()
-        ? 0
-        : 1;
+    return isCode(place, 0) && next == Kind.PARAGRAPH && !element.affiliated().hasCaption() ? 0 : 1;
+  }
+
+  private boolean isCode(ElementPlace place, int after) {
+    return place.after(after) != null
+        && place.siblings().get(place.index() + after) instanceof CodeBlock code
+        && page.templateOf(code) == null;
   }
 
   private @Nullable BlockText drawer(Drawer drawer) {

@@ -43,8 +43,8 @@ public final class CodeRenderer {
 
   @Nullable String block(CodeBlock block, ElementPlace place) {
     String language =
-        block instanceof SrcBlock source
-            ? source.language().isEmpty() ? "nil" : source.language()
+        block instanceof SrcBlock source && !source.language().isEmpty()
+            ? source.language()
             : "text";
     HeaderArguments arguments =
         HeaderArguments.parse(
@@ -98,7 +98,10 @@ public final class CodeRenderer {
             + (options.isEmpty() ? "" : " { " + String.join(", ", options) + " }");
     fenceLength = Math.max(fenceLength, longestFence(code) + 1);
     String whole =
-        anchor + fence(info, place.isIn(Kind.ITEM) ? withoutBullets(code) : code, place) + caption;
+        anchor
+            + fence(
+                info, !page.goldmark && place.isIn(Kind.ITEM) ? withoutBullets(code) : code, place)
+            + caption;
     return page.goldmark
         ? AttributeWrappers.style(block) + whole
         : AttributeWrappers.wrap(page, block, whole);

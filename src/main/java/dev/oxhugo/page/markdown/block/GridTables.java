@@ -8,10 +8,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a table.el table, whose cells may span rows and columns, into HTML. */
 final class GridTables {
+  /** What a browser would take for a tag or a reference, or Hugo for a shortcode. */
+  private static final Pattern MARKUP =
+      Pattern.compile("<(?=[A-Za-z/!?])|&(?=[#A-Za-z])|(?<=\\{\\{)[<%]");
+
   /** A cell, by the lines and columns of its borders. */
   private record Cell(int top, int left, int bottom, int right) {}
 
@@ -39,7 +44,7 @@ final class GridTables {
     GridTables table = new GridTables(text);
     List<Cell> cells = table.cells();
     return cells.isEmpty()
-        ? "<pre>\n" + Html.escape(Indentation.remove(text)) + "</pre>"
+        ? "<pre>\n" + Html.escape(Indentation.remove(text)).replace("{{%", "{{&#37;") + "</pre>"
         : table.html(cells);
   }
 
@@ -108,7 +113,7 @@ final class GridTables {
       for (int line = cell.top + 1; line < cell.bottom; line++) {
         lines.add(
             "      "
-                + String.join("", grid.get(line).subList(cell.left + 1, cell.right))
+                + escape(String.join("", grid.get(line).subList(cell.left + 1, cell.right)))
                     .replace(" ", "&nbsp;"));
       }
       out.append(" align=\"left\" valign=\"top\">\n")
@@ -116,6 +121,12 @@ final class GridTables {
           .append("\n    </td>\n");
     }
     return out.append("  </tr>\n</table>").toString();
+  }
+
+  private static String escape(String text) {
+    return MARKUP
+        .matcher(text)
+        .replaceAll(found -> found.group().equals("%") ? "&#37;" : Html.escape(found.group()));
   }
 
   private static String span(String attribute, int count) {

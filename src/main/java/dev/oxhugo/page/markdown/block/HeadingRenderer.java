@@ -86,22 +86,25 @@ final class HeadingRenderer {
           heading.priority().isEmpty() || !page.settings.get(ExportOptions.WITH_PRIORITY)
               ? ""
               : "[#" + heading.priority() + "] ";
+      String start = bullet + " " + todo(page, heading) + " ";
+      String anchor =
+          page.isLinkedTo(headline)
+              ? "<span id=\"" + Html.attribute(page.post.anchors().of(headline)) + "\"></span>"
+              : "";
+      String line = anchor + priority + title;
+      boolean bare = start.length() == bullet.length() + 2;
+      if (bare) {
+        // An item that starts empty ends at the blank line.
+        line = line.isEmpty() ? "&nbsp;" : LineStarts.escape(line, heading.title(), true);
+      }
+      String margin = " ".repeat(Math.max(ListRenderer.INDENT, bullet.length() + (bare ? 2 : 1)));
       return contents
-          .indented("    ", "    ")
-          .between(
-              "<!--list-separator-->\n\n"
-                  + bullet
-                  + " "
-                  + todo(page, heading)
-                  + " "
-                  + priority
-                  + title
-                  + "\n\n",
-              "");
+          .indented(margin, margin)
+          .between("<!--list-separator-->\n\n" + start + line + "\n\n", "");
     }
     String anchor =
-        page.settings.get(MarkdownSettings.HEADLINE_ANCHOR)
-            ? " {#" + page.post.anchors().of(headline) + "}"
+        page.settings.get(MarkdownSettings.HEADLINE_ANCHOR) || page.isLinkedTo(headline)
+            ? anchorAttribute(page.post.anchors().of(headline))
             : "";
     String shownNumber =
         page.settings.get(ExportOptions.WITH_SECTION_NUMBERS).onlyInToc() ? "" : number(number);
@@ -111,13 +114,34 @@ final class HeadingRenderer {
             + " "
             + todo(page, heading)
             + shownNumber
-            + title
+            + withClosingHashes(title)
             + anchor
             + (startsTrimmed(headline) ? "\n" : "\n\n");
     return contained(
         Strings.isBlank(contents.text()) ? BlockText.of(text) : contents.between(text, ""),
         heading,
         level);
+  }
+
+  /** Goldmark's short form ends at a space or at most punctuation. */
+  private String anchorAttribute(String id) {
+    for (int at = 0; page.goldmark && at < id.length(); at++) {
+      char c = id.charAt(at);
+      if (c == ' ' || (Chars.isAsciiPunctuation(c) && "_-:.".indexOf(c) < 0)) {
+        return " {id=\"" + id.replace("\\", "\\\\").replace("\"", "\\\"") + "\"}";
+      }
+    }
+    return " {#" + id + "}";
+  }
+
+  /** Markdown drops a last word of hashes from a heading. */
+  private static String withClosingHashes(String title) {
+    int start = title.length();
+    while (title.startsWith("#", start - 1)) {
+      start--;
+    }
+    boolean dropped = start < title.length() && (start == 0 || title.charAt(start - 1) == ' ');
+    return dropped ? title.substring(0, start) + "\\" + title.substring(start) : title;
   }
 
   private boolean startsTrimmed(Headline headline) {
@@ -147,8 +171,7 @@ final class HeadingRenderer {
             + element
             + " class=\"outline-"
             + level
-            + // ox-hugo writes "nil" for no class, and style sheets have come to rely on it.
-            (style.isEmpty() ? "nil" : " " + Html.attribute(style))
+            + (style.isEmpty() ? "" : " " + Html.attribute(style))
             + "\">\n",
         "\n</" + element + ">");
   }

@@ -75,10 +75,7 @@ final class HtmlBlocks {
 
   private String paragraph(Paragraph paragraph, ElementPlace place) {
     String text = objects.render(ParagraphRenderer.dedented(paragraph, place), paragraph);
-    if (bareParagraphs) {
-      return HtmlRenderer.specialStrings(text);
-    }
-    return ParagraphRenderer.isItemText(place) ? text : "<p>\n" + text + "</p>";
+    return bareParagraphs || ParagraphRenderer.isItemText(place) ? text : "<p>\n" + text + "</p>";
   }
 
   private String list(PlainList list) {

@@ -1,21 +1,58 @@
 package dev.oxhugo.page.markdown.block;
 
+import dev.oxhugo.org.tree.CodeBlock;
+import dev.oxhugo.org.tree.Drawer;
+import dev.oxhugo.org.tree.DynamicBlock;
+import dev.oxhugo.org.tree.Element;
+import dev.oxhugo.org.tree.FixedWidth;
+import dev.oxhugo.org.tree.Inline;
 import dev.oxhugo.org.tree.Item;
 import dev.oxhugo.org.tree.Kind;
+import dev.oxhugo.org.tree.Paragraph;
 import dev.oxhugo.org.tree.PlainList;
+import dev.oxhugo.org.tree.Text;
 import dev.oxhugo.page.markdown.context.Attributes;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.text.Strings;
+import java.util.List;
 import java.util.Objects;
 
 /** Renders plain lists. */
 final class ListRenderer {
-  private static final String INDENT = "    ";
+  /** Of an item's text, unless its bullet is wider. */
+  static final int INDENT = 4;
+
+  /** Without this mark, Markdown would run what follows into a list. */
+  static final String END = "<!--listend-->";
 
   private final BlockContext page;
 
   ListRenderer(BlockContext page) {
     this.page = page;
+  }
+
+  /** Whether two lists have only what shows nothing, or the edge of a drawer, between them. */
+  static boolean wouldMerge(Element above, String aboveText, Element below, String belowText) {
+    return edge(below, true) instanceof PlainList second
+        && edge(above, false) instanceof PlainList first
+        && first.type() == second.type()
+        && !belowText.startsWith("<")
+        && !aboveText.startsWith("<", Strings.lineStart(aboveText, Strings.trimmedEnd(aboveText)))
+        && first.type() != PlainList.Type.DESCRIPTIVE;
+  }
+
+  private static Element edge(Element element, boolean first) {
+    List<Element> inner =
+        element instanceof Drawer drawer
+            ? drawer.children()
+            : element instanceof DynamicBlock block ? block.children() : List.of();
+    return inner.isEmpty() ? element : edge(inner.get(first ? 0 : inner.size() - 1), first);
+  }
+
+  /** In Markdown, a list that starts at another number than 1 does not. */
+  static boolean interruptsParagraph(PlainList list) {
+    int start = list.children().get(0).counter();
+    return list.type() != PlainList.Type.ORDERED || start < 0 || start == 1 || skipsNumbers(list);
   }
 
   BlockText list(PlainList list, ElementPlace place) {
@@ -26,9 +63,7 @@ final class ListRenderer {
       number = item.counter() >= 0 ? item.counter() : number + 1;
       out.add(
           BlockStack.Join.APART,
-          html
-              ? BlockText.of(htmlItem(item))
-              : item(item, list.type(), number, place.isIn(Kind.ITEM)),
+          html ? BlockText.of(htmlItem(item)) : item(item, list, number, place.isIn(Kind.ITEM)),
           item.postBlank());
     }
     BlockText items = out.finish();
@@ -43,13 +78,12 @@ final class ListRenderer {
               + ">\n",
           "</ol>");
     }
-    // Without a mark, Markdown would run what follows into the list.
     Kind next = place.after(1);
     return AttributeWrappers.wrap(page, list, items)
         .between(
             "",
             next == Kind.PLAIN_LIST || next == Kind.SRC_BLOCK || next == Kind.EXAMPLE_BLOCK
-                ? "\n<!--listend-->"
+                ? "\n" + END
                 : "");
   }
 
@@ -64,18 +98,36 @@ final class ListRenderer {
   }
 
   private String htmlItem(Item item) {
+    String text = Strings.trim(page.blocks.contents(item));
+    // Markdown within HTML is read only after a blank line.
+    boolean markdown =
+        text.contains("\\")
+            || text.contains("<http")
+            || item.children().size() > 1
+            || (!isPlain(item) && text.chars().anyMatch(c -> "*_~`[|>-".indexOf(c) >= 0));
     return (item.counter() < 0 ? "<li>" : "<li value=\"" + item.counter() + "\">")
-        + Strings.trim(page.blocks.contents(item))
+        + (markdown ? "\n\n" + text + "\n\n" : text)
         + "</li>";
   }
 
-  private BlockText item(Item item, PlainList.Type type, int number, boolean nested) {
+  private static boolean isPlain(Item item) {
+    return item.children().isEmpty()
+        || (item.children().get(0) instanceof Paragraph paragraph
+            && paragraph.children().stream().allMatch(Text.class::isInstance));
+  }
+
+  private BlockText item(Item item, PlainList list, int number, boolean nested) {
+    PlainList.Type type = list.type();
     boolean definition = type == PlainList.Type.DESCRIPTIVE && !nested;
     String bullet = type == PlainList.Type.ORDERED ? number + ". " : "-";
+    // The further lines of a lone paragraph need not reach the end of a wide bullet.
+    boolean prose = item.children().isEmpty() || item.children().get(0) instanceof Paragraph;
+    boolean paragraph = prose && item.children().size() < 2;
+    String margin = " ".repeat(paragraph ? INDENT : Math.max(INDENT, bullet.length()));
     String start =
         definition
             ? number > 1 ? "\n" : ""
-            : bullet + " ".repeat(Math.max(0, INDENT.length() - bullet.length()));
+            : bullet + " ".repeat(Math.max(0, INDENT - bullet.length()));
     String box =
         switch (item.checkbox()) {
           case ON -> "[X] ";
@@ -83,20 +135,53 @@ final class ListRenderer {
           case OFF -> "[ ] ";
           case NONE -> "";
         };
-    String term = item.tag() == null ? "" : page.inline().render(item.tag(), null);
-    if (item.tag() != null && type != PlainList.Type.DESCRIPTIVE) {
+    String lead = box + term(item, type, definition);
+    BlockText contents = page.blocks.stack(item.children(), item).trimmed();
+    if (definition && item.tag() == null) {
+      // With no term there is no item either, so its further blocks stand on their own.
+
+      return (paragraph ? contents.indented("", margin) : contents).between(start + lead, "");
+    }
+    // Goldmark knows no empty definition, and an empty item only at the end of a longer sublist.
+    int last = list.children().size() - 1;
+    boolean atEnd = last > 0 && list.children().get(last).span().begin() == item.span().begin();
+    if (contents.text().isEmpty() && (definition || (nested && !atEnd && lead.isEmpty()))) {
+      return BlockText.of(start + lead + "&nbsp;");
+    }
+    boolean ownLine = !prose && !lead.isEmpty() && !definition;
+    return contents
+        .indented(ownLine ? margin : "", margin)
+        .between(start + lead + (ownLine ? "\n\n" : ""), "");
+  }
+
+  /** All that goes between an item's checkbox and its text. */
+  private String term(Item item, PlainList.Type type, boolean definition) {
+    List<Inline> tag = item.tag();
+    if (tag == null) {
+      return "";
+    }
+    if (!tag.isEmpty()) {
+      warnOfSplitLink(item, tag);
+    }
+    String term = page.inline().render(tag, null);
+    if (type != PlainList.Type.DESCRIPTIVE) {
+      return LineStarts.escape(term + " :: ", tag, true);
+    }
+    // Code keeps the columns by which it is indented beyond its opening fence.
+    Element first = item.children().isEmpty() ? null : item.children().get(0);
+    boolean code = first instanceof CodeBlock || first instanceof FixedWidth;
+    return definition
+        ? LineStarts.escape(term, tag, true) + (code ? "\n:   " : "\n: ")
+        : "**" + term + ":** ";
+  }
+
+  private void warnOfSplitLink(Item item, List<Inline> tag) {
+    if (tag.stream()
+        .anyMatch(object -> object instanceof Text text && text.value().contains("[["))) {
       page.warn(
           ProblemKind.LIST_TERM,
           item,
-          "the text before `::` is left out, as the list's first item has no such term; give it one, or remove the `::`");
-      term = "";
-    } else if (item.tag() != null) {
-      term = definition ? term + "\n: " : "**" + term + ":** ";
+          "Org takes the ` :: ` in this link for the end of a term, which breaks the link; remove a space beside it");
     }
-    return page.blocks
-        .stack(item.children(), item)
-        .trimmed()
-        .indented("", INDENT)
-        .between(start + box + term, "");
   }
 }

@@ -58,14 +58,19 @@ final class LogbookReader {
     if (times.isEmpty() || times.get(0).start() == null) {
       return;
     }
-    String text = page.blocks.contents(List.of(paragraph), item);
-    List<String> words = QuotedWords.split(text);
+    String text = page.blocks.contents(item);
+    // The note follows the line break that ends Org's own line.
+    int lineEnd = Strings.lineEnd(text, 0);
+    String lineBreak = "<br" + page.voidEnd;
+    int mark = text.lastIndexOf(lineBreak, lineEnd) < 0 ? -1 : text.indexOf(lineBreak);
+    String note = Strings.trim(text.substring(mark < 0 ? lineEnd : mark + lineBreak.length()));
+    List<String> words = QuotedWords.split(text.substring(0, mark < 0 ? lineEnd : mark));
     if (text.startsWith("State") && words.size() > 2 && words.get(2).equals("from")) {
-      page.log.add(new Body.LogEntry(heading, times.get(0), words.get(1).replace("\\", ""), null));
-    } else if (text.startsWith("Note taken on ")) {
-      page.log.add(
-          new Body.LogEntry(
-              heading, times.get(0), null, Strings.trim(text.substring(text.indexOf('\n')))));
+      String state = words.get(1).replace("\\", "");
+      page.log.add(new Body.LogEntry(heading, times.get(0), state, Strings.nonBlank(note)));
+    } else if (text.startsWith("Note taken on ")
+        || (text.startsWith("CLOSING NOTE ") && !note.isEmpty())) {
+      page.log.add(new Body.LogEntry(heading, times.get(0), null, note));
     }
   }
 

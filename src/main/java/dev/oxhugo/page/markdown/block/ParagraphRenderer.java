@@ -4,6 +4,8 @@ import dev.oxhugo.org.tree.FootnoteDefinition;
 import dev.oxhugo.org.tree.Inline;
 import dev.oxhugo.org.tree.Item;
 import dev.oxhugo.org.tree.Kind;
+import dev.oxhugo.org.tree.LatexFragment;
+import dev.oxhugo.org.tree.Nodes;
 import dev.oxhugo.org.tree.Paragraph;
 import dev.oxhugo.org.tree.Text;
 import dev.oxhugo.page.markdown.context.Whitespace;
@@ -14,6 +16,8 @@ import java.util.List;
 
 /** Renders paragraphs. */
 final class ParagraphRenderer {
+  private static final String MARK = "[^fn:";
+
   private final BlockContext page;
   private final boolean keepsLines;
   private final boolean joinsWideLines;
@@ -47,7 +51,7 @@ final class ParagraphRenderer {
       UnclosedBlocks.warn(page, paragraph);
     }
     if (isItemText(place)) {
-      return flow(text, objects);
+      return flow(text, objects, place);
     }
     String anchor =
         paragraph.affiliated().name() == null
@@ -55,27 +59,36 @@ final class ParagraphRenderer {
             : AttributeWrappers.anchor(page.numbering.anchorOf(paragraph)) + "\n\n";
     return ImageLinks.isFigure(paragraph)
         ? anchor + text
-        : AttributeWrappers.wrap(page, paragraph, anchor.concat(flow(text, objects)));
+        : AttributeWrappers.wrap(page, paragraph, anchor.concat(flow(text, objects, place)));
   }
 
-  private String flow(String rendered, List<Inline> objects) {
+  private String flow(String rendered, List<Inline> objects, ElementPlace place) {
     String text = joinsWideLines ? Whitespace.joinWideLines(rendered) : rendered;
-    text = keepsLines ? text : Strings.collapse(text) + "\n";
-    text = text.contains("[^") ? attachFootnoteMarks(text) : text;
-    return !objects.isEmpty()
-            && objects.get(0) instanceof Text first
-            && first.value().startsWith("#")
-        ? "\\" + text
-        : text;
+    text = keepsLines || hasTexComment(objects) ? text : Strings.collapse(text) + "\n";
+    text = text.contains(MARK) ? attachFootnoteMarks(text) : text;
+    boolean hash =
+        !objects.isEmpty() && objects.get(0) instanceof Text first && first.value().startsWith("#");
+    return LineStarts.escape(
+        hash ? "\\" + text : text, objects, place.isIn(Kind.ITEM) && place.isFirst());
+  }
+
+  /** A comment would swallow the lines that were joined to it. */
+  private static boolean hasTexComment(List<Inline> objects) {
+    for (LatexFragment math : Nodes.collect(objects, LatexFragment.class)) {
+      if (math.value().contains("\n") && math.value().replace("\\%", "").contains("%")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Keeps a footnote mark on one line with the word before it and the full stop after it. */
   private static String attachFootnoteMarks(String text) {
     StringBuilder out = new StringBuilder(text.length() + 16);
     int copied = 0;
-    for (int mark = text.indexOf("[^");
+    for (int mark = nextMark(text, 0);
         mark >= 0;
-        mark = text.indexOf("[^", Math.max(copied, mark + 1))) {
+        mark = nextMark(text, Math.max(copied, mark + 1))) {
       int close = text.indexOf(']', mark);
       if (close < 0) {
         break;
@@ -96,5 +109,21 @@ final class ParagraphRenderer {
       }
     }
     return out.append(text, copied, text.length()).toString();
+  }
+
+  /** The next footnote mark outside code, or -1. */
+  private static int nextMark(String text, int from) {
+    for (int at = from; at < text.length(); ) {
+      if (text.startsWith(MARK, at)) {
+        return at;
+      }
+      int end = at;
+      while (text.startsWith("`", end)) {
+        end++;
+      }
+      int close = end > at ? text.indexOf(text.substring(at, end), end) : -1;
+      at = close >= 0 ? close + end - at : Math.max(end, at + (text.charAt(at) == '\\' ? 2 : 1));
+    }
+    return -1;
   }
 }

@@ -1,13 +1,18 @@
 package dev.oxhugo.page.markdown.block;
 
 import dev.oxhugo.org.tree.CenterBlock;
+import dev.oxhugo.org.tree.Inline;
 import dev.oxhugo.org.tree.Kind;
+import dev.oxhugo.org.tree.LatexFragment;
+import dev.oxhugo.org.tree.Nodes;
 import dev.oxhugo.org.tree.QuoteBlock;
 import dev.oxhugo.org.tree.VerseBlock;
 import dev.oxhugo.page.markdown.context.Whitespace;
 import dev.oxhugo.page.markdown.inline.HtmlRenderer;
 import dev.oxhugo.settings.catalog.MarkdownSettings;
 import dev.oxhugo.text.Strings;
+import java.util.BitSet;
+import java.util.List;
 
 /** Renders quote, verse and center blocks. */
 final class QuoteRenderer {
@@ -41,7 +46,8 @@ final class QuoteRenderer {
   }
 
   String verse(VerseBlock block) {
-    String text = page.inline().render(Dedenter.dedent(block.children(), false), block);
+    List<Inline> objects = Dedenter.dedent(block.children(), false);
+    String text = page.inline().render(objects, block);
     // A first ">" only holds the margin, so that the first line can be indented.
     int first = Strings.skipWhitespace(text, 0);
     if (text.startsWith("&gt;", first)) {
@@ -49,9 +55,13 @@ final class QuoteRenderer {
           text.substring(0, Strings.lineStart(text, first))
               + text.substring(first + "&gt;".length());
     }
-    StringBuilder out = new StringBuilder("<div class=\"verse\">\n\n");
+    BitSet tex = texLineEnds(text, objects);
+    StringBuilder out = new StringBuilder();
     for (int at = 0; at < text.length(); ) {
       int end = Strings.lineEnd(text, at);
+      while (tex.get(end)) {
+        end = Strings.lineEnd(text, end + 1);
+      }
       String line = text.substring(at, end);
       int last = Strings.trimmedEnd(line);
       String lineBreak = "<br" + page.voidEnd;
@@ -63,6 +73,26 @@ final class QuoteRenderer {
       out.append("&nbsp;".repeat(indent)).append(line, indent, last).append(lineBreak).append('\n');
       at = end + 1;
     }
-    return out.append("\n</div>").toString();
+    return "<div class=\"verse\">\n\n"
+        + LineStarts.escape(out.toString(), objects, false)
+        + "\n</div>";
+  }
+
+  /** The offsets of the line ends within math, which are no ends of verses. */
+  private BitSet texLineEnds(String text, List<Inline> objects) {
+    BitSet inside = new BitSet();
+    int from = 0;
+    for (LatexFragment math : Nodes.collect(objects, LatexFragment.class)) {
+      String tex =
+          math.value().contains("\n")
+              ? Strings.trim(page.inline().render(List.of(math), null))
+              : "";
+      int start = text.indexOf(tex, from);
+      if (start >= 0) {
+        from = start + tex.length();
+        inside.set(start, from);
+      }
+    }
+    return inside;
   }
 }

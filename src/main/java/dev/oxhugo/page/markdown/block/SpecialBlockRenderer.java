@@ -24,6 +24,7 @@ final class SpecialBlockRenderer {
     PICTURE,
     DETAILS,
     SUMMARY,
+    /** A paired shortcode, or what a template makes. */
     SHORTCODE,
     ALERT,
     INLINE_ELEMENT,
@@ -88,6 +89,14 @@ final class SpecialBlockRenderer {
     return trims(block, "trim-post", properties(block).trimPost());
   }
 
+  /** Whether a block's name becomes its {@code id}. */
+  boolean hasId(SpecialBlock block) {
+    return switch (form(block)) {
+      case DETAILS, SUMMARY, INLINE_ELEMENT, BLOCK_ELEMENT, CLASS -> true;
+      case DESCRIPTION, PICTURE, SHORTCODE, ALERT -> false;
+    };
+  }
+
   /** Whether a block can stand within a paragraph. */
   boolean isInline(SpecialBlock block) {
     return switch (form(block)) {
@@ -114,7 +123,9 @@ final class SpecialBlockRenderer {
       case "tikzjax" -> Form.PICTURE;
       default -> {
         List<String> paired = page.settings.get(MarkdownSettings.PAIRED_SHORTCODES);
-        if (paired.contains(type) || paired.contains("%" + type)) {
+        if (page.templateOf(block) != null
+            || paired.contains(type)
+            || paired.contains("%" + type)) {
           yield Form.SHORTCODE;
         }
         if (page.settings.get(MarkdownSettings.ALERTS) && ALERTS.contains(Strings.lower(type))) {
@@ -136,7 +147,8 @@ final class SpecialBlockRenderer {
         .getOrDefault(block.type(), BlockProperties.NONE);
   }
 
-  private BlockText contents(SpecialBlock block) {
+  /** Without the white space around them. */
+  BlockText contents(SpecialBlock block) {
     if (!properties(block).raw()) {
       return page.blocks.stack(block.children(), block).trimmed();
     }
@@ -216,7 +228,7 @@ final class SpecialBlockRenderer {
   }
 
   private BlockText summary(SpecialBlock block) {
-    String html = new HtmlBlocks(page, new HtmlRenderer(page)).summary(block);
+    String html = new HtmlBlocks(page, new HtmlRenderer(page, true)).summary(block);
     page.blocks.code.resetFences();
     return BlockText.of(opening("summary", attributes(block)) + html + "</summary>");
   }

@@ -62,7 +62,7 @@ final class TableRenderer {
   private List<String> cells(List<TableCell> cells, int[] widths) {
     List<String> texts = new ArrayList<>(cells.size());
     for (TableCell cell : cells) {
-      String text = page.inline().render(cell.children(), null);
+      String text = withPipesEscaped(page.inline().render(cell.children(), null));
       widths[texts.size()] =
           Math.max(
               widths[texts.size()],
@@ -70,6 +70,23 @@ final class TableRenderer {
       texts.add(text);
     }
     return texts;
+  }
+
+  /** Hugo takes shortcodes out before it reads the table, so their pipes stay. */
+  private static String withPipesEscaped(String text) {
+    if (text.indexOf('|') < 0) {
+      return text;
+    }
+    StringBuilder out = new StringBuilder();
+    boolean inShortcode = false;
+    for (int at = 0; at < text.length(); at++) {
+      boolean opens = text.startsWith("{{<", at) || text.startsWith("{{%", at);
+      inShortcode =
+          (opens && !text.startsWith("/*", at + 3)) || (inShortcode && !text.startsWith("}}", at));
+      boolean bare = text.charAt(at) == '|' && !inShortcode && !text.startsWith("\\", at - 1);
+      out.append(bare ? "\\" : "").append(text.charAt(at));
+    }
+    return out.toString();
   }
 
   /** Markdown wants a header: the first row, or an empty one above a lone row. */

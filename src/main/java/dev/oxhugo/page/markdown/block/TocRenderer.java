@@ -8,14 +8,20 @@ import dev.oxhugo.org.tree.Heading;
 import dev.oxhugo.org.tree.Headline;
 import dev.oxhugo.org.tree.Inline;
 import dev.oxhugo.org.tree.Keyword;
+import dev.oxhugo.org.tree.Kind;
 import dev.oxhugo.org.tree.NodeProperty;
 import dev.oxhugo.org.tree.Span;
 import dev.oxhugo.page.markdown.context.PageContext;
+import dev.oxhugo.page.markdown.context.TextEscaper;
+import dev.oxhugo.page.markdown.link.LinkRenderer;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.settings.catalog.ExportOptions;
+import dev.oxhugo.settings.catalog.MarkdownSettings;
 import dev.oxhugo.site.TagNames;
 import dev.oxhugo.text.Strings;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +34,13 @@ public final class TocRenderer {
   }
 
   @Nullable String keyword(Keyword keyword) {
+    Kind listed = CaptionLists.kindListedBy(keyword);
+    if (listed != null) {
+      String entries = page.captionLists().entries(listed);
+      return entries.isEmpty()
+          ? null
+          : framed("", listed == Kind.TABLE ? "List of Tables" : "List of Listings", entries);
+    }
     List<String> words = Strings.words(Strings.lower(keyword.value()));
     if (!words.contains("headlines")) {
       return null;
@@ -69,28 +82,45 @@ public final class TocRenderer {
     if (headlines.isEmpty()) {
       return null;
     }
-    int top = scope == null && !local ? 1 : page.numbering.level(headlines.get(0));
+    // The levels of the entries that this one is under. Markdown cannot skip a level.
+    Deque<Integer> above = new ArrayDeque<>();
     boolean numbered = false;
     StringBuilder items = new StringBuilder();
     for (Headline headline : headlines) {
       String number = page.numbering.sectionNumber(headline);
       numbered |= number != null;
+      int level = page.numbering.level(headline);
+      while (!above.isEmpty() && above.peek() >= level) {
+        above.pop();
+      }
       items
-          .append("    ".repeat(Math.max(0, page.numbering.level(headline) - top)))
+          .append("    ".repeat(above.size()))
           .append("- ")
           .append(HeadingRenderer.number(number))
           .append(entry(headline))
           .append('\n');
+      above.push(level);
     }
-    return "<div class=\"ox-hugo-toc toc"
-        + (numbered ? " has-section-numbers" : "")
-        + (local ? " local" : "")
+    return framed(
+        (numbered ? " has-section-numbers" : "") + (local ? " local" : ""),
+        local ? null : "Table of Contents",
+        items.toString());
+  }
+
+  private String framed(String classes, @Nullable String heading, String items) {
+    String tag = page.settings.get(MarkdownSettings.TOC_NAV) ? "nav" : "div";
+    return "<"
+        + tag
+        + " class=\"ox-hugo-toc toc"
+        + classes
         + "\">\n"
-        + (page.goldmark ? "" : "<div></div>\n")
-        + (local ? "" : "\n<div class=\"heading\">" + page.label("Table of Contents") + "</div>\n")
+        + (page.goldmark ? "" : "<" + tag + "></" + tag + ">\n")
+        + (heading == null ? "" : "\n<div class=\"heading\">" + page.label(heading) + "</div>\n")
         + "\n"
         + items
-        + "\n</div>\n<!--endtoc-->\n";
+        + "\n</"
+        + tag
+        + ">\n<!--endtoc-->\n";
   }
 
   private String entry(Headline headline) {
@@ -111,9 +141,9 @@ public final class TocRenderer {
             && page.settings.get(ExportOptions.WITH_TAGS) == ExportOptions.HeadingTags.ALL;
     return "["
         + HeadingRenderer.todo(page, heading)
-        + page.labels().render(title, null)
-        + "](#"
-        + page.post.anchors().of(headline)
+        + TextEscaper.inBrackets(page.labels().render(title, null))
+        + "]("
+        + LinkRenderer.destination("#" + page.post.anchors().of(headline))
         + ")"
         + (tagged ? ":" + String.join(":", tags) + ":" : "");
   }
