@@ -33,6 +33,7 @@ class BiblatexTest {
           csl apa  | cite   | family=M{\\"u}ller, given-i=J                     | (Müller, 2001)
           basic    | cite   | family=Dam, given=Jo, prefix=van and Bo, Al       | (van Dam, Jo and Bo, Al, 2001)
           csl apa  | cite   | Bo, Al and others                                 | (Bo et al., 2001)
+          csl apa  | cite   | Al\u00a0Bo\u00a0and\u00a0others                   | (Bo et al., 2001)
           csl apa  | cite/t | Bo, Al and Cy, Di and others                      | Bo et al. (2001)
           csl apa  | cite/b | Bo, Al and Cy, Di and others                      | (Bo, A., Cy, D., et al. (2001). <i>T</i>.)
           csl      | cite   | Bo, Al and Cy, Di and others                      | (Bo, Cy, et al. 2001)

@@ -85,6 +85,19 @@ class CslCitationsTest {
   }
 
   @Test
+  void jsonFromAScriptIsTidied() throws IOException {
+    Files.writeString(
+        site.resolve("j.json"),
+        """
+        [{"id": 7, "type": "article-journal", "title": " Gears ", "container-title": "Time ",
+          "volume": 3.0, "issued": {"date-parts": [["1850"]], "circa": true}}]""");
+    assertThat(
+            CitingSite.export(site, "#+bibliography: j.json\n#+cite_export: csl apa\n[cite/b:@7]")
+                .body())
+        .contains("Gears. (ca. 1850). <i>Time</i>, <i>3</i>.");
+  }
+
+  @Test
   void fieldsStayText() throws IOException {
     assertThat(
             CitingSite.export(site, "#+cite_export: csl apa\n[cite/b:@evil]\n#+print_bibliography:")

@@ -128,7 +128,7 @@ public record BibtexName(
         // A part of an extended name is quoted if it holds a comma.
         at = Math.max(at, field.indexOf('"', at + 1));
       }
-      boolean tie = c == '~' && !field.startsWith("\\", at - 1);
+      boolean tie = c == '\u00a0' || (c == '~' && !field.startsWith("\\", at - 1));
       if (depth == 0 && (c == ' ' || c == ',' || tie)) {
         if (at > start) {
           words.add(field.substring(start, at));

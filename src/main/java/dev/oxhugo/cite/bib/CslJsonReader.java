@@ -7,6 +7,7 @@ import de.undercouch.citeproc.helper.json.JsonParser;
 import dev.oxhugo.report.FileSource;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
+import dev.oxhugo.text.Strings;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.HashMap;
@@ -14,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a CSL-JSON file. */
 final class CslJsonReader {
@@ -44,13 +46,15 @@ final class CslJsonReader {
       problems.warning(
           ProblemKind.BAD_BIBLIOGRAPHY,
           source.locate(reader.offset - 1),
-          "this is not a JSON array of CSL items; the file is left out until it is mended");
+          "this is not valid JSON, or not an array of CSL items; the file is left out until it is mended");
       return works;
     }
     for (Object item : items) {
       Object id = item instanceof Map<?, ?> fields ? fields.get("id") : null;
       try {
-        works.put(Objects.requireNonNull(id).toString(), work((Map<?, ?>) item));
+        Objects.requireNonNull(id);
+        Work work = work((Map<?, ?>) item);
+        works.put(work.key(), work);
       } catch (RuntimeException misshapen) {
         problems.warning(
             ProblemKind.BAD_BIBLIOGRAPHY,
@@ -64,7 +68,7 @@ final class CslJsonReader {
 
   private static Work work(Map<?, ?> item) {
     Map<String, Object> fields = new HashMap<>();
-    item.forEach((name, value) -> fields.put(name.toString(), value));
+    item.forEach((name, value) -> fields.put(name.toString(), tidied(value)));
     // The library refuses a type that it does not know.
     String type = "article";
     for (CSLType known : CSLType.values()) {
@@ -72,5 +76,15 @@ final class CslJsonReader {
     }
     fields.put("type", type);
     return new JsonWork(CSLItemData.fromJson(fields));
+  }
+
+  /** Scripts and spreadsheets leave blanks around a text, and write volume 3 as 3.0. */
+  private static @Nullable Object tidied(@Nullable Object value) {
+    if (value instanceof String text) {
+      return Strings.trim(text);
+    }
+    return value instanceof Double number && number == number.longValue()
+        ? (Object) number.longValue()
+        : value;
   }
 }

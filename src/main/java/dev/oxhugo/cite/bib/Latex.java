@@ -30,16 +30,7 @@ public final class Latex {
     while (reader.at < reader.text.length()) {
       out.append(reader.group());
     }
-    String markup = Strings.collapse(out.toString());
-    // The normalizer's tables are slow to load, and most fields have nothing to compose.
-    for (int at = 0; at < markup.length(); at++) {
-      if (markup.charAt(at) >= COMBINING.charAt(0)
-          && FieldMarkup.of(markup.charAt(at)) == null
-          && "–—‘’“”".indexOf(markup.charAt(at)) < 0) {
-        return Normalizer.normalize(markup, Normalizer.Form.NFC);
-      }
-    }
-    return markup;
+    return Normalizer.normalize(Strings.collapse(out.toString()), Normalizer.Form.NFC);
   }
 
   public static String toPlainText(String latex) {

@@ -9,9 +9,9 @@ import org.w3c.dom.Node;
 import org.w3c.dom.bootstrap.DOMImplementationRegistry;
 
 /**
- * Reads the plain XML that styles and locales are written in, since Java's parser takes some 50 ms
- * to start. It gives up on all else, and on any fault, and leaves those to that parser. Comments
- * and the white space between elements are dropped.
+ * Reads the plain XML that styles and locales are written in, since Java's parser takes some 45 ms
+ * longer in a short run. It gives up on all else, and on any fault, and leaves those to that
+ * parser. Comments and the white space between elements are dropped.
  */
 final class PlainXml {
   private final String text;

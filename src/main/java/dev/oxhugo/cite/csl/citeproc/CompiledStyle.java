@@ -57,8 +57,8 @@ public final class CompiledStyle {
   }
 
   /**
-   * Whether there is plainly nothing to do, as in most citations. The library compiles two dozen
-   * regular expressions for each call, and its first call takes some 20 ms.
+   * Whether there is plainly nothing to do, as in most citations. The library compiles its regular
+   * expressions anew for each call, and its first call takes some 30 ms.
    */
   boolean isPolished(List<CslToken> tokens) {
     char last = '\0';
