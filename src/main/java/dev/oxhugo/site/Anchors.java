@@ -1,12 +1,17 @@
 package dev.oxhugo.site;
 
 import dev.oxhugo.expand.Content;
+import dev.oxhugo.expand.HeaderArguments;
+import dev.oxhugo.expand.NameIndex;
 import dev.oxhugo.expand.OrgFile;
 import dev.oxhugo.io.FileNames;
+import dev.oxhugo.org.tree.Element;
 import dev.oxhugo.org.tree.Heading;
 import dev.oxhugo.org.tree.Headline;
 import dev.oxhugo.org.tree.Inline;
+import dev.oxhugo.org.tree.Node;
 import dev.oxhugo.org.tree.Nodes;
+import dev.oxhugo.org.tree.Paragraph;
 import dev.oxhugo.org.tree.RadioTarget;
 import dev.oxhugo.org.tree.Target;
 import dev.oxhugo.report.ProblemException;
@@ -29,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class Anchors {
   private final Post post;
   private final Once<Headings> table = new Once<>();
+  private final Once<NameIndex> named = new Once<>();
 
   /** The anchor of each exported heading, and those headings by their place in the file. */
   private record Headings(Map<Headline, String> anchors, Map<Integer, Headline> written) {}
@@ -46,7 +52,7 @@ public final class Anchors {
   }
 
   /** The anchor that a name gives to a source block, table or figure, after a prefix. */
-  public static String ofName(String prefix, String name) {
+  private static String ofName(String prefix, String name) {
     int separator = name.indexOf("__");
     boolean typed =
         separator >= 0
@@ -68,6 +74,28 @@ public final class Anchors {
   /** Whether a link anywhere in the notebook seems to lead to a heading of this post. */
   public boolean isMentioned(Headline headline) {
     return LinkMentions.name(post, headline.heading());
+  }
+
+  /** Whether a link in another post seems to lead to a named element of this one. */
+  public boolean isMentioned(Element element) {
+    String name = element.affiliated().name();
+    return name != null && LinkMentions.name(post, name);
+  }
+
+  /**
+   * The anchor that a target or named element of the file has on this post's page, or "" if it is
+   * not there.
+   */
+  public String ofWritten(String name) {
+    try {
+      Node shown =
+          named
+              .get(() -> new NameIndex(Nodes.collect(post.expand().body(), Node.class)))
+              .fuzzy(name);
+      return shown == null || shown instanceof Headline ? "" : ofNamed(shown);
+    } catch (ProblemException reportedByThatPost) {
+      return "";
+    }
   }
 
   /** Whether a heading of the file is on this post's page. */
@@ -186,5 +214,41 @@ public final class Anchors {
       name.append(Chars.isAsciiAlnum(text.charAt(at)) ? text.charAt(at) : '-');
     }
     return name.substring(name.length() > 0 && name.charAt(0) == '-' ? 1 : 0);
+  }
+
+  /** The anchor of a target, or of an element with a name. */
+  public static String ofNamed(Node node) {
+    if (node instanceof Target target) {
+      return of(target);
+    }
+    String name =
+        node instanceof Element element
+            ? Objects.requireNonNullElse(element.affiliated().name(), "")
+            : "";
+    if (name.isEmpty()
+        && node instanceof Element element
+        && element.affiliated().results() != null) {
+      // Results answer to the name of their block.
+      return generated(element.affiliated().results());
+    }
+    return switch (node.kind()) {
+      case SRC_BLOCK -> ofName("code-snippet--", name);
+      case EXAMPLE_BLOCK -> ofName("org-example-block--", name);
+      case TABLE -> ofName("table--", name);
+      case SPECIAL_BLOCK ->
+          Objects.requireNonNullElse(
+              HeaderArguments.parse(((Element) node).affiliated().attributesFor("html")).get("id"),
+              name);
+      default ->
+          node instanceof Paragraph paragraph && ImageLinks.isFigure(paragraph)
+              ? ofName("figure--", name)
+              : generated(name);
+    };
+  }
+
+  /** Org draws these at random; a hash keeps the page the same from run to run. */
+  private static String generated(String name) {
+    String digits = Integer.toHexString((name.hashCode() * 0x9E3779B1) >>> 4);
+    return "org" + "0".repeat(7 - digits.length()) + digits;
   }
 }

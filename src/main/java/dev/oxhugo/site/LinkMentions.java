@@ -7,7 +7,6 @@ import dev.oxhugo.text.Strings;
 import dev.oxhugo.text.Urls;
 import dev.oxhugo.util.Once;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -24,23 +23,32 @@ final class LinkMentions {
 
   /** Whether a link anywhere around a post names one of its headings. */
   static boolean name(Post post, Heading heading) {
-    Notebook notebook = post.project().notebookOf(post.file());
-    Set<String> mentions =
-        post.project()
-            .shared(LinkMentions.class, unused -> new LinkMentions())
-            .byNotebook
-            .computeIfAbsent(notebook, unused -> new Once<>())
-            .get(() -> scan(notebook));
+    Set<String> mentions = around(post);
     String title = heading.rawTitle();
-    for (String search : List.of("*" + title, title, "#" + heading.property("CUSTOM_ID"))) {
-      if (mentions.contains(key(FileNames.name(post.file().path()), search))
-          || mentions.contains(key("", search))) {
-        return true;
-      }
+    if (name(post, "*" + title)
+        || name(post, title)
+        || name(post, "#" + heading.property("CUSTOM_ID"))) {
+      return true;
     }
     return heading.property("ID") != null
         && (mentions.contains(key("", "id:" + heading.property("ID")))
             || mentions.contains(key("", "roam:" + title)));
+  }
+
+  /** Whether a link searches a post's file for some words. */
+  static boolean name(Post post, String search) {
+    Set<String> mentions = around(post);
+    return mentions.contains(key(FileNames.name(post.file().path()), search))
+        || mentions.contains(key("", search));
+  }
+
+  private static Set<String> around(Post post) {
+    Notebook notebook = post.project().notebookOf(post.file());
+    return post.project()
+        .shared(LinkMentions.class, unused -> new LinkMentions())
+        .byNotebook
+        .computeIfAbsent(notebook, unused -> new Once<>())
+        .get(() -> scan(notebook));
   }
 
   private static Set<String> scan(Notebook notebook) {

@@ -66,7 +66,9 @@ final class AssetPlaces {
           inside != null
               ? inside
               : file.startsWith(folder) ? FileNames.relative(folder, file) : name;
-      return new Place(page.directory().resolve(relative), page.directory(), false);
+      // Hugo's own templates fail on a resource with one of these in its name.
+      String plain = relative.replace('%', '-').replace('#', '-').replace('?', '-');
+      return new Place(page.directory().resolve(plain), page.directory(), false);
     }
     boolean processed = image && !settings.get(SiteSettings.ASSETS_DIR).isEmpty();
     Path root = processed ? site.resolve("assets") : staticFolder;

@@ -34,7 +34,7 @@ final class HugoLookup {
     if (pages.hasPath(beside, language)) {
       return false;
     }
-    if (wanted.equals(below("", key))) {
+    if (wanted.equals(below("", key)) && (!ref.contains(".") || ref.endsWith(".md"))) {
       return true;
     }
     return !ref.contains("/")

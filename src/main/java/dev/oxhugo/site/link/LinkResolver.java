@@ -112,7 +112,9 @@ public final class LinkResolver {
       }
     }
     return linked.contains(node)
-        || (node instanceof Headline headline && post.anchors().isMentioned(headline));
+        || (node instanceof Headline headline
+            ? post.anchors().isMentioned(headline)
+            : node instanceof Element element && post.anchors().isMentioned(element));
   }
 
   private static List<Link> linksAt(Node node) {

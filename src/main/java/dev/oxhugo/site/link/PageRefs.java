@@ -3,6 +3,7 @@ package dev.oxhugo.site.link;
 import dev.oxhugo.expand.NoteLibrary;
 import dev.oxhugo.expand.OrgFile;
 import dev.oxhugo.io.FileNames;
+import dev.oxhugo.org.tree.Element;
 import dev.oxhugo.org.tree.ExportSnippet;
 import dev.oxhugo.org.tree.Headline;
 import dev.oxhugo.org.tree.Inline;
@@ -17,7 +18,6 @@ import dev.oxhugo.settings.catalog.MarkdownSettings;
 import dev.oxhugo.settings.catalog.NoteSettings;
 import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.settings.layer.Assignment;
-import dev.oxhugo.site.Anchors;
 import dev.oxhugo.site.BuildState;
 import dev.oxhugo.site.Notebook;
 import dev.oxhugo.site.PagePath;
@@ -77,12 +77,15 @@ final class PageRefs {
     }
     List<Inline> label = label(target, place, link, page);
     String language = Languages.between(from, target);
-    if (!language.isEmpty() && reachesTranslation(page, language)) {
+    if (!language.isEmpty()
+        && whole
+        && !HugoLookup.pathOf(from).equals(HugoLookup.pathOf(target))
+        && reachesTranslation(page, language)) {
       language = "";
     } else if (!language.isEmpty() || !HugoLookup.finds(from, page, target)) {
       page = path.fullRef();
     }
-    String anchor = node == null || whole ? "" : anchor(target, node, link, withinFile);
+    String anchor = node == null || whole ? "" : anchor(target, node);
     if (!whole
         && node instanceof Headline headline
         && target.isExported()
@@ -166,14 +169,15 @@ final class PageRefs {
         : FileNames.withoutExtension(FileNames.relative(from.file().folder(), file.path())) + ".md";
   }
 
-  private static String anchor(Post target, Node node, Link link, boolean withinFile) {
-    if (withinFile && link.type().equals(Link.FUZZY) && !link.path().startsWith("*")) {
-      return "";
-    }
+  private static String anchor(Post target, Node node) {
     if (node instanceof Headline headline) {
       return target.anchors().ofWritten(headline);
     }
-    return node instanceof Target marker ? Anchors.of(marker) : "";
+    String name =
+        node instanceof Target marker
+            ? marker.value()
+            : node instanceof Element element ? element.affiliated().name() : null;
+    return name == null ? "" : target.anchors().ofWritten(name);
   }
 
   private List<Inline> label(Post target, NoteLibrary.Place place, Link link, String page) {

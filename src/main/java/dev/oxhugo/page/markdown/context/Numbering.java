@@ -9,7 +9,6 @@ import dev.oxhugo.org.tree.Item;
 import dev.oxhugo.org.tree.Kind;
 import dev.oxhugo.org.tree.LatexEnvironment;
 import dev.oxhugo.org.tree.Node;
-import dev.oxhugo.org.tree.Paragraph;
 import dev.oxhugo.org.tree.PlainList;
 import dev.oxhugo.org.tree.RadioTarget;
 import dev.oxhugo.org.tree.Switches;
@@ -17,7 +16,6 @@ import dev.oxhugo.org.tree.Table;
 import dev.oxhugo.org.tree.Target;
 import dev.oxhugo.settings.catalog.ExportOptions;
 import dev.oxhugo.site.Anchors;
-import dev.oxhugo.site.ImageLinks;
 import dev.oxhugo.site.link.PostIndex;
 import dev.oxhugo.text.Strings;
 import java.util.ArrayDeque;
@@ -29,7 +27,6 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -122,30 +119,7 @@ public final class Numbering {
   }
 
   public String anchorOf(Node node) {
-    if (node instanceof Target target) {
-      return Anchors.of(target);
-    }
-    String name =
-        node instanceof Element element
-            ? Objects.requireNonNullElse(element.affiliated().name(), "")
-            : "";
-    if (name.isEmpty()
-        && node instanceof Element element
-        && element.affiliated().results() != null) {
-      // Results answer to the name of their block.
-      return generated(element.affiliated().results());
-    }
-    return switch (node.kind()) {
-      case SRC_BLOCK -> Anchors.ofName("code-snippet--", name);
-      case EXAMPLE_BLOCK -> Anchors.ofName("org-example-block--", name);
-      case TABLE -> Anchors.ofName("table--", name);
-      case SPECIAL_BLOCK ->
-          Objects.requireNonNullElse(Attributes.html((Element) node).get("id"), name);
-      default ->
-          node instanceof Paragraph paragraph && ImageLinks.isFigure(paragraph)
-              ? Anchors.ofName("figure--", name)
-              : generated(name);
-    };
+    return Anchors.ofNamed(node);
   }
 
   /** The number of the first line of a block that has {@code -n} or {@code +n}. */
@@ -197,12 +171,6 @@ public final class Numbering {
       }
     }
     return radioTargets.get(Strings.lower(Strings.collapse(text)));
-  }
-
-  /** Org draws these at random; a hash keeps the page the same from run to run. */
-  private static String generated(String name) {
-    String digits = Integer.toHexString((name.hashCode() * 0x9E3779B1) >>> 4);
-    return "org" + "0".repeat(7 - digits.length()) + digits;
   }
 
   private String itemNumber(Node innermost, PostIndex index) {

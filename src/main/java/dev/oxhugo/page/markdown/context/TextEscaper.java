@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Escapes plain text, so that Markdown, HTML and Hugo all read it as text. */
 public final class TextEscaper {
-  private static final boolean[] SPECIAL = special("`*\\_&<>%#!~");
+  private static final boolean[] SPECIAL = special("`*\\_&<>%#!~(");
 
   private static final int LONGEST_PAIR = 2000;
 
@@ -106,9 +106,40 @@ public final class TextEscaper {
       case '#' -> at > 0 && text.charAt(at - 1) == '\n' ? "\\#" : null;
       case '!' -> text.startsWith("[", at + 1) ? "\\!" : null;
       case '_' -> opensEmphasis(text, at) || isPaired(text, at) ? "\\_" : null;
+      case '(' -> text.startsWith("]", at - 1) && !isTypedLink(text, at) ? "&#40;" : null;
       case '~' -> isPaired(text, at) ? "\\~" : null;
       default -> null;
     };
+  }
+
+  /** Escapes all tildes, or those that could close a strike-through. */
+  public static String withTildesEscaped(String markdown, boolean all) {
+    StringBuilder out = new StringBuilder(markdown.length() + 4);
+    for (int at = 0; at < markdown.length(); at++) {
+      char before = at == 0 ? 'a' : markdown.charAt(at - 1);
+      out.append(
+              markdown.charAt(at) == '~' && before != '\\' && (all || isVisible(before))
+                  ? "\\"
+                  : "")
+          .append(markdown.charAt(at));
+    }
+    return out.toString();
+  }
+
+  /** Some writers type Markdown's own links, and rely on them. {@code f[0](x)} is none. */
+  private static boolean isTypedLink(String text, int open) {
+    int end = open + 1;
+    while (end < text.length() && end < open + LONGEST_PAIR && text.charAt(end) != ')') {
+      end++;
+    }
+    String target = text.substring(open + 1, end);
+    // Org takes a web address for a link of its own, so the text ends before it.
+    return target.isEmpty()
+        ? end == text.length()
+        : target.contains("/")
+            || target.startsWith("#")
+            || target.startsWith("{{")
+            || (target.contains(".") && !target.contains(" "));
   }
 
   private static boolean opensEmphasis(String text, int at) {

@@ -2,6 +2,7 @@ package dev.oxhugo.page.markdown.inline;
 
 import dev.oxhugo.org.tree.Element;
 import dev.oxhugo.org.tree.Emphasis;
+import dev.oxhugo.org.tree.Entity;
 import dev.oxhugo.org.tree.ExportSnippet;
 import dev.oxhugo.org.tree.Inline;
 import dev.oxhugo.org.tree.InlineSrcBlock;
@@ -13,10 +14,13 @@ import dev.oxhugo.org.tree.Node;
 import dev.oxhugo.org.tree.Text;
 import dev.oxhugo.page.markdown.context.PageContext;
 import dev.oxhugo.page.markdown.context.Shortcodes;
+import dev.oxhugo.page.markdown.context.TextEscaper;
 import dev.oxhugo.page.markdown.link.LinkRenderer;
 import dev.oxhugo.settings.catalog.MarkdownSettings;
+import dev.oxhugo.site.ImageLinks;
 import dev.oxhugo.site.typography.Html;
 import dev.oxhugo.text.Chars;
+import dev.oxhugo.text.Strings;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +30,11 @@ public class InlineRenderer extends ObjectRenderer {
   private static final int MOST_LOOKED_AT = 50;
 
   private @Nullable LinkRenderer links;
+
+  /** How many emphases and links are open. */
+  private int depth;
+
+  private boolean struck;
 
   public InlineRenderer(PageContext page) {
     super(page);
@@ -64,8 +73,14 @@ public class InlineRenderer extends ObjectRenderer {
     }
     boolean afterEmphasis =
         index > 0 && siblings.get(index - 1) instanceof Emphasis before && before.postBlank() == 0;
+    String text =
+        object instanceof Text
+                && rendered.indexOf('~') >= 0
+                && (struck || followsTilde(siblings, index))
+            ? TextEscaper.withTildesEscaped(rendered, struck)
+            : rendered;
     super.append(
-        afterEmphasis ? EmphasisEdges.afterClosing(out, rendered) : rendered, siblings, index, out);
+        afterEmphasis ? EmphasisEdges.afterClosing(out, text) : text, siblings, index, out);
   }
 
   @Override
@@ -77,9 +92,48 @@ public class InlineRenderer extends ObjectRenderer {
           case STRIKE_THROUGH -> "~~";
           default -> "";
         };
-    return marker.isEmpty()
-        ? super.emphasis(emphasis, holder)
-        : marker + EmphasisEdges.inner(render(emphasis.children(), holder)) + marker;
+    if (marker.isEmpty() || tripsGoldmark(emphasis)) {
+      return super.emphasis(emphasis, holder);
+    }
+    boolean outer = struck;
+    struck |= emphasis.kind() == Kind.STRIKE_THROUGH;
+    depth++;
+    String contents = render(emphasis.children(), holder);
+    // A lone text does not pass through append.
+    contents =
+        struck && emphasis.children().size() == 1 && emphasis.children().get(0) instanceof Text
+            ? TextEscaper.withTildesEscaped(contents, true)
+            : contents;
+    depth--;
+    struck = outer;
+    return marker + EmphasisEdges.inner(contents) + marker;
+  }
+
+  /**
+   * Hugo 0.111 crashes on nested strike-through in a heading, and misses emphasis around a linked
+   * image.
+   */
+  private boolean tripsGoldmark(Emphasis emphasis) {
+    String text = emphasis.span().source().text();
+    if (depth > 0 && emphasis.kind() == Kind.STRIKE_THROUGH) {
+      int line = Strings.lineStart(text, emphasis.span().begin());
+      if (text.startsWith("* ", line) || (text.startsWith("**", line))) {
+        return true;
+      }
+    }
+    for (Inline child : emphasis.children()) {
+      if (child instanceof Link link && ImageLinks.inDescription(link) != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  protected String entity(Entity entity) {
+    return entity.html().equals("*") || entity.html().equals("\\")
+        ? "\\" + entity.html()
+        : entity.html();
   }
 
   @Override
@@ -87,7 +141,10 @@ public class InlineRenderer extends ObjectRenderer {
     if (links == null) {
       links = new LinkRenderer(page);
     }
-    return links.link(link, holder);
+    depth++;
+    String rendered = links.link(link, holder);
+    depth--;
+    return rendered;
   }
 
   @Override
@@ -146,11 +203,21 @@ public class InlineRenderer extends ObjectRenderer {
 
   /** With subscripts off, an underscore is a text of its own, and the escaper sees no neighbour. */
   private static boolean opensEmphasis(List<Inline> siblings, int index, StringBuilder out) {
-    if (out.isEmpty() || Chars.isAlnum(out.charAt(out.length() - 1))) {
+    if (!out.isEmpty() && Chars.isAlnum(out.charAt(out.length() - 1))) {
       return false;
     }
     for (int next = index + 1; next < Math.min(siblings.size(), index + MOST_LOOKED_AT); next++) {
-      if (siblings.get(next) instanceof Text text && text.value().contains("_")) {
+      if ((siblings.get(next) instanceof Text text && text.value().contains("_"))
+          || (siblings.get(next) instanceof Entity entity && entity.html().equals("_"))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean followsTilde(List<Inline> siblings, int index) {
+    for (int before = Math.max(0, index - MOST_LOOKED_AT); before < index; before++) {
+      if (siblings.get(before) instanceof Text text && text.value().contains("~")) {
         return true;
       }
     }

@@ -4,10 +4,13 @@ import dev.oxhugo.hugo.HugoConfig;
 import dev.oxhugo.org.tree.LatexEnvironment;
 import dev.oxhugo.org.tree.LatexFragment;
 import dev.oxhugo.org.tree.Node;
+import dev.oxhugo.org.tree.QuoteBlock;
+import dev.oxhugo.org.tree.SpecialBlock;
 import dev.oxhugo.page.markdown.context.PageContext;
 import dev.oxhugo.settings.catalog.ExportOptions;
 import dev.oxhugo.settings.catalog.MarkdownSettings;
 import dev.oxhugo.site.SiteLayouts;
+import dev.oxhugo.site.link.PostIndex;
 import dev.oxhugo.text.Indentation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +52,7 @@ public final class MathRenderer {
     return delimiters == null
         ? escape(math, fragment)
         : passedThrough(
+            fragment,
             delimiters.opening() + math.substring(2, math.length() - 2) + delimiters.closing());
   }
 
@@ -70,7 +74,7 @@ public final class MathRenderer {
     HugoConfig.Delimiters delimiters = delimiters(true, "");
     return delimiters == null
         ? escape(math, environment)
-        : passedThrough(delimiters.opening() + "\n" + math + delimiters.closing());
+        : passedThrough(environment, delimiters.opening() + "\n" + math + delimiters.closing());
   }
 
   /**
@@ -122,7 +126,10 @@ public final class MathRenderer {
   }
 
   /** Goldmark hands such TeX to a render hook, or else prints it as HTML. */
-  private String passedThrough(String tex) {
+  private String passedThrough(Node math, String written) {
+    // Goldmark would pass the quote's marks through with the lines.
+    String tex =
+        written.indexOf('\n') >= 0 && isQuoted(math) ? TexEscaper.asOneLine(written) : written;
     String html = TexEscaper.forHtml(tex);
     return TexEscaper.asOneParagraph(
         !html.equals(tex) && mayHaveHook() ? TexEscaper.forHook(tex) : html);
@@ -131,5 +138,16 @@ public final class MathRenderer {
   private boolean mayHaveHook() {
     return page.post.path().site().config().hasTheme(page.post.project().problems())
         || SiteLayouts.has(page.post, "_markup", "render-passthrough");
+  }
+
+  private boolean isQuoted(Node math) {
+    PostIndex index = page.resolver.index();
+    for (Node holder = index.parentOf(math); holder != null; holder = index.parentOf(holder)) {
+      if (holder instanceof QuoteBlock
+          || (holder instanceof SpecialBlock && page.settings.get(MarkdownSettings.ALERTS))) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -3,6 +3,7 @@ package dev.oxhugo.page.markdown.inline;
 import dev.oxhugo.text.Chars;
 import dev.oxhugo.text.Indentation;
 import dev.oxhugo.text.Strings;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Writes TeX so that it reaches the browser with the same characters. */
@@ -78,6 +79,19 @@ final class TexEscaper {
     return out.toString();
   }
 
+  /** Without its comments, which would take in the rest. */
+  static String asOneLine(String tex) {
+    List<String> lines = new ArrayList<>();
+    for (String line : Strings.split(tex, '\n')) {
+      int end = 0;
+      while (end < line.length() && line.charAt(end) != '%') {
+        end += line.charAt(end) == '\\' ? 2 : 1;
+      }
+      lines.add(line.substring(0, Math.min(end, line.length())));
+    }
+    return Strings.collapse(String.join(" ", lines));
+  }
+
   private static boolean startsBlock(String line) {
     String text = Strings.trim(line);
     if (text.isEmpty() || Indentation.of(line, 0) >= CONTINUATION.length()) {
@@ -111,6 +125,7 @@ final class TexEscaper {
     return switch (tex.charAt(at)) {
       case '_', '*', '`' -> true;
       case '\\' -> endsLine(tex, at + 1) || Chars.isAsciiPunctuation(tex.charAt(at + 1));
+      case '!' -> tex.startsWith("[", at + 1);
       case ']' -> tex.startsWith("(", at + 1);
       case '(' -> tex.startsWith("]", at - 1);
       case '{' -> opensShortcode(tex, at - 1);

@@ -72,7 +72,13 @@ public final class ImageRenderer {
   }
 
   private String figure(Link link, Element holder, Attributes attributes, @Nullable String href) {
-    if (needsPage(holder.affiliated().caption())) {
+    // In a bundle, Hugo's shortcode decodes the name and does not encode it again.
+    String source = source(link);
+    boolean encoded =
+        !source.startsWith("/")
+            && !LinkRenderer.isUrl(link)
+            && (source.contains("%25") || source.contains("%23") || source.contains("%3F"));
+    if (encoded || needsPage(holder.affiliated().caption())) {
       String image = tag(link, attributes.without(List.of("caption", "link", "target", "rel")));
       return framed(
           href == null
@@ -83,7 +89,7 @@ public final class ImageRenderer {
     String caption = argument(holder, attributes);
     Attributes arguments =
         Attributes.NONE
-            .with("src", source(link))
+            .with("src", source)
             .with("alt", attributes.get("alt"))
             .with("caption", caption)
             .withAll(attributes.only(AFTER_CAPTION));
@@ -133,7 +139,7 @@ public final class ImageRenderer {
   private static String framed(String html, @Nullable String caption) {
     return caption == null
         ? html
-        : "<figure>\n" + html + "\n<figcaption>\n\n  " + caption + "\n</figcaption>\n</figure>";
+        : "<figure>\n" + html + "\n<figcaption>\n\n" + caption + "\n</figcaption>\n</figure>";
   }
 
   /** Render hooks get the caption as the image's title. */
@@ -188,6 +194,6 @@ public final class ImageRenderer {
             ? link.path()
             : Attachments.pathOf(link, page.post, page.settings);
     String svg = InlineSvg.prepare(page.assets.read(written, link.span().start()));
-    return framed(svg, caption);
+    return framed(svg, caption == null ? null : "  " + caption);
   }
 }

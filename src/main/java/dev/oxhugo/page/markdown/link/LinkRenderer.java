@@ -67,7 +67,9 @@ public final class LinkRenderer {
             page.inline());
     if (target instanceof LinkTarget.Address address) {
       String attributes = isUrl(link) ? attributes(link, holder) : "";
-      return attributes.isEmpty() ? markdown(address) : html(address, attributes);
+      return attributes.isEmpty() && !isSpoiltByHook(address.url())
+          ? markdown(address)
+          : html(address, attributes);
     }
     return ((LinkTarget.Instead) target).text();
   }
@@ -202,11 +204,19 @@ public final class LinkRenderer {
                 + ")";
   }
 
+  /** On a multilingual site, Hugo's own link hook replaces an address of any other scheme. */
+  private boolean isSpoiltByHook(String url) {
+    return !url.startsWith("http")
+        && !url.startsWith("mailto:")
+        && (url.startsWith("ftp:") || Urls.hasKnownScheme(url))
+        && page.post.path().site().config().isMultilingual(page.post.project().problems());
+  }
+
   private static String html(LinkTarget.Address address, String attributes) {
     String href = Html.escape(address.url());
     return "<a href=\""
         + href
-        + "\" "
+        + (attributes.isEmpty() ? "\"" : "\" ")
         + attributes
         + ">"
         + (address.label() != null ? address.label() : href.replace(":", "&colon;"))
