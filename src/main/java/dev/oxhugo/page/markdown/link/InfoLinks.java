@@ -1,5 +1,8 @@
 package dev.oxhugo.page.markdown.link;
 
+import dev.oxhugo.org.tree.Link;
+import dev.oxhugo.page.markdown.context.PageContext;
+import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.catalog.MarkdownSettings;
 import dev.oxhugo.text.Chars;
@@ -29,25 +32,30 @@ final class InfoLinks {
 
   private InfoLinks() {}
 
-  static String markdown(String path, @Nullable String description, Settings settings) {
-    List<String> parts = Strings.split(path.replace("::", "#"), '#');
+  static String markdown(PageContext page, Link link, @Nullable String description) {
+    List<String> parts = Strings.split(link.path().replace("::", "#"), '#');
     String manual = parts.get(0);
     String node = parts.size() > 1 && !Strings.isBlank(parts.get(1)) ? parts.get(1) : TOP;
     String label =
         description != null
             ? description
-            : capitalized(manual) + " Info" + (node.equals(TOP) ? "" : ": " + node);
+            : page.escaper.markdown(
+                capitalized(manual) + " Info" + (node.equals(TOP) ? "" : ": " + node));
+    String address = address(manual, node, page.settings);
+    if (address == null) {
+      page.warn(
+          ProblemKind.BROKEN_LINK,
+          link,
+          "no address is known for the manual `"
+              + manual
+              + "`, so the page shows no link; link to its web page, or add it to info-gnu-software");
+      return label;
+    }
     String command = "Emacs Lisp: (info \"(" + manual + ") " + node + "\")";
-    return "["
-        + label
-        + "]("
-        + address(manual, node, settings)
-        + " \""
-        + command.replace("\"", "\\\"")
-        + "\")";
+    return "[" + label + "](" + address + " \"" + command.replace("\"", "\\\"") + "\")";
   }
 
-  private static String address(String manual, String node, Settings settings) {
+  private static @Nullable String address(String manual, String node, Settings settings) {
     if (manual.equals("dir")) {
       return GNU + "manual/manual.html";
     }
@@ -59,7 +67,7 @@ final class InfoLinks {
     }
     return settings.get(MarkdownSettings.INFO_GNU_SOFTWARE).contains(manual)
         ? GNU + "software/" + manual + "/manual/html_node/" + fileOf(node)
-        : manual + ".html";
+        : null;
   }
 
   /** By the rules in "HTML Xref Node Name Expansion" in Texinfo's manual. */

@@ -97,8 +97,7 @@ public final class LinkRenderer {
           new LinkTarget.Address(
               localFile(link, false),
               description != null ? description : labels.text(fileLabel(link)));
-      case "info" ->
-          new LinkTarget.Instead(InfoLinks.markdown(link.path(), description, page.settings));
+      case "info" -> new LinkTarget.Instead(InfoLinks.markdown(page, link, description));
       case "irc" ->
           new LinkTarget.Address(
               "irc:" + link.path(), description != null ? description : link.path());
