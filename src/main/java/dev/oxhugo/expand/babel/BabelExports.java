@@ -16,7 +16,6 @@ import dev.oxhugo.org.tree.Span;
 import dev.oxhugo.org.tree.SrcBlock;
 import dev.oxhugo.org.tree.Text;
 import dev.oxhugo.org.tree.TreeRewriter;
-import dev.oxhugo.settings.Settings;
 import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -41,10 +40,6 @@ public final class BabelExports extends TreeRewriter {
   private Entry entry;
 
   /** Without {@code hidden}, the text has lost all that is hidden already. */
-  public BabelExports(Noweb noweb, Entry entry, Settings unused, @Nullable HiddenCode hidden) {
-    this(noweb, entry, hidden);
-  }
-
   public BabelExports(Noweb noweb, Entry entry, @Nullable HiddenCode hidden) {
     this.hiddenCode = hidden;
     this.noweb = noweb;

@@ -60,7 +60,8 @@ final class KeptResultSplicer {
             .exported(block, use.arguments());
       }
       // A session's blocks run for the sake of later ones, even if their results are not shown.
-      boolean inSession = use.arguments().get("session") != null;
+      String session = use.arguments().get("session");
+ boolean inSession = session != null && !session.equals("none");
       PlannedBlock block = shown || inSession ? planner.plan(use, shown) : null;
       if (block == null || !shown) {
         return Lookup.MISSING;
