@@ -8,6 +8,7 @@ import dev.oxhugo.page.assets.Asset;
 import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.report.ProblemKind;
+import dev.oxhugo.report.Problems;
 import dev.oxhugo.settings.catalog.NoteSettings;
 import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.site.Post;
@@ -87,7 +88,7 @@ final class DraftAssets {
 
   private static boolean isDraft(Post post) {
     try {
-      return post.isDraft();
+      return post.isDraft() && !post.path().site().config().buildsDrafts(new Problems());
     } catch (ProblemException settledByAnInclude) {
       return true;
     }
