@@ -144,4 +144,16 @@ class ListAndConfigTest extends BlogTestBase {
     assertThat(result.status()).isEqualTo(1);
     assertThat(result.err()).startsWith("nothing.org:1:1: error: there is no such file");
   }
+
+  @Test
+  void listTellsWhyHugoWillNotBuildAPost() {
+    shell.write(
+        BLOG,
+        post("A", "a\n:EXPORT_DATE: 2031-01-01", "")
+            + post("B", "b\n:EXPORT_HUGO_EXPIRYDATE: 2020-01-01", ""));
+    assertThat(shell.run("list").out()).contains("future   A", "expired  B");
+    assertThat(items(shell.run("list", "--format", "json"), "posts"))
+        .extracting(post -> post.get("state"))
+        .containsExactly("future", "expired");
+  }
 }

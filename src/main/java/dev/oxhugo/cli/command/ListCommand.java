@@ -16,6 +16,7 @@ import dev.oxhugo.export.Catalogue;
 import dev.oxhugo.export.PostSummary;
 import dev.oxhugo.export.Sources;
 import dev.oxhugo.report.Problem;
+import dev.oxhugo.site.BuildState;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,8 +39,8 @@ public final class ListCommand implements Command {
     return new Usage(
         "list",
         "List the posts.",
-        "Shows each post that an export would write, with its source line, page, date and draft"
-            + " state. Writes nothing.",
+        "Shows each post that an export would write, with its source line, page, date and state"
+            + " (ready, draft, future or expired). Writes nothing.",
         SourceOptions.PATHS,
         SourceOptions.after(DRAFTS, TAG, FORMAT),
         List.of(
@@ -87,7 +88,7 @@ public final class ListCommand implements Command {
           console.name(post.source().file()) + ":" + post.source().line(),
           console.name(post.page()),
           post.date() == null ? "-" : day(post.date()),
-          post.draft() ? "draft" : "ready",
+          stateOf(post),
           post.title() == null ? "" : post.title());
     }
     Printer out = console.out();
@@ -97,6 +98,15 @@ public final class ListCommand implements Command {
       out.println(line);
     }
     out.flush();
+  }
+
+  private static String stateOf(PostSummary post) {
+    return switch (post.draft() ? BuildState.DRAFT : BuildState.of(post.post())) {
+      case BUILT -> "ready";
+      case DRAFT -> "draft";
+      case FUTURE -> "future";
+      case EXPIRED -> "expired";
+    };
   }
 
   private static String day(String date) {
@@ -113,6 +123,7 @@ public final class ListCommand implements Command {
           .field("page", console.name(post.page()))
           .field("date", post.date())
           .field("draft", post.draft())
+          .field("state", stateOf(post))
           .field("tags", post.tags())
           .field("categories", post.categories())
           .field("links", names(links.get(index).outgoing(), console))
