@@ -63,7 +63,7 @@ record ConfigLayers(List<HugoConfigFile> files, Map<String, String> variables) {
 
   /** Whether the nearest {@code _merge} above a key lets the themes' configuration set it. */
   boolean takesFromThemes(List<String> keys, Problems problems) {
-    for (int depth = keys.size() - 1; depth >= 0; depth--) {
+    for (int depth = mayHave("_merge", problems) ? keys.size() - 1 : -1; depth >= 0; depth--) {
       List<String> merge = new ArrayList<>(keys.subList(0, depth));
       merge.add("_merge");
       if (find(problems, merge) instanceof ConfigValue.Text strategy) {

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,8 @@ public final class HugoConfig {
   private final Path site;
   private final InputReader reader;
   private final ConfigLayers layers;
+  private final SiteFolders folders;
+  private final Map<Path, HugoConfig> themeConfigs = new ConcurrentHashMap<>();
 
   /** The marks around math, such as {@code \(} and {@code \)}. */
   public record Delimiters(String opening, String closing) {}
@@ -46,6 +49,7 @@ public final class HugoConfig {
     this.site = site;
     this.reader = reader;
     this.layers = layers;
+    this.folders = new SiteFolders(site, layers);
   }
 
   /** The nearest folder, the given one or above, that has a Hugo configuration. */
@@ -98,130 +102,32 @@ public final class HugoConfig {
 
   /** The content folder of the default language, else of the site, by its mount or its key. */
   public Optional<String> contentDir(Problems problems) {
-    if (!layers.mayHave("contentdir", problems) && !layers.mayHave("mounts", problems)) {
-      return Optional.empty();
-    }
-    Optional<String> own = languageContentDir(defaultLanguage(problems), problems);
-    return own.isPresent() ? own : contentDirOf("", problems);
+    return folders.contentDir(problems);
   }
 
   /** The content folder that a language has for itself. */
   public Optional<String> languageContentDir(String language, Problems problems) {
-    return language.isEmpty() ? Optional.empty() : contentDirOf(Strings.lower(language), problems);
-  }
-
-  private Optional<String> contentDirOf(String language, Problems problems) {
-    List<Mount> mounts = mounts("content", problems);
-    if (!mounts.isEmpty()) {
-      return Optional.ofNullable(Mount.folder(mounts, "content", language));
-    }
-    return language.isEmpty()
-        ? layers.text(problems, "contentdir")
-        : layers.text(problems, "languages", language, "contentdir");
+    return folders.languageContentDir(language, problems);
   }
 
   /** Warns if the site mounts its content, and no mount holds this folder of pages. */
   public void warnIfUnmounted(Path folder, Problems problems) {
-    List<Mount> mounts = mounts("content", problems);
-    for (Mount mount : mounts) {
-      if (isFolder(mount.source(), folder, true)) {
-        return;
-      }
-    }
-    if (!mounts.isEmpty()) {
-      warnOfMissingMount(FileNames.relative(site, folder), "content", problems);
-    }
+    folders.warnIfUnmounted(folder, problems);
   }
 
   /** The folder whose files Hugo serves as they are: {@code static} if that is one of them. */
   public String staticDir(Problems problems) {
-    List<Mount> mounts = mounts("static", problems);
-    if (!mounts.isEmpty()) {
-      String folder = Mount.folder(mounts, "static", "");
-      folder = folder != null ? folder : Mount.folder(mounts, "static", defaultLanguage(problems));
-      for (Mount mount : mounts) {
-        if (mount.below().isEmpty() && mount.source().equals(folder)) {
-          return mount.source();
-        }
-      }
-      warnOfMissingMount("static", "static", problems);
-      return "static";
-    }
-    List<String> folders = ConfigLayers.texts(layers.find(problems, "staticdir"));
-    return folders.isEmpty() || folders.contains("static") ? "static" : folders.get(0);
-  }
-
-  private List<Mount> mounts(String component, Problems problems) {
-    return layers.mayHave("mounts", problems) ? Mount.of(component, layers, problems) : List.of();
-  }
-
-  private void warnOfMissingMount(String folder, String component, Problems problems) {
-    Path file = site;
-    for (HugoConfigFile each : layers.files()) {
-      file = each.mentions("mounts", problems) ? each.path() : file;
-    }
-    problems.warning(
-        ProblemKind.HUGO_CONFIG,
-        Location.startOf(file),
-        "files go to `"
-            + folder
-            + "`, where no mount lets Hugo see them; add to [[module.mounts]] one with source = \""
-            + component
-            + "\" and target = \""
-            + component
-            + "\"");
-  }
-
-  private boolean isFolder(String written, Path folder, boolean orAbove) {
-    Path named = FileNames.resolve(written, site);
-    return named != null && (orAbove ? folder.startsWith(named) : folder.equals(named));
+    return folders.staticDir(problems);
   }
 
   /** In lower case. Unless one is named it is {@code en}, or else the site's first language. */
   public String defaultLanguage(Problems problems) {
-    Optional<String> named = layers.text(problems, "defaultcontentlanguage");
-    if (named.isPresent()) {
-      return Strings.lower(named.get());
-    }
-    String first = "en";
-    long least = Long.MAX_VALUE;
-    for (String language : layers.keysOf(problems, "languages")) {
-      long weight = language.equals("en") ? Long.MIN_VALUE : weight(language, problems);
-      if (weight < least && !isDisabled(language, problems)) {
-        first = language;
-        least = weight;
-      }
-    }
-    return first;
-  }
-
-  /** A language without a weight comes last. */
-  private long weight(String language, Problems problems) {
-    ConfigValue value = layers.find(problems, "languages", language, "weight");
-    long weight =
-        value instanceof ConfigValue.Whole whole
-            ? whole.value()
-            : value instanceof ConfigValue.Text text ? Strings.leadingNumber(text.value(), 0) : 0;
-    return weight == 0 ? Integer.MAX_VALUE : weight;
-  }
-
-  private boolean isDisabled(String language, Problems problems) {
-    return ConfigLayers.isTrue(layers.find(problems, "languages", language, "disabled"))
-        || layers.words(problems, "disablelanguages").contains(language);
+    return folders.defaultLanguage(problems);
   }
 
   /** The language of the pages in a content folder whose names have no language. */
   public String languageOf(Path contentFolder, Problems problems) {
-    String usual = defaultLanguage(problems);
-    if (!isFolder(contentDir(problems).orElse("content"), contentFolder, false)) {
-      for (String language : layers.keysOf(problems, "languages")) {
-        Optional<String> own = languageContentDir(language, problems);
-        if (own.isPresent() && isFolder(own.get(), contentFolder, false)) {
-          return language;
-        }
-      }
-    }
-    return usual;
+    return folders.languageOf(contentFolder, problems);
   }
 
   /** The pattern under {@code permalinks} for the regular pages of a top-level section. */
@@ -353,7 +259,7 @@ public final class HugoConfig {
       if (folder == null || !reader.isFolder(folder) || !reader.allows(folder)) {
         return assumed;
       }
-      HugoConfig own = read(folder, reader, problems);
+      HugoConfig own = themeConfigs.computeIfAbsent(folder, at -> read(at, reader, problems));
       value = own.layers.find(problems, keys);
       if (value != null || own.hasTheme(problems)) {
         return value != null ? value : assumed;

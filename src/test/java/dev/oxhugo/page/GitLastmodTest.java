@@ -76,6 +76,15 @@ class GitLastmodTest {
   }
 
   @Test
+  void aBlameThatFailsGivesAWarning() throws Exception {
+    git("init");
+    assertThat(shell.run("export", "--strict").status()).as("before the first commit").isZero();
+    commit("2023-01-01T10:00:00Z");
+    git("config", "blame.ignoreRevsFile", "missing");
+    assertThat(shell.run("export").err()).containsOnlyOnce("`git blame` failed on");
+  }
+
+  @Test
   void aFolderWithoutARepositoryGivesAWarning() {
     assertThat(shell.run("export").err()).containsOnlyOnce("in no repository");
   }

@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import dev.oxhugo.report.FileSource;
 import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.settings.catalog.ExportOptions;
 import dev.oxhugo.settings.catalog.FrontMatterSettings;
 import dev.oxhugo.settings.catalog.MarkdownSettings;
 import dev.oxhugo.settings.catalog.SettingCatalog;
 import dev.oxhugo.settings.catalog.SiteSettings;
+import dev.oxhugo.settings.layer.ConfigFileLayer;
 import dev.oxhugo.settings.type.PostTemplate;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -20,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ConfigFileTest {
   private SettingsFolder project;
@@ -31,6 +34,54 @@ class ConfigFileTest {
 
   private Settings read(String toml) throws IOException {
     return project.write("oxhugo.toml", toml).settingsOf("p.org", "");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          warnings | section = "notes"
+          warnings | time-zone = "Europe/Berlin"
+          paths | section = "notes"
+          paths | author = "Field Club"
+          blocks | author = "Field Club"
+          blocks | base-dir = "site"
+          run.dot | section = "notes"
+          run.dot | sources = ["org"]
+          templates.a | author = "Field Club"
+          templates.a.properties | section = "notes"
+          links | section = "notes"
+          macros | section = "notes"
+          macros | goldmark = false
+          front-matter-from | hidden-tags = ["ATTACH"]
+          front-matter-from | author = "Field Club"
+          oxhugo | section = "notes"
+          """)
+  void aSettingBelowATableIsToldToMoveUp(String table, String line) {
+    assertThat(messagesOf("[" + table + "]\n" + line))
+        .anyMatch(
+            message ->
+                message.contains(":2:") && message.endsWith("move it above the first table"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "[macros]\nauthor = 'Field Club'",
+        "[macros]\nsection = 'Part $1'",
+        "[links]\nauthor = 'https://example.org/%s'",
+        "[front-matter-from]\nauthor = ['by']",
+        "[warnings]\ntime-zone = 'off'"
+      })
+  void anEntryMayShareItsNameWithASetting(String toml) {
+    assertThat(messagesOf(toml)).isEmpty();
+  }
+
+  private List<String> messagesOf(String toml) {
+    Path file = project.root.resolve("oxhugo.toml");
+    ConfigFileLayer.read(new FileSource(file, toml), project.root, project.problems);
+    return project.messages();
   }
 
   @ParameterizedTest

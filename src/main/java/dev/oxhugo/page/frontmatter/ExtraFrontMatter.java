@@ -13,13 +13,12 @@ import dev.oxhugo.site.Post;
 import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the text of a {@code :front_matter_extra} block, which is written as it stands. */
 final class ExtraFrontMatter {
   /** As deep as {@link HugoRules} looks. YAML's aliases can nest without end. */
-  private static final int MOST_DEPTH = 2;
+  private static final int MOST_DEPTH = 3;
 
   private final Post post;
   private final String text;
@@ -49,13 +48,10 @@ final class ExtraFrontMatter {
     if (table == null) {
       return;
     }
-    // TOML lets a block add a table, such as [menu.footer], below one that is there already.
-    boolean tablesFit = !yaml && isValid(inside(fields));
-    for (Map.Entry<String, ConfigValue.Entry> entry : table.entries().entrySet()) {
-      Value.Field field = new Value.Field(entry.getKey(), value(entry.getValue().value(), 0));
-      if (!(tablesFit && field.value().isNested())
-          && fields.list().removeIf(own -> own.key().equalsIgnoreCase(field.key()))) {
-        FrontMatterCheck.warnOfRepeat(field.key(), at, problems);
+    List<Value.Field> own = ((Value.Table) value(table, 0)).fields();
+    for (Value.Field field : own) {
+      if (yaml || !field.value().isNested()) {
+        override(field, fields);
       }
       HugoRules.Fault fault = HugoRules.faultOf(field, post);
       if (fault != null) {
@@ -65,8 +61,16 @@ final class ExtraFrontMatter {
             fault.complaint() + "; " + fault.advice());
       }
     }
-    if (!tablesFit) {
+    // TOML lets a block add a table, such as [menu.footer], below one that is there already.
+    if (!isValid(inside(fields))) {
+      own.forEach(field -> override(field, fields));
       parseOrFail(inside(fields));
+    }
+  }
+
+  private void override(Value.Field field, FieldList fields) {
+    if (fields.list().removeIf(earlier -> earlier.key().equalsIgnoreCase(field.key()))) {
+      FrontMatterCheck.warnOfRepeat(field.key(), at, problems);
     }
   }
 

@@ -55,7 +55,9 @@ final class FrontMatterCheck {
   /** Hugo's keys for text get strings, and those for dates get a form that Hugo reads. */
   private Value typed(Value.Field field) {
     Value value = field.value();
-    String text = value.text();
+    // Lisp reads an inactive timestamp as a vector.
+    boolean timestamp = value instanceof Value.Items && HugoKeys.isDate(field.key());
+    String text = timestamp ? "[" + String.join(" ", value.texts()) + "]" : value.text();
     if (text.isEmpty()) {
       return value;
     }

@@ -41,20 +41,19 @@ final class HugoRules {
       case "params" -> value instanceof Value.Table ? null : needs(key, "a map");
       case "cascade" -> value.isNested() ? null : needs(key, "a map or a list of maps");
       case "sitemap" ->
-          value instanceof Value.Table && isNumber(value.field("priority"))
-              ? null
-              : needs(key, "a map whose `priority` is a number");
+          isNumber(value.field("priority")) ? null : needs(key, "a `priority` that is a number");
       case "menu", "menus" ->
           isMenu(value) ? null : needs(key, "names, or maps whose `weight` is a whole number");
       case "title", "linktitle", "description", "summary", "slug", "type", "layout" ->
-          value.isScalar() ? null : needs(key, "text");
+          value.isScalar() ? null : ignores(key, "text");
       case "url", "aliases" ->
           arePaths(key, value) ? null : needs(key, "a path within the site, such as /old/name/,");
       case "tags", "categories" ->
           value.isNested() || value.texts().contains("..") ? needs(key, "a list of names") : null;
       case "draft", "headless", "iscjklanguage" ->
-          isTruth(value) ? null : needs(key, "true or false");
-      case "weight", "tags_weight", "categories_weight" ->
+          isTruth(value) ? null : ignores(key, "true or false");
+      case "weight" -> isWhole(value) ? null : ignores(key, "a whole number");
+      case "tags_weight", "categories_weight" ->
           isWhole(value) ? null : needs(key, "a whole number");
       case "markup" -> markup(value);
       case "outputs" -> outputs(value, post);
@@ -147,6 +146,10 @@ final class HugoRules {
   private static Fault needs(String key, String what) {
     return new Fault(
         "Hugo needs " + what + " under `" + key + "`", "correct its value", Remedy.LEAVE_OUT);
+  }
+
+  private static Fault ignores(String key, String what) {
+    return new Fault("Hugo ignores this value of `" + key + "`", "write " + what, Remedy.NONE);
   }
 
   private static Fault moved(String complaint) {

@@ -1,0 +1,136 @@
+package dev.oxhugo.hugo;
+
+import dev.oxhugo.io.FileNames;
+import dev.oxhugo.report.Location;
+import dev.oxhugo.report.ProblemKind;
+import dev.oxhugo.report.Problems;
+import dev.oxhugo.settings.format.ConfigValue;
+import dev.oxhugo.text.Strings;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** Where Hugo looks for a site's pages and static files, and in which language it takes them. */
+record SiteFolders(Path site, ConfigLayers layers) {
+  Optional<String> contentDir(Problems problems) {
+    if (!layers.mayHave("contentdir", problems) && !layers.mayHave("mounts", problems)) {
+      return Optional.empty();
+    }
+    Optional<String> own = languageContentDir(defaultLanguage(problems), problems);
+    return own.isPresent() ? own : contentDirOf("", problems);
+  }
+
+  Optional<String> languageContentDir(String language, Problems problems) {
+    return language.isEmpty() ? Optional.empty() : contentDirOf(Strings.lower(language), problems);
+  }
+
+  private Optional<String> contentDirOf(String language, Problems problems) {
+    List<Mount> mounts = mounts("content", problems);
+    if (!mounts.isEmpty()) {
+      return Optional.ofNullable(Mount.folder(mounts, "content", language));
+    }
+    return language.isEmpty()
+        ? layers.text(problems, "contentdir")
+        : layers.text(problems, "languages", language, "contentdir");
+  }
+
+  void warnIfUnmounted(Path folder, Problems problems) {
+    List<Mount> mounts = mounts("content", problems);
+    for (Mount mount : mounts) {
+      if (isFolder(mount.source(), folder, true)) {
+        return;
+      }
+    }
+    if (!mounts.isEmpty()) {
+      warnOfMissingMount(FileNames.relative(site, folder), "content", problems);
+    }
+  }
+
+  String staticDir(Problems problems) {
+    List<Mount> mounts = mounts("static", problems);
+    if (!mounts.isEmpty()) {
+      String folder = Mount.folder(mounts, "static", "");
+      folder = folder != null ? folder : Mount.folder(mounts, "static", defaultLanguage(problems));
+      for (Mount mount : mounts) {
+        if (mount.below().isEmpty() && mount.source().equals(folder)) {
+          return mount.source();
+        }
+      }
+      warnOfMissingMount("static", "static", problems);
+      return "static";
+    }
+    List<String> folders = ConfigLayers.texts(layers.find(problems, "staticdir"));
+    return folders.isEmpty() || folders.contains("static") ? "static" : folders.get(0);
+  }
+
+  private List<Mount> mounts(String component, Problems problems) {
+    return layers.mayHave("mounts", problems) ? Mount.of(component, layers, problems) : List.of();
+  }
+
+  private void warnOfMissingMount(String folder, String component, Problems problems) {
+    Path file = site;
+    for (HugoConfigFile each : layers.files()) {
+      file = each.mentions("mounts", problems) ? each.path() : file;
+    }
+    problems.warning(
+        ProblemKind.HUGO_CONFIG,
+        Location.startOf(file),
+        "files go to `"
+            + folder
+            + "`, where no mount lets Hugo see them; add to [[module.mounts]] one with source = \""
+            + component
+            + "\" and target = \""
+            + component
+            + "\"");
+  }
+
+  private boolean isFolder(String written, Path folder, boolean orAbove) {
+    Path named = FileNames.resolve(written, site);
+    return named != null && (orAbove ? folder.startsWith(named) : folder.equals(named));
+  }
+
+  String defaultLanguage(Problems problems) {
+    Optional<String> named = layers.text(problems, "defaultcontentlanguage");
+    if (named.isPresent()) {
+      return Strings.lower(named.get());
+    }
+    String first = "en";
+    long least = Long.MAX_VALUE;
+    for (String language : layers.keysOf(problems, "languages")) {
+      long weight = language.equals("en") ? Long.MIN_VALUE : weight(language, problems);
+      if (weight < least && !isDisabled(language, problems)) {
+        first = language;
+        least = weight;
+      }
+    }
+    return first;
+  }
+
+  /** A language without a weight comes last. */
+  private long weight(String language, Problems problems) {
+    ConfigValue value = layers.find(problems, "languages", language, "weight");
+    long weight =
+        value instanceof ConfigValue.Whole whole
+            ? whole.value()
+            : value instanceof ConfigValue.Text text ? Strings.leadingNumber(text.value(), 0) : 0;
+    return weight == 0 ? Integer.MAX_VALUE : weight;
+  }
+
+  private boolean isDisabled(String language, Problems problems) {
+    return ConfigLayers.isTrue(layers.find(problems, "languages", language, "disabled"))
+        || layers.words(problems, "disablelanguages").contains(language);
+  }
+
+  String languageOf(Path contentFolder, Problems problems) {
+    String usual = defaultLanguage(problems);
+    if (!isFolder(contentDir(problems).orElse("content"), contentFolder, false)) {
+      for (String language : layers.keysOf(problems, "languages")) {
+        Optional<String> own = languageContentDir(language, problems);
+        if (own.isPresent() && isFolder(own.get(), contentFolder, false)) {
+          return language;
+        }
+      }
+    }
+    return usual;
+  }
+}
