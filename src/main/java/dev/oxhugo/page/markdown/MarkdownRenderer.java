@@ -9,7 +9,6 @@ import dev.oxhugo.page.markdown.block.BlockContext;
 import dev.oxhugo.page.markdown.block.FootnoteRenderer;
 import dev.oxhugo.page.markdown.block.TocRenderer;
 import dev.oxhugo.page.markdown.context.Body;
-import dev.oxhugo.page.markdown.context.Whitespace;
 import dev.oxhugo.report.Problems;
 import dev.oxhugo.settings.catalog.ExportOptions;
 import dev.oxhugo.settings.catalog.MarkdownSettings;
@@ -40,10 +39,7 @@ public final class MarkdownRenderer {
         page.settings.get(MarkdownSettings.DELETE_TRAILING_WS)
             && !page.settings.get(ExportOptions.PRESERVE_BREAKS);
     return new Body(
-        tidy ? Whitespace.withoutTrailing(text) : text,
-        page.description,
-        page.extraFrontMatter,
-        page.log);
+        tidy ? page.lineEnds.tidy(text) : text, page.description, page.extraFrontMatter, page.log);
   }
 
   /** Objects as a value for the front matter: markup becomes Markdown, and text stays as it is. */

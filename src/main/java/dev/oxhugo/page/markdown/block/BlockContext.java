@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** A page's context, with the renderers that blocks call for what they hold. */
 public final class BlockContext extends PageContext {
   public final BlockRenderer blocks = new BlockRenderer(this);
+  public final LineEnds lineEnds = new LineEnds();
   private final InlineWalker inline = new InlineRenderer(this);
 
   private @Nullable SpecialBlockRenderer specials;

@@ -147,6 +147,7 @@ public final class CodeRenderer {
   private String fence(String info, String code, ElementPlace place) {
     String fence = "`".repeat(fenceLength);
     fenceLength += place.isIn(Kind.QUOTE_BLOCK) && fenceLength < LONGEST_IDLE_FENCE ? 1 : 0;
+    page.lineEnds.noteFence(fence, info, code);
     return fence + info + "\n" + code + fence;
   }
 

@@ -13,6 +13,7 @@ import dev.oxhugo.org.tree.PlainList;
 import dev.oxhugo.org.tree.Text;
 import dev.oxhugo.page.markdown.context.Attributes;
 import dev.oxhugo.report.ProblemKind;
+import dev.oxhugo.text.Chars;
 import dev.oxhugo.text.Strings;
 import java.util.List;
 import java.util.Objects;
@@ -167,12 +168,18 @@ final class ListRenderer {
     if (type != PlainList.Type.DESCRIPTIVE) {
       return LineStarts.escape(term + " :: ", tag, true);
     }
+    if (!definition) {
+      // Markdown cannot tell which stars close which after punctuation.
+      boolean ambiguous =
+          term.length() > 2
+              && term.endsWith("**")
+              && !Chars.isAlnum(term.charAt(term.length() - 3));
+      return ambiguous ? "<strong>" + term + ":</strong> " : "**" + term + ":** ";
+    }
     // Code keeps the columns by which it is indented beyond its opening fence.
     Element first = item.children().isEmpty() ? null : item.children().get(0);
     boolean code = first instanceof CodeBlock || first instanceof FixedWidth;
-    return definition
-        ? LineStarts.escape(term, tag, true) + (code ? "\n:   " : "\n: ")
-        : "**" + term + ":** ";
+    return LineStarts.escape(term, tag, true) + (code ? "\n:   " : "\n: ");
   }
 
   private void warnOfSplitLink(Item item, List<Inline> tag) {
