@@ -27,7 +27,7 @@ final class Reading {
   }
 
   /** The types of glyph. */
-  enum Type {
+  enum GlyphType {
     TEXT,
     CODE,
     MATH,
@@ -36,7 +36,7 @@ final class Reading {
   }
 
   /** One character of prose, or a whole piece of code or TeX. */
-  record Glyph(Gap gap, Type type, String text, Style style) {}
+  record Glyph(Gap gap, GlyphType type, String text, Style style) {}
 
   /** The blocks around a glyph, outermost first, and its emphasis. */
   record Style(String blocks, Set<String> marks) {
@@ -91,7 +91,7 @@ final class Reading {
   void prose(String text, Style style) {
     for (int c : plain(text).codePoints().toArray()) {
       if (!Character.isWhitespace(c) && !Character.isSpaceChar(c)) {
-        add(Type.TEXT, Character.toString(c), style);
+        add(GlyphType.TEXT, Character.toString(c), style);
       } else if (gap == Gap.NONE) {
         gap = Gap.SPACE;
       }
@@ -99,12 +99,12 @@ final class Reading {
   }
 
   void code(String text, Style style) {
-    add(Type.CODE, text.replaceAll("\n[ \t]*", " "), style);
+    add(GlyphType.CODE, text.replaceAll("\n[ \t]*", " "), style);
   }
 
   void codeBlock(String text, Style style) {
     newLine();
-    add(Type.CODE, text.replaceAll("\\A\n+|\n+\\z", ""), style.inside("pre"));
+    add(GlyphType.CODE, text.replaceAll("\\A\n+|\n+\\z", ""), style.inside("pre"));
     newLine();
   }
 
@@ -114,14 +114,14 @@ final class Reading {
     if (display) {
       newLine();
     }
-    add(Type.MATH, display ? "\\[" + spaced + "\\]" : "\\(" + spaced + "\\)", style);
+    add(GlyphType.MATH, display ? "\\[" + spaced + "\\]" : "\\(" + spaced + "\\)", style);
     if (display) {
       newLine();
     }
   }
 
   void sign(String name, Style style) {
-    add(Type.SIGN, name, style);
+    add(GlyphType.SIGN, name, style);
   }
 
   /** A sign that begins a line, and after which a new line or a space makes no difference. */
@@ -135,7 +135,7 @@ final class Reading {
     gap = Gap.LINE;
   }
 
-  private void add(Type type, String text, Style style) {
+  private void add(GlyphType type, String text, Style style) {
     // Scripts without spaces between words lose the line ends of the source.
     boolean unspaced =
         gap == Gap.SPACE && UNSPACED.matcher(glyphs.get(glyphs.size() - 1).text() + text).matches();

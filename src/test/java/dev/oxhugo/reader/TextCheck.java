@@ -1,13 +1,13 @@
 package dev.oxhugo.reader;
 
 import dev.oxhugo.reader.Reading.Glyph;
-import dev.oxhugo.reader.Reading.Type;
+import dev.oxhugo.reader.Reading.GlyphType;
 import java.util.Optional;
 
 /** Finds the first glyph at which a page departs from its Org text. */
 final class TextCheck {
   private static final Glyph END =
-      new Glyph(Reading.Gap.LINE, Type.SIGN, "‹end›", Reading.Style.PLAIN);
+      new Glyph(Reading.Gap.LINE, GlyphType.SIGN, "‹end›", Reading.Style.PLAIN);
 
   private TextCheck() {}
 
@@ -26,7 +26,7 @@ final class TextCheck {
   private static String kind(Glyph said, Glyph shown) {
     if (said.type() != shown.type() || !said.text().equals(shown.text())) {
       String topic =
-          said.type() == Type.MATH ? "math" : said.type() == Type.CODE ? "code" : "words";
+          said.type() == GlyphType.MATH ? "math" : said.type() == GlyphType.CODE ? "code" : "words";
       return topic + ": " + sort(shown) + " for " + sort(said);
     }
     if (!said.style().marks().equals(shown.style().marks())) {
