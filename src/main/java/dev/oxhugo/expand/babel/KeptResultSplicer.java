@@ -61,7 +61,7 @@ final class KeptResultSplicer {
       }
       // A session's blocks run for the sake of later ones, even if their results are not shown.
       String session = use.arguments().get("session");
- boolean inSession = session != null && !session.equals("none");
+      boolean inSession = session != null && !session.equals("none");
       PlannedBlock block = shown || inSession ? planner.plan(use, shown) : null;
       if (block == null || !shown) {
         return Lookup.MISSING;

@@ -2,11 +2,14 @@ package dev.oxhugo.export.stamp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.oxhugo.export.CodeRuns;
 import dev.oxhugo.export.ExportResult;
 import dev.oxhugo.export.Exporter;
+import dev.oxhugo.export.Progress;
 import dev.oxhugo.export.Request;
 import dev.oxhugo.export.Sources;
 import dev.oxhugo.io.ContentHash;
+import dev.oxhugo.run.ProgramOptions;
 import dev.oxhugo.site.Environment;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -63,6 +66,29 @@ class StampTest {
     assertThat(full.problems()).hasSize(1);
     assertThat(unchanged).isEqualTo(new Stamp.Unchanged(1, full.problems()));
     assertThat(Files.readAllLines(site.resolve(".oxhugo/.gitignore"))).contains("/stamp");
+  }
+
+  @Test
+  void endsWhenAResultIsKeptOrChanges() throws IOException {
+    write(POST, "#+title: Post\nsrc_sh{echo 1}\n");
+    exportAndExpectStamp();
+    Request running = request.withPrograms(new ProgramOptions(true, false, null, site));
+    Exporter.of(new Sources(running)).dryRun(true).run();
+    assertThat(check()).isNotNull();
+    Sources sources = new Sources(running);
+    CodeRuns.of(sources, sources.posts(), false, Progress.NONE).close();
+    assertThat(check()).isNull();
+    exportAndExpectStamp();
+    Path result = site.resolve(".oxhugo/results").toFile().listFiles()[0].toPath();
+    Files.writeString(result, Files.readString(result).replace("\n1\n", "\n2\n"));
+    assertThat(check()).isNull();
+  }
+
+  @Test
+  void neverStandsInForAFilteredExport() throws IOException {
+    exportAndExpectStamp();
+    request = request.withPrograms(new ProgramOptions(false, false, "cat", site));
+    assertThat(check()).isNull();
   }
 
   @ParameterizedTest
