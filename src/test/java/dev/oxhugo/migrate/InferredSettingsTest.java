@@ -230,6 +230,16 @@ class InferredSettingsTest extends MigrationTestBase {
   }
 
   @Test
+  void aLinkThatHasNoAddressInThePageGivesNoTemplate() {
+    shell.write(BLOG, post("A", "a", "See [[post:gull][gulls]]."));
+    shell.write("content/posts/a.md", page("A", "", "See [gulls]()."));
+
+    assertThat(migrate()).contains("1 in need of Lisp");
+
+    assertThat(settings()).doesNotContain("[links]");
+  }
+
+  @Test
   void aPostThatOnlyEmacsCanExportKeepsItsPageUntilItCanBe() {
     shell.write(
         BLOG,

@@ -226,6 +226,10 @@ final class TemplateFinder {
     String address = template.replaceFirst("^\\[%[sd]]\\((.*)\\)$|^<(https?:[^ <>]*)>$", "$1$2");
     boolean whole =
         template.contains("%d") || template.startsWith("{{") || template.startsWith("<");
-    return Optional.of(address).filter(unused -> whole || !address.equals(template));
+    if (!address.equals(template) && address.contains("%s")) {
+      return Optional.of(address);
+    }
+    // A link that lost its address in the page was broken in Emacs too.
+    return Optional.of(template).filter(unused -> whole && !address.isEmpty());
   }
 }
