@@ -61,6 +61,8 @@ A [@mu][fn::Note.] and \\[ \\{ b \\} \\] and =a\\[0\\]= and [[https://example.or
 
 Many words come first, so that the line must end within [[#own][the text of]] \
 @@hugo:[this long link that leads away]({{< relref "a_b_" >}})@@. Not {{% run %}}.
+\\(a % why
+= b\\) and [[https://example.org][lone [ one]] or ].
 | Left | Right |
 |-|
 | WIDE | WIDE |
@@ -97,6 +99,8 @@ Many words come first, so that the line must end within [[#own][the text of]] \
         .containsPattern("\\\\{2,3}\\[ \\\\{2}\\{ b \\\\{2}} \\\\{2,3}]");
     assertThat(body)
         .contains("After (Müller 2001), in a caption that is long enough to be wrapped\" >}}")
+        .contains("% why\n")
+        .containsPattern("lone\\s&#91;\\sone]\\(")
         .containsPattern("\n- +two");
   }
 

@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
 final class Shields {
   private static final String LIST = "<div id=\"refs\"";
 
-  /** Pandoc would decode these, and Hugo then take the text for a shortcode. */
-  private static final List<String> DISARMED = List.of("{&lbrace;%", "%&rbrace;}");
+  /** Pandoc would decode these, and Hugo then see a shortcode or the end of a link. */
+  private static final List<String> DISARMED =
+      List.of("{&lbrace;%", "%&rbrace;}", "&#91;", "&#93;");
 
   private static final Pattern CITATION =
       Pattern.compile(
@@ -161,8 +162,13 @@ final class Shields {
         return at + text.length();
       }
     }
-    String closer = prose.startsWith("\\(", at) ? "\\)" : prose.startsWith("\\[", at) ? "\\]" : "";
-    return rawMath && !closer.isEmpty() ? endInParagraph(prose, at, closer) : at;
+    String slash = rawMath ? "\\" : "\\\\";
+    String closer =
+        prose.startsWith(slash + "(", at) ? ")" : prose.startsWith(slash + "[", at) ? "]" : "";
+    int end = closer.isEmpty() ? at : endInParagraph(prose, at, slash + closer);
+    // Escaped math survives, unless a comment in it would swallow the lines that Pandoc joins.
+    String math = prose.substring(at, end);
+    return rawMath || (math.contains("%") && math.contains("\n")) ? end : at;
   }
 
   private static int shortcodeEnd(String prose, int at) {
