@@ -127,8 +127,17 @@ final class PublicationWarnings {
 
   /** A keyword of the file itself that only its own page would have a use for. */
   private static @Nullable Assignment pageKeyword(OrgFile file) {
+    // Any note may have a date; it counts only in a file that also says where its page goes.
+    boolean placed =
+        file.keywords().first("HUGO_BASE_DIR") != null
+            || file.keywords().first("HUGO_SECTION") != null;
     for (String name :
-        List.of("EXPORT_FILE_NAME", "HUGO_SLUG", "HUGO_TAGS", "HUGO_DRAFT", "DATE")) {
+        List.of(
+            "EXPORT_FILE_NAME",
+            "HUGO_SLUG",
+            "HUGO_TAGS",
+            "HUGO_DRAFT",
+            placed ? "DATE" : "HUGO_PUBLISHDATE")) {
       Assignment keyword = file.keywords().first(name);
       if (keyword != null && keyword.at().source() == file.source() && PostFile.hasText(file)) {
         return keyword;

@@ -409,7 +409,7 @@ class PrivateRoutesTest extends BlogTestBase {
   void soIsAnUntitledFileWithThePropertiesOfAPage() {
     shell
         .write("content-org/a.org", "#+hugo_slug: a\nText.\n")
-        .write("content-org/b.org", "Text.\n");
+        .write("content-org/b.org", "#+date: 2024-01-01\nText.\n");
     assertThat(export().err())
         .contains("a.org:1:1: warning: this file has #+hugo_slug:")
         .doesNotContain("b.org");
