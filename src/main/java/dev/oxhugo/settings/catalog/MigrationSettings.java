@@ -14,7 +14,13 @@ public final class MigrationSettings {
           "Pages whose post may fail without failing the export. Such a page stays as it is, and"
               + " the errors become warnings.");
 
-  static final List<Setting<?>> ALL = List.of(KEEP_ON_ERROR);
+  public static final Setting<Boolean> FORCE_BASE_DIR =
+      Setting.flag(
+          "force-base-dir",
+          false,
+          "Let this file's `base-dir` outrank those of Org files, as `--base-dir` does.");
+
+  static final List<Setting<?>> ALL = List.of(KEEP_ON_ERROR, FORCE_BASE_DIR);
 
   private MigrationSettings() {}
 }
