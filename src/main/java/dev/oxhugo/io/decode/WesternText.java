@@ -133,12 +133,12 @@ final class WesternText {
   /** Whether a run of letters and signs could be Western. */
   private boolean readWords(String chunk) {
     boolean possible = true;
-    for (String piece : SEPARATOR.split(chunk)) {
+    for (String piece : SEPARATOR.split(chunk, -1)) {
       Matcher parts = WORD.matcher(piece);
       if (!parts.matches()) {
         return false;
       }
-      for (String word : CAMEL_HUMP.split(parts.group("word"))) {
+      for (String word : CAMEL_HUMP.split(parts.group("word"), -1)) {
         String accented = accentedLetters(word);
         if (accented.isEmpty()) {
           continue;

@@ -124,6 +124,7 @@ class CiteprocBoundaryTest {
     CompiledStyle style = style("", "");
     Random random = new Random(1);
     String alphabet = "aA1é  ..,,:;&()[]-–!?'\"";
+    List<Role> roles = List.of(Role.values());
     int skipped = 0;
     for (int round = 0; round < 3000; round++) {
       List<CslToken> tokens = new ArrayList<>();
@@ -132,7 +133,7 @@ class CiteprocBoundaryTest {
         random
             .ints(random.nextInt(4), 0, alphabet.length())
             .forEach(at -> text.append(alphabet.charAt(at)));
-        Role role = Role.values()[random.nextInt(Role.values().length)];
+        Role role = roles.get(random.nextInt(roles.size()));
         tokens.add(new Phrase(text.toString(), role));
       }
       if (style.isPolished(tokens)) {
