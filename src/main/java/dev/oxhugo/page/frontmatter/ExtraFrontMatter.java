@@ -128,7 +128,7 @@ final class ExtraFrontMatter {
       }
       return new Value.Items(items);
     } else if (value instanceof ConfigValue.Text text) {
-      return text.value().isEmpty() && depth > 0
+      return text.value().isEmpty() && depth > 1
           ? new Value.Unset()
           : new Value.Prose(text.value());
     } else if (value instanceof ConfigValue.Moment moment) {

@@ -47,7 +47,7 @@ final class HugoRules {
       case "title", "linktitle", "description", "summary", "slug", "type", "layout" ->
           value.isScalar() ? null : ignores(key, "text");
       case "url", "aliases" ->
-          arePaths(key, value) ? null : needs(key, "a path within the site, such as /old/name/,");
+          arePaths(key, value) ? null : needs(key, "a path within the site, such as /old/name/");
       case "tags", "categories" ->
           value.isNested() || value.texts().contains("..") ? needs(key, "a list of names") : null;
       case "draft", "headless", "iscjklanguage" ->
@@ -144,8 +144,7 @@ final class HugoRules {
   }
 
   private static Fault needs(String key, String what) {
-    return new Fault(
-        "Hugo needs " + what + " under `" + key + "`", "correct its value", Remedy.LEAVE_OUT);
+    return new Fault("Hugo rejects this value of `" + key + "`", "write " + what, Remedy.LEAVE_OUT);
   }
 
   private static Fault ignores(String key, String what) {

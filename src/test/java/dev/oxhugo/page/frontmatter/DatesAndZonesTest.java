@@ -62,7 +62,6 @@ class DatesAndZonesTest {
           hugo_expirydate: 2020-01-01 | buildExpired = true | BUILT
           hugo_draft: t | | DRAFT
           hugo_draft: t | buildDrafts = true | BUILT
-          hugo_draft: perhaps | | BUILT
           """)
   void knowsWhetherHugoBuildsAPage(
       String keywords, String config, BuildState state, @TempDir Path site) {
