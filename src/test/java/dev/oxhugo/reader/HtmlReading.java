@@ -114,7 +114,8 @@ final class HtmlReading {
       }
       case "hr" -> reading.opener("‹rule›", style);
       case "code" -> reading.code(element.wholeText(), style);
-      case "pre" -> reading.codeBlock(code(element), style);
+      case "pre" ->
+          reading.codeBlock(code(element), element.select("[data-lang]").attr("data-lang"), style);
       case "img" -> {
         images.put(reading.position(), element);
         reading.sign(Reading.IMAGE, style);
@@ -141,7 +142,7 @@ final class HtmlReading {
   private static String code(Element block) {
     Element copy = block.select("pre").last().clone();
     copy.select("[style*=user-select:none]").remove(); // line numbers
-    return copy.wholeText().replaceAll("(?m)^[ \t]+$", "");
+    return copy.wholeText();
   }
 
   private void link(Element link, Style style) {

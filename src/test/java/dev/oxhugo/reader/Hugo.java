@@ -19,7 +19,8 @@ record Hugo(String command) {
 
   private static final String PAGE =
       """
-      <!DOCTYPE html><meta charset="utf-8"><title>{{ .Title }}</title>
+      <!DOCTYPE html><html lang="{{ .Language.Lang }}"><meta charset="utf-8"><title>{{ .Title }}</title>
+      {{ range .Translations }}<meta name="translation" content="{{ .Params.key }}">{{ end }}
       <body id="{{ .Params.key }}">{{ .Content }}</body>
       """;
 

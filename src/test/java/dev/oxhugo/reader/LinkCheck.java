@@ -101,6 +101,13 @@ final class LinkCheck {
         : "to another file";
   }
 
+  /** A link to a whole post may lead to its translation into the language of the linking page. */
+  private static boolean isTranslationFor(Document from, Document reached, String meant) {
+    return reached != from
+        && reached.expectFirst("html").attr("lang").equals(from.expectFirst("html").attr("lang"))
+        && reached.select("meta[name=translation]").eachAttr("content").contains(meant);
+  }
+
   /** With no file, any is searched; with nothing to search for, the file's post is meant. */
   private String land(Path file, String search, Element shown) {
     Optional<OrgReading> meant =
@@ -114,6 +121,11 @@ final class LinkCheck {
     String key = meant.get().post.key();
     String address = BuiltSite.address(shown);
     Document page = site.page(address);
+    if (page != null
+        && meant.get().post.isFoundBy(search)
+        && isTranslationFor(shown.ownerDocument(), page, key)) {
+      return "";
+    }
     if (page == null || !page.body().id().equals(key)) {
       return page == null || shown.attr("href").isEmpty() ? "to no page" : "to another page";
     }

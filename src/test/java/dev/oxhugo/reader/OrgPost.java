@@ -115,6 +115,13 @@ record OrgPost(
     return words.toString();
   }
 
+  /** Whether a link's search, if it has one, means the post as a whole. */
+  boolean isFoundBy(String search) {
+    return search == null
+        || search.equals("id:" + key)
+        || (heading != null && search.equals("*" + heading.rawTitle()));
+  }
+
   boolean holds(Location location) {
     String text = document.source().text();
     long before = text.substring(0, span.begin()).lines().count();

@@ -21,6 +21,7 @@ import dev.oxhugo.org.tree.PlainList;
 import dev.oxhugo.org.tree.RadioTarget;
 import dev.oxhugo.org.tree.Script;
 import dev.oxhugo.org.tree.Span;
+import dev.oxhugo.org.tree.SrcBlock;
 import dev.oxhugo.org.tree.Table;
 import dev.oxhugo.org.tree.TableRow;
 import dev.oxhugo.org.tree.Target;
@@ -87,12 +88,13 @@ final class OrgReading {
       case PLAIN_LIST -> list((PlainList) element, style);
       case TABLE -> table((Table) element, style);
       case SRC_BLOCK, EXAMPLE_BLOCK -> {
-        reading.codeBlock(OrgRules.withoutCommonIndentation(((CodeBlock) element).value()), style);
+        String code = OrgRules.withoutCommonIndentation(((CodeBlock) element).value());
+        reading.codeBlock(code, element instanceof SrcBlock source ? source.language() : "", style);
         caption(element, style);
       }
       case FIXED_WIDTH ->
           reading.codeBlock(
-              OrgRules.withoutCommonIndentation(((FixedWidth) element).value()), style);
+              OrgRules.withoutCommonIndentation(((FixedWidth) element).value()), "", style);
       case LATEX_ENVIRONMENT -> reading.math(((LatexEnvironment) element).value(), true, style);
       case HORIZONTAL_RULE -> reading.opener("‹rule›", style);
       case KEYWORD, COMMENT, COMMENT_BLOCK, PROPERTY_DRAWER, FOOTNOTE_DEFINITION -> {}

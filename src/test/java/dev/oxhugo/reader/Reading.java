@@ -68,6 +68,9 @@ final class Reading {
   private static final Pattern UNSPACED =
       Pattern.compile("[\\u2E80-\\uFFEF]\\P{ASCII}|\\P{ASCII}[\\u2E80-\\uFFEF]");
 
+  /** In other code, blanks at the end of a line can neither be seen nor change its meaning. */
+  private static final Set<String> ENDING_BLANKS_COUNT = Set.of("diff", "make", "markdown");
+
   private final List<Glyph> glyphs = new ArrayList<>();
   private Gap gap = Gap.LINE;
 
@@ -102,7 +105,10 @@ final class Reading {
     add(GlyphType.CODE, text.replaceAll("\n[ \t]*", " "), style);
   }
 
-  void codeBlock(String text, Style style) {
+  void codeBlock(String code, String language, Style style) {
+    String text =
+        code.replaceAll(
+            ENDING_BLANKS_COUNT.contains(language) ? "(?m)^[ \t]+$" : "(?m)[ \t]+$", "");
     newLine();
     add(GlyphType.CODE, text.replaceAll("\\A\n+|\n+\\z", ""), style.inside("pre"));
     newLine();
