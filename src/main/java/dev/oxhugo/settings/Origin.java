@@ -30,6 +30,9 @@ public record Origin(Layer layer, @Nullable Position at) {
       return "default";
     }
     Location location = at.locate();
-    return layer == Layer.COMMAND_LINE ? "command line" : location.file() + ":" + location.line();
+    // A forced base dir has the rank of the command line, but stands in a file.
+    return layer == Layer.COMMAND_LINE && location.file().toString().startsWith("--")
+        ? "command line"
+        : location.file() + ":" + location.line();
   }
 }

@@ -5,6 +5,8 @@ import dev.oxhugo.report.FileSource;
 import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.report.Problems;
+import dev.oxhugo.settings.catalog.MigrationSettings;
+import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.settings.layer.Binding;
 import dev.oxhugo.settings.layer.CommandLineLayer;
 import dev.oxhugo.settings.layer.DirLocalsLayer;
@@ -119,6 +121,12 @@ public final class SettingsLoader {
         throw new ProblemException(error);
       }
       settings = settings.with(Origin.Layer.CONFIG_FILE, config.bindings());
+      for (Binding<?> binding : config.bindings()) {
+        if (binding.setting().equals(SiteSettings.BASE_DIR)
+            && settings.get(MigrationSettings.FORCE_BASE_DIR)) {
+          settings = settings.with(Origin.Layer.COMMAND_LINE, List.of(binding));
+        }
+      }
     }
     DirLocalsLayer locals = dirLocals(folder, problems).orElse(null);
     return locals == null
