@@ -42,7 +42,7 @@ final class ScriptBuilder {
     if (folder == null || written.matches("/\\w+:.*:.*")) {
       throw arguments.refusal("`:dir` must name a folder on this machine");
     }
-    put("folder", FileNames.relative(site, expansion.file.folder()));
+    put("folder", FileNames.relative(/* folder= */ site, /* file= */ expansion.file.folder()));
     put("dir", written);
     return folder;
   }
