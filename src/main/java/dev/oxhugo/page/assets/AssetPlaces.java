@@ -9,6 +9,8 @@ import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.site.PagePath;
 import dev.oxhugo.site.Post;
+import dev.oxhugo.site.link.Languages;
+import dev.oxhugo.text.Strings;
 import dev.oxhugo.text.Urls;
 import java.io.File;
 import java.nio.file.Path;
@@ -58,7 +60,7 @@ final class AssetPlaces {
     if (underStatic != null) {
       return new Place(staticFolder.resolve(underStatic), staticFolder, true);
     }
-    if (bundle != null) {
+    if (bundle != null && Languages.publishesBundleFiles(post)) {
       String inside =
           after(file, page.folder().isEmpty() ? "_home" : FileNames.base(page.folder()), null);
       Path folder = disk.realFolder(post.file().folder());
@@ -67,7 +69,11 @@ final class AssetPlaces {
               ? inside
               : file.startsWith(folder) ? FileNames.relative(folder, file) : name;
       // Hugo's own templates fail on a resource with one of these in its name.
-      String plain = relative.replace('%', '-').replace('#', '-').replace('?', '-');
+      String plain =
+          (isMovedBranch(page) ? name : relative)
+              .replace('%', '-')
+              .replace('#', '-')
+              .replace('?', '-');
       return new Place(page.directory().resolve(plain), page.directory(), false);
     }
     boolean processed = image && !settings.get(SiteSettings.ASSETS_DIR).isEmpty();
@@ -132,5 +138,17 @@ final class AssetPlaces {
     Path folder =
         FileNames.resolve(post.path().site().config().staticDir(post.project().problems()), site);
     return folder != null ? folder : site.resolve(STATIC);
+  }
+
+  /**
+   * A branch bundle does not own its subfolders, so they stay behind if its address is not its
+   * path.
+   */
+  private boolean isMovedBranch(PagePath page) {
+    return page.name().startsWith("_index")
+        && (!page.name().equals("_index")
+            || !page.folder().equals(Strings.lower(page.folder()).replace(' ', '-'))
+            || post.options().first("HUGO_SLUG") != null
+            || post.options().first("HUGO_URL") != null);
   }
 }

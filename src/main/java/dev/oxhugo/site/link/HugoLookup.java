@@ -20,7 +20,9 @@ final class HugoLookup {
     boolean leaf = start.isIndex() && !start.name().startsWith("_");
     String beside =
         below(leaf && !ref.startsWith("../") ? start.folder() + "/.." : start.folder(), key);
-    if (ref.startsWith("/") || wanted.equals(beside)) {
+    // Current Hugo finds a name that ends in a language only among all names.
+    boolean byPath = !ref.contains(".") || ref.endsWith(".md");
+    if (ref.startsWith("/") || (byPath && wanted.equals(beside))) {
       // Without an extension, current Hugo does not go up from a leaf bundle as 0.111 does.
       return ref.startsWith("/")
           ? wanted.equals(below("", key))
@@ -31,10 +33,10 @@ final class HugoLookup {
     }
     SitePages pages = LinkIndexes.pagesAround(from);
     String language = Languages.of(from);
-    if (pages.hasPath(beside, language)) {
+    if (!wanted.equals(beside) && pages.hasPath(beside, language)) {
       return false;
     }
-    if (wanted.equals(below("", key)) && (!ref.contains(".") || ref.endsWith(".md"))) {
+    if (wanted.equals(below("", key)) && byPath) {
       return true;
     }
     return !ref.contains("/")

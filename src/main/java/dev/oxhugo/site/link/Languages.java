@@ -31,4 +31,20 @@ public final class Languages {
     String language = of(to);
     return language.isEmpty() || language.equals(of(from)) ? "" : language;
   }
+
+  /**
+   * Current Hugo gives a shared bundle's files to the default language, and drops them if that has
+   * no page there.
+   */
+  public static boolean publishesBundleFiles(Post post) {
+    HugoConfig config = post.path().site().config();
+    Problems problems = post.project().problems();
+    String suffix = Strings.lower(FileNames.extension(post.path().name()));
+    if (!config.hasLanguage(suffix, problems)
+        || config.languageContentDir(suffix, problems).isPresent()) {
+      return true;
+    }
+    return LinkIndexes.pagesAround(post)
+        .hasPath(HugoLookup.pathOf(post), config.defaultLanguage(problems));
+  }
 }

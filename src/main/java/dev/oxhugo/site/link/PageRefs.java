@@ -80,7 +80,7 @@ final class PageRefs {
     if (!language.isEmpty()
         && whole
         && !HugoLookup.pathOf(from).equals(HugoLookup.pathOf(target))
-        && reachesTranslation(page, language)) {
+        && reachesTranslation(page, language, target)) {
       language = "";
     } else if (!language.isEmpty() || !HugoLookup.finds(from, page, target)) {
       page = path.fullRef();
@@ -99,8 +99,11 @@ final class PageRefs {
   }
 
   /** Hugo looks a plain name up in the language of the link, and there may be such a page. */
-  private boolean reachesTranslation(String page, String language) {
-    return !fullPaths && !page.contains("." + language) && isFoundByName(page, true);
+  private boolean reachesTranslation(String page, String language, Post target) {
+    return !fullPaths
+        && !page.contains("." + language)
+        && LinkIndexes.pagesAround(from).hasPath(HugoLookup.pathOf(target), Languages.of(from))
+        && HugoLookup.finds(from, page, target);
   }
 
   /** Why Hugo may not build the page, while it builds the one that links to it. */

@@ -85,6 +85,10 @@ public abstract class PageContext {
     return resolver.isLinkedTo(node);
   }
 
+  public boolean isMultilingual() {
+    return post.path().site().config().isMultilingual(post.project().problems());
+  }
+
   public String label(String english) {
     return Labels.translate(english, language);
   }

@@ -77,12 +77,18 @@ public final class Whitespace {
       if (before > free
           && after < text.length()
           && text.charAt(before - 1) >= 0x80
-          && text.charAt(after) >= 0x80) {
+          && text.charAt(after) >= 0x80
+          && !(isSpacedLetter(text.charAt(before - 1)) && isSpacedLetter(text.charAt(after)))) {
         out.append(text, copied, before);
         copied = after;
         free = after + Character.charCount(text.codePointAt(after));
       }
     }
     return out.append(text, copied, text.length()).toString();
+  }
+
+  /** Cyrillic, Greek and accented letters are outside ASCII too, but their words need the space. */
+  private static boolean isSpacedLetter(char c) {
+    return c < 0x2E80 && Character.isLetter(c);
   }
 }

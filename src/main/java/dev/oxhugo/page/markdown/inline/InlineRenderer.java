@@ -68,9 +68,7 @@ public class InlineRenderer extends ObjectRenderer {
       // An exclamation mark would make the link an image.
       out.insert(out.length() - 1, '\\');
     }
-    if (rendered.equals("_") && opensEmphasis(siblings, index, out)) {
-      out.append('\\');
-    }
+
     boolean afterEmphasis =
         index > 0 && siblings.get(index - 1) instanceof Emphasis before && before.postBlank() == 0;
     String text =
@@ -81,6 +79,9 @@ public class InlineRenderer extends ObjectRenderer {
             : rendered;
     super.append(
         afterEmphasis ? EmphasisEdges.afterClosing(out, text) : text, siblings, index, out);
+    if (!(object instanceof Emphasis) && text.endsWith("_") && endsInOpener(siblings, index, out)) {
+      out.insert(out.length() - 1, '\\');
+    }
   }
 
   @Override
@@ -201,9 +202,10 @@ public class InlineRenderer extends ObjectRenderer {
     return fence + padding + code + padding + fence;
   }
 
-  /** With subscripts off, an underscore is a text of its own, and the escaper sees no neighbour. */
-  private static boolean opensEmphasis(List<Inline> siblings, int index, StringBuilder out) {
-    if (!out.isEmpty() && Chars.isAlnum(out.charAt(out.length() - 1))) {
+  /** With subscripts off, texts end at underscores, and the escaper sees no neighbour. */
+  private static boolean endsInOpener(List<Inline> siblings, int index, StringBuilder out) {
+    char before = out.length() > 1 ? out.charAt(out.length() - 2) : ' ';
+    if (Chars.isAlnum(before) || before == '\\') {
       return false;
     }
     for (int next = index + 1; next < Math.min(siblings.size(), index + MOST_LOOKED_AT); next++) {

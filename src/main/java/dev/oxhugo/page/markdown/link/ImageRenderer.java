@@ -78,7 +78,9 @@ public final class ImageRenderer {
         !source.startsWith("/")
             && !LinkRenderer.isUrl(link)
             && (source.contains("%25") || source.contains("%23") || source.contains("%3F"));
-    if (encoded || needsPage(holder.affiliated().caption())) {
+    if (encoded
+        || (href != null && LinkRenderer.hasRareScheme(href))
+        || needsPage(holder.affiliated().caption())) {
       String image = tag(link, attributes.without(List.of("caption", "link", "target", "rel")));
       return framed(
           href == null
@@ -111,13 +113,17 @@ public final class ImageRenderer {
         + " >}}";
   }
 
-  /** Hugo renders an argument apart from its page, where neither footnotes nor shortcodes work. */
+  /**
+   * Hugo renders an argument apart from its page, where neither footnotes nor shortcodes work, nor
+   * anchors under its link hook.
+   */
   private boolean needsPage(List<Inline> caption) {
     for (Inline object : Nodes.collect(caption, Inline.class)) {
       if (object instanceof FootnoteReference
           || (object instanceof Link link
               && LinkResolver.isInternal(link)
-              && page.resolver.resolve(link) instanceof LinkDestination.Page)) {
+              && (page.resolver.resolve(link) instanceof LinkDestination.Page
+                  || page.isMultilingual()))) {
         return true;
       }
     }

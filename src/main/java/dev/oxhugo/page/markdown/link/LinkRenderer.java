@@ -67,7 +67,7 @@ public final class LinkRenderer {
             page.inline());
     if (target instanceof LinkTarget.Address address) {
       String attributes = isUrl(link) ? attributes(link, holder) : "";
-      return attributes.isEmpty() && !isSpoiltByHook(address.url())
+      return attributes.isEmpty() && !(hasRareScheme(address.url()) && page.isMultilingual())
           ? markdown(address)
           : html(address, attributes);
     }
@@ -203,12 +203,14 @@ public final class LinkRenderer {
                 + ")";
   }
 
-  /** On a multilingual site, Hugo's own link hook replaces an address of any other scheme. */
-  private boolean isSpoiltByHook(String url) {
+  /**
+   * Hugo's templates replace such an address: that of figures, and the link hook of multilingual
+   * sites.
+   */
+  static boolean hasRareScheme(String url) {
     return !url.startsWith("http")
         && !url.startsWith("mailto:")
-        && (url.startsWith("ftp:") || Urls.hasKnownScheme(url))
-        && page.post.path().site().config().isMultilingual(page.post.project().problems());
+        && (url.startsWith("ftp:") || Urls.hasKnownScheme(url));
   }
 
   private static String html(LinkTarget.Address address, String attributes) {
