@@ -73,7 +73,7 @@ final class HtmlReading {
         text(text.getWholeText(), style);
       } else if (child instanceof Element element && !element.is(GENERATED)) {
         if (element.hasAttr("id")) {
-          anchors.putIfAbsent(element.id(), reading.position());
+          anchors.putIfAbsent(element.id(), reading.position() - todoBefore(element).length());
         }
         boolean block = element.is(BLOCK);
         if (block) {
@@ -85,6 +85,12 @@ final class HtmlReading {
         }
       }
     }
+  }
+
+  /** The anchor of a deep heading follows its TODO keyword, on the same line. */
+  private static String todoBefore(Element anchor) {
+    Element before = anchor.previousElementSibling();
+    return before != null && before.hasClass("org-todo") ? before.text() : "";
   }
 
   /** MathJax finds only the TeX that no tag interrupts. */
