@@ -140,6 +140,20 @@ class SiteLayoutTest extends MigrationTestBase {
   }
 
   @Test
+  void aBaseDirThatABuildScriptOverruledIsOverruledAgain() {
+    shell.write("org/.dir-locals.el", "((org-mode . ((org-hugo-base-dir . \"..\"))))");
+    shell.write("org/sea/tern.org", TERN).write("content/posts/tern.md", TERN_PAGE);
+
+    assertThat(migrate()).contains("1 of 1 page will be unchanged");
+
+    assertThat(settings()).contains("base-dir = \".\"", "force-base-dir = true");
+    assertExportChangesNothing();
+    assertThat(shell.run("config").out()).doesNotContain("command line");
+    shell.run("export", "--base-dir", "other");
+    assertThat(shell.exists("other/content/posts/tern.md")).isTrue();
+  }
+
+  @Test
   void aContentFolderMakesASiteWhereHugosConfigurationIsElsewhere() throws IOException {
     Files.delete(site.resolve("hugo.toml"));
     shell.write("org/tern.org", TERN).write("content/posts/tern.md", TERN_PAGE);

@@ -127,7 +127,7 @@ public final class FailureRemedies {
         "The posts of these pages fail. Each export warns of the cause and leaves the page as it"
             + " is, until the cause is gone.");
     if (!search.draft().isFixed(NoteSettings.EXCLUDE_PATHS)) {
-      leftOut.putAll(failed);
+      failed.forEach(leftOut::putIfAbsent);
       add(
           NoteSettings.EXCLUDE_PATHS,
           failed.keySet().stream().map(folder::pattern).toList(),

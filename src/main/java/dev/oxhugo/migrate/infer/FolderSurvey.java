@@ -5,6 +5,7 @@ import dev.oxhugo.io.Disk;
 import dev.oxhugo.io.DiskJournal;
 import dev.oxhugo.io.FileNames;
 import dev.oxhugo.migrate.draft.PortablePaths;
+import dev.oxhugo.migrate.trial.Comparison;
 import dev.oxhugo.util.Groups;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -81,6 +82,11 @@ public final class FolderSurvey {
   /** The one with the most pages comes first. */
   public List<Path> sites() {
     return sites;
+  }
+
+  /** Whether a post's page goes to one of the sites. */
+  boolean isSiteOf(Comparison post) {
+    return post.file() != null && sites.contains(post.post().path().site().folder());
   }
 
   public List<Path> withExtension(String extension) {

@@ -9,6 +9,7 @@ import dev.oxhugo.migrate.trial.Tally;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.settings.Origin;
 import dev.oxhugo.settings.Settings;
+import dev.oxhugo.settings.catalog.MigrationSettings;
 import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.site.PagePath;
 import dev.oxhugo.util.Groups;
@@ -57,7 +58,10 @@ public final class PagePlaces {
     Settings settings = post.post().options().settings();
     Origin origin = settings.origin(SiteSettings.BASE_DIR);
     Path named = settings.get(SiteSettings.BASE_DIR).orElse(null);
-    if (named == null || origin.at() == null || origin.layer() == Origin.Layer.CONFIG_FILE) {
+    if (named == null
+        || origin.at() == null
+        || origin.layer() == Origin.Layer.CONFIG_FILE
+        || settings.isForced(SiteSettings.BASE_DIR)) {
       return Optional.empty();
     }
     String line = origin.at().locate().lineText();
@@ -93,18 +97,32 @@ public final class PagePlaces {
                     Proposal.text(
                         SiteSettings.BASE_DIR,
                         folder.written(site),
-                        "The site for Org files that name none."))
+                        "The folder of the Hugo site."))
             .toList();
     if (search.trial().posts().stream()
         .anyMatch(post -> post.file() == null && post.hasProblem(ProblemKind.NO_SITE))) {
       search.add(sites.subList(0, 1));
     }
+    overruleBaseDirs(sites);
     if (sites.size() > 1) {
       search.addBest(sites, unplaced());
       byBaseDir.forEach(
           (written, posts) ->
               search.addBest(
                   folder.sites().stream().map(site -> map(written, site)).toList(), posts));
+    }
+  }
+
+  /** A build script may have overruled a base dir that leads to no site. */
+  private void overruleBaseDirs(List<Proposal> sites) {
+    Proposal force =
+        Proposal.flag(
+            MigrationSettings.FORCE_BASE_DIR, true, "Org files name a base dir that is no site.");
+    List<Comparison> astray = search.trial().where(p -> !p.findsFile() && !folder.isSiteOf(p));
+    boolean found =
+        search.addBestGroup(sites.stream().map(site -> List.of(site, force)).toList(), astray);
+    if (!found && !astray.isEmpty() && astray.size() == search.trial().posts().size()) {
+      search.add(List.of(sites.get(0), force));
     }
   }
 

@@ -84,7 +84,7 @@ public final class SourceChoice {
       return "other files include it";
     }
 
-    if (posts.stream().noneMatch(this::goesToASite)) {
+    if (posts.stream().noneMatch(folder::isSiteOf)) {
       return "its base dir is no Hugo site in this folder";
     }
     Path relative = folder.root().relativize(first.source());
@@ -98,10 +98,6 @@ public final class SourceChoice {
         posts.stream().anyMatch(SourceChoice::speaksOfHugo)
             || (!pagesAreKept && looksLikeAPost(first));
     return meant && !misplaced ? "" : "it has no page, and does not look like a post";
-  }
-
-  private boolean goesToASite(Comparison post) {
-    return post.file() != null && folder.sites().contains(post.post().path().site().folder());
   }
 
   private static boolean speaksOfHugo(Comparison each) {
