@@ -75,8 +75,11 @@ class SiteLayoutTest extends MigrationTestBase {
     for (int i = 0; i < 4; i++) {
       shell.write("roam/" + i + ".org", "#+title: Private\n\nText.\n");
     }
+    shell.write("roam/blog/auk.org", TERN).write("content/posts/auk.md", TERN_PAGE);
 
     migrate();
+
+    assertThat(settings()).containsExactly("sources = [\"roam/blog\", \"roam/tern.org\"]");
 
     shell.write("roam/later.org", "#+title: Private too\n\nText.\n");
     assertExportChangesNothing();

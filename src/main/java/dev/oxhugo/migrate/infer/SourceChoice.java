@@ -16,6 +16,7 @@ import dev.oxhugo.text.Strings;
 import dev.oxhugo.util.Groups;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -39,6 +40,7 @@ public final class SourceChoice {
 
   private final FolderSurvey folder;
   private final Trial trial;
+  private final Set<Path> inputs = new HashSet<>();
   private final Set<Path> kept = new TreeSet<>();
   private final Map<Path, String> leftOut = new TreeMap<>();
 
@@ -48,7 +50,7 @@ public final class SourceChoice {
     this.trial = trial;
     Map<Path, List<Comparison>> byFile = new TreeMap<>();
     Map<Path, Comparison> closest = new HashMap<>();
-    Set<Path> inputs = new HashSet<>();
+
     for (Comparison post : trial.posts()) {
       Groups.of(byFile, post.source()).add(post);
       post.inputs().stream().filter(input -> !input.equals(post.source())).forEach(inputs::add);
@@ -145,7 +147,11 @@ public final class SourceChoice {
     SettingsDraft before = search.draft();
     search.restart(runner, before.with(proposals(!before.isFixed(NoteSettings.EXCLUDE_PATHS))));
     // An excluded file is private, so no post can include it any more.
-    if (search.trial().gainOver(trial.where(post -> kept.contains(post.source()))).isNegative()) {
+    if (!Collections.disjoint(inputs, leftOut.keySet())
+        && search
+            .trial()
+            .gainOver(trial.where(post -> kept.contains(post.source())))
+            .isNegative()) {
       search.restart(runner, before.with(proposals(false)));
     }
   }
@@ -154,7 +160,7 @@ public final class SourceChoice {
   private List<Proposal> proposals(boolean mayExclude) {
     Map<Path, List<Path>> byTopFolder = new TreeMap<>();
     kept.forEach(file -> Groups.of(byTopFolder, topFolder(file)).add(file));
-    List<Path> sources = new ArrayList<>();
+    Set<Path> sources = new TreeSet<>();
     List<String> excluded = new ArrayList<>();
     byTopFolder.forEach(
         (top, files) -> {
@@ -165,7 +171,7 @@ public final class SourceChoice {
           if (crowded
               || (!mayExclude && !unwanted.isEmpty())
               || (isTop(common) && files.size() <= FEW)) {
-            sources.addAll(files);
+            files.forEach(file -> sources.add(cleanFolderAround(file, common)));
           } else {
             sources.add(common);
             unwanted.forEach(file -> excluded.add(folder.pattern(file)));
@@ -194,6 +200,20 @@ public final class SourceChoice {
               "No page of the site comes from these. Remove one to publish it."));
     }
     return proposals;
+  }
+
+  /** The largest folder below {@code top} that holds a file and none that is left out. */
+  private Path cleanFolderAround(Path file, Path top) {
+    Path clean = file;
+    for (Path at = file.getParent(); at != null && !at.equals(top); at = at.getParent()) {
+      Path wider = at;
+      if (leftOut.keySet().stream().anyMatch(other -> other.startsWith(wider))
+          || !folder.skippedUnder(wider).isEmpty()) {
+        break;
+      }
+      clean = wider;
+    }
+    return clean;
   }
 
   private boolean isTop(Path path) {
