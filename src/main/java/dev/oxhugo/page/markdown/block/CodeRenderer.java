@@ -4,6 +4,9 @@ import dev.oxhugo.expand.HeaderArguments;
 import dev.oxhugo.org.tree.CodeBlock;
 import dev.oxhugo.org.tree.FixedWidth;
 import dev.oxhugo.org.tree.Kind;
+import dev.oxhugo.org.tree.Node;
+import dev.oxhugo.org.tree.QuoteBlock;
+import dev.oxhugo.org.tree.SpecialBlock;
 import dev.oxhugo.org.tree.SrcBlock;
 import dev.oxhugo.org.tree.Switches;
 import dev.oxhugo.page.markdown.context.Attributes;
@@ -62,7 +65,7 @@ public final class CodeRenderer {
     }
     String code = Shortcodes.inCode(page, block, text, language);
     boolean fenced =
-        page.settings.get(MarkdownSettings.CODE_FENCE)
+        (page.settings.get(MarkdownSettings.CODE_FENCE) || isQuoted(block))
             && (page.goldmark || options(block, listing, arguments, true).isEmpty());
     List<String> options = options(block, listing, arguments, fenced);
     String anchor =
@@ -105,6 +108,15 @@ public final class CodeRenderer {
     return page.goldmark
         ? AttributeWrappers.style(block) + whole
         : AttributeWrappers.wrap(page, block, whole);
+  }
+
+  /** There the highlight shortcode would take each line's {@code >} for code. */
+  private boolean isQuoted(Node node) {
+    Node parent = page.resolver.index().parentOf(node);
+    return parent != null
+        && (parent instanceof QuoteBlock
+            || (parent instanceof SpecialBlock block && page.specials().isAlert(block))
+            || isQuoted(parent));
   }
 
   String fixedWidth(FixedWidth text, ElementPlace place) {

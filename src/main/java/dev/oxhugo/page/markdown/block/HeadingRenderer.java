@@ -97,7 +97,9 @@ final class HeadingRenderer {
         // An item that starts empty ends at the blank line.
         line = line.isEmpty() ? "&nbsp;" : LineStarts.escape(line, heading.title(), true);
       }
-      String margin = " ".repeat(Math.max(ListRenderer.INDENT, bullet.length() + (bare ? 2 : 1)));
+      int column = bullet.length() + (bare ? 2 : 1);
+      boolean exact = ListRenderer.holdsDefinitions(headline, contents);
+      String margin = " ".repeat(exact ? column : Math.max(ListRenderer.INDENT, column));
       return contents
           .indented(margin, margin)
           .between("<!--list-separator-->\n\n" + start + line + "\n\n", "");

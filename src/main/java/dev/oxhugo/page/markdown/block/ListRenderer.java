@@ -8,6 +8,7 @@ import dev.oxhugo.org.tree.FixedWidth;
 import dev.oxhugo.org.tree.Inline;
 import dev.oxhugo.org.tree.Item;
 import dev.oxhugo.org.tree.Kind;
+import dev.oxhugo.org.tree.Nodes;
 import dev.oxhugo.org.tree.Paragraph;
 import dev.oxhugo.org.tree.PlainList;
 import dev.oxhugo.org.tree.Text;
@@ -48,6 +49,13 @@ final class ListRenderer {
             ? drawer.children()
             : element instanceof DynamicBlock block ? block.children() : List.of();
     return inner.isEmpty() ? element : edge(inner.get(first ? 0 : inner.size() - 1), first);
+  }
+
+  /** Goldmark reads a definition only if its colon is exactly at the margin of what holds it. */
+  static boolean holdsDefinitions(Element holder, BlockText contents) {
+    return (contents.text().contains("\n: ") || contents.text().contains("  : "))
+        && Nodes.collect(holder.children(), PlainList.class).stream()
+            .anyMatch(list -> list.type() == PlainList.Type.DESCRIPTIVE);
   }
 
   /** In Markdown, a list that starts at another number than 1 does not. */
@@ -149,6 +157,9 @@ final class ListRenderer {
     if (contents.text().isEmpty() && (definition || (nested && !atEnd && lead.isEmpty()))) {
       return BlockText.of(start + lead + "&nbsp;");
     }
+    if (lead.endsWith("\n: ") && holdsDefinitions(item, contents)) {
+      lead += "  ";
+    }
     boolean ownLine = !prose && !lead.isEmpty() && !definition;
     return contents
         .indented(ownLine ? margin : "", margin)
@@ -169,11 +180,11 @@ final class ListRenderer {
       return LineStarts.escape(term + " :: ", tag, true);
     }
     if (!definition) {
-      // Markdown cannot tell which stars close which after punctuation.
+      // Markdown cannot tell which stars close which beside punctuation.
       boolean ambiguous =
           term.length() > 2
-              && term.endsWith("**")
-              && !Chars.isAlnum(term.charAt(term.length() - 3));
+              && ((term.startsWith("**") && !Chars.isAlnum(term.charAt(2)))
+                  || (term.endsWith("**") && !Chars.isAlnum(term.charAt(term.length() - 3))));
       return ambiguous ? "<strong>" + term + ":</strong> " : "**" + term + ":** ";
     }
     // Code keeps the columns by which it is indented beyond its opening fence.

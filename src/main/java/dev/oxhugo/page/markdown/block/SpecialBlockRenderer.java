@@ -89,6 +89,10 @@ final class SpecialBlockRenderer {
     return trims(block, "trim-post", properties(block).trimPost());
   }
 
+  boolean isAlert(SpecialBlock block) {
+    return form(block) == Form.ALERT;
+  }
+
   /** Whether a block's name becomes its {@code id}. */
   boolean hasId(SpecialBlock block) {
     return switch (form(block)) {
