@@ -34,15 +34,15 @@ record SiteFolders(Path site, ConfigLayers layers) {
         : layers.text(problems, "languages", language, "contentdir");
   }
 
-  void warnIfUnmounted(Path folder, Problems problems) {
+  void warnIfUnmounted(Path pages, Problems problems) {
     List<Mount> mounts = mounts("content", problems);
     for (Mount mount : mounts) {
-      if (isFolder(mount.source(), folder, true)) {
+      if (isFolder(mount.source(), pages, true)) {
         return;
       }
     }
     if (!mounts.isEmpty()) {
-      warnOfMissingMount(FileNames.relative(site, folder), "content", problems);
+      warnOfMissingMount(FileNames.relative(site, pages), "content", problems);
     }
   }
 

@@ -94,6 +94,8 @@ class ConfigFileTest {
           goldmark = "yes" => 2 => `goldmark` must be true or false
           backlinks = "both" => 2 => must be one of false, "section", "front-matter"
           section = 2024-01-01 => 2 => `section` must be a string
+          section\u00a0= "a" => 2 => remove the U+00A0 no-break space there
+          section = “a” => 2 => write straight quotes
           section = posts => 2 => not valid TOML
           footer = 'a';footer = 'b' => 3 => not valid TOML
           [links];a = 'b';alerts = true => 4 => move it above the first table

@@ -3,6 +3,7 @@ package dev.oxhugo.settings.format;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
 import dev.oxhugo.report.Source;
+import dev.oxhugo.text.CharacterNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,10 +33,11 @@ public final class FullToml {
     try {
       TomlParseResult result = Toml.parse(source.text());
       for (TomlParseError error : result.errors()) {
+        int offset = reader.offset(error.position());
         problems.error(
             ProblemKind.CONFIG_SYNTAX,
-            source.locate(reader.offset(error.position())),
-            "this is not valid TOML: " + error.getMessage());
+            source.locate(offset),
+            "this is not valid TOML: " + error.getMessage() + reader.hint(offset));
       }
       return result.hasErrors() ? null : reader.table(result);
     } catch (StackOverflowError tooDeep) {
@@ -45,6 +47,15 @@ public final class FullToml {
           "tables or arrays are nested too deeply; flatten them");
       return null;
     }
+  }
+
+  /** Names a character that looks like one that TOML takes. */
+  private String hint(int offset) {
+    char c = offset < text.length() ? text.charAt(offset) : ' ';
+    if (CharacterNames.isInvisible(c)) {
+      return "; remove the " + CharacterNames.of(c) + " there";
+    }
+    return "“”„‘’".indexOf(c) >= 0 ? "; write straight quotes" : "";
   }
 
   private ConfigValue.Table table(TomlTable toml) {
