@@ -50,10 +50,10 @@ final class SkippedFiles {
   }
 
   private boolean skips(Path file, boolean asked) {
+    // The folder decides, as the file may be a link that leads out of the confinement.
+    Path folder = Objects.requireNonNullElse(file.getParent(), file);
     Optional<Settings> own =
-        project.reader().allows(file)
-            ? settingsIn(Objects.requireNonNullElse(file.getParent(), file))
-            : Optional.empty();
+        project.reader().allows(folder) ? settingsIn(folder) : Optional.empty();
     if (own.isPresent() && Publication.isExcludedPath(file, own.get())) {
       if (asked) {
         problems.warning(
