@@ -209,8 +209,14 @@ class PrivateRoutesTest extends BlogTestBase {
   void aPublicHeadingTakesNothingFromItsPrivateFile() throws IOException {
     String file = "content-org/secret-folder/secret.org";
     String head =
-        "#+title: Secret\n#+description: A secret\n#+keywords: secret\n#+filetags: :secret:\n"
-            + "#+hugo_custom_front_matter: :a secret\n#+setupfile: ../shared.setup\n";
+        """
+        #+title: Secret
+        #+description: A secret
+        #+keywords: secret
+        #+filetags: :secret:
+        #+hugo_custom_front_matter: :a secret
+        #+setupfile: ../shared.setup
+        """;
     shell
         .write("oxhugo.toml", GUARD)
         .write("content-org/shared.setup", "#+hugo_series: Shared\n")
