@@ -91,10 +91,11 @@ public final class SettingsDraft {
       ConfigValue.Entry entry = table.entries().get(proposal.entry());
       value = entry == null ? null : entry.value();
     }
-    return value instanceof ConfigValue.Sequence all
-            && proposal.value() instanceof ConfigValue.Sequence wanted
-        ? all.items().containsAll(wanted.items())
-        : value != null && TomlPrinter.print(value).equals(TomlPrinter.print(proposal.value()));
+    if (value instanceof ConfigValue.Sequence all
+        && proposal.value() instanceof ConfigValue.Sequence wanted) {
+      return all.items().containsAll(wanted.items());
+    }
+    return value != null && TomlPrinter.print(value).equals(TomlPrinter.print(proposal.value()));
   }
 
   public SettingsDraft without(Proposal proposal) {
