@@ -118,7 +118,7 @@ public class InlineRenderer extends ObjectRenderer {
     String text = emphasis.span().source().text();
     if (depth > 0 && emphasis.kind() == Kind.STRIKE_THROUGH) {
       int line = Strings.lineStart(text, emphasis.span().begin());
-      if (text.startsWith("* ", line) || (text.startsWith("**", line))) {
+      if (text.startsWith("* ", line) || text.startsWith("**", line)) {
         return true;
       }
     }
