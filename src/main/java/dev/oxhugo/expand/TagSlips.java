@@ -73,10 +73,11 @@ final class TagSlips {
     }
     String group = title.substring(begin);
     String word = Strings.words(group).get(0);
-    if (word.contains("=:")
+    if (word.contains("@@")
+        || word.contains("=:")
         || word.contains("~:")
         || "\"'(\u201c\u2018`".indexOf(word.charAt(0)) >= 0) {
-      return; // The heading is about the tag.
+      return; // The heading is about the tag, or `oxhugo new` has marked it as text.
     }
     String rest = visible(group.substring(word.length())).strip();
     String problem = "Org does not see the tag `" + tag + "` here, because of ";

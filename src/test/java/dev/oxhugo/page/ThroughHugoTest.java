@@ -77,7 +77,8 @@ class ThroughHugoTest {
   }
 
   @Test
-  void aShortcodeInCodeRunsWithAWarning() throws Exception {
+  void aShortcodeInCodeRunsWithAWarningIfEscapingIsOff() throws Exception {
+    shell.write("oxhugo.toml", "escape-shortcodes = false\n");
     shell.write("layouts/shortcodes/x.html", "it ran");
     shell.write("content-org/post.org", "#+title: Post\n#+begin_src text\n{{< x >}}\n#+end_src\n");
     assertThat(shell.run("export").err()).contains("post.org:2:1: warning: Hugo will run");
@@ -86,7 +87,7 @@ class ThroughHugoTest {
 
   @Test
   void escapedShortcodesAreShownInAnyCode() throws Exception {
-    shell.write("oxhugo.toml", "escape-shortcodes = true\n");
+
     shell.write(
         "content-org/post.org",
         """

@@ -45,7 +45,7 @@ class KeywordsTest {
           OPTIONS: prop:("X") => with-properties => ["X"]
           OPTIONS: tasks:done => with-tasks => "done"
           OPTIONS: tasks:("WAIT") => with-tasks => ["WAIT"]
-          OPTIONS: tex:dvisvgm => with-latex => "dvipng"
+          OPTIONS: tex:dvisvgm => with-latex => "dvisvgm"
           OPTIONS: <:active html-style:nil => with-timestamps => "active"
           OPTIONS: tags:yes => with-tags => true
           OPTIONS: broken-links:mark => broken-links => "mark"

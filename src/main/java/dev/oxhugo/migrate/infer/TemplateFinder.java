@@ -37,7 +37,7 @@ final class TemplateFinder {
 
   /** Org's own types, and the prefixes that writers give the names of figures and tables. */
   private static final Set<String> NO_CUSTOM_TYPES =
-      Set.copyOf(Strings.words("id file roam denote fig tab tbl eq eqn sec lst table figure"));
+      Set.copyOf(Strings.words("id file info roam denote fig tab tbl eq eqn sec lst table figure"));
 
   // Characters for private use mark a hole and part its fields.
   private static final String OPEN = "<\uE000";

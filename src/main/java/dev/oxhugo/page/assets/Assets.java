@@ -82,9 +82,17 @@ public final class Assets {
       return missing(written, image, at);
     }
     if (!disk.isFile(file) || !isCopied(FileNames.extension(FileNames.name(file)), written)) {
-      return settings.get(NoteSettings.SOURCE_URL).isEmpty() || written.startsWith("/")
-          ? written
-          : inRepository(file);
+      if (!settings.get(NoteSettings.SOURCE_URL).isEmpty() && !written.startsWith("/")) {
+        return inRepository(file);
+      }
+      if (disk.isFile(file) && !places.isServed(written)) {
+        problems.warning(
+            ProblemKind.MISSING_FILE,
+            at.locate(),
+            written
+                + " is not copied, so this link leads nowhere; add its extension to external-file-extensions-allowed-for-copying, or set source-url");
+      }
+      return written;
     }
     if (!post.project().reader().allows(file)) {
       post.project().reader().checkAllowed(file, at.locate());
@@ -154,11 +162,18 @@ public final class Assets {
     }
   }
 
-  private boolean isCopied(String extension, String written) {
+  private boolean hasCopiedExtension(String extension) {
     for (String allowed : settings.get(SiteSettings.COPIED_EXTENSIONS)) {
       if (allowed.equalsIgnoreCase(extension)) {
         return true;
       }
+    }
+    return false;
+  }
+
+  private boolean isCopied(String extension, String written) {
+    if (hasCopiedExtension(extension)) {
+      return true;
     }
     // A path from the root is more often an address on the site than a file to publish.
     return settings.get(NoteSettings.PLAIN_NOTES)
@@ -197,6 +212,15 @@ public final class Assets {
           ProblemKind.MISSING_IMAGE,
           at.locate(),
           "the image "
+              + written
+              + " does not exist; check its path, which starts at this file's folder");
+    } else if (!image
+        && hasCopiedExtension(FileNames.extension(written))
+        && !places.isServed(written)) {
+      problems.warning(
+          ProblemKind.MISSING_FILE,
+          at.locate(),
+          "the file "
               + written
               + " does not exist; check its path, which starts at this file's folder");
     }
