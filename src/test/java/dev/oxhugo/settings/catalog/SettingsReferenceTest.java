@@ -23,6 +23,13 @@ class SettingsReferenceTest {
   private static final String MARK =
       "<!-- Generated from the declarations by SettingsReferenceTest. -->\n";
   private static final int LONGEST_DEFAULT = 130;
+  private static final List<String> SHOWN_BY_THE_DEFAULT =
+      List.of(
+          "true or false",
+          "a string",
+          "a whole number from 0 to 10000",
+          "an array of strings",
+          "a table of strings");
 
   private record Group(String title, Class<?> holder, List<Setting<?>> settings) {}
 
@@ -35,7 +42,8 @@ class SettingsReferenceTest {
           new Group("Org", OrgSettings.class, OrgSettings.ALL),
           new Group("Citations", CitationSettings.class, CitationSettings.ALL),
           new Group("Notes", NoteSettings.class, NoteSettings.ALL),
-          new Group("Running code", RunSettings.class, RunSettings.ALL));
+          new Group("Running code", RunSettings.class, RunSettings.ALL),
+          new Group("Migration", MigrationSettings.class, MigrationSettings.ALL));
 
   @Test
   void thePageListsTheDeclarations() throws IOException {
@@ -104,7 +112,7 @@ class SettingsReferenceTest {
     }
     String value = setting.print(setting.defaultValue());
     String type = setting.type().description();
-    boolean obvious = type.equals("true or false") || type.equals("a string");
+    boolean obvious = SHOWN_BY_THE_DEFAULT.contains(type);
     return "| `%s` | %s | %s | %s |\n"
         .formatted(
             setting.key(),
