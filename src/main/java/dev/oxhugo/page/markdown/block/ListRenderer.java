@@ -183,7 +183,8 @@ final class ListRenderer {
       // Markdown cannot tell which stars close which beside punctuation.
       boolean ambiguous =
           term.length() > 2
-              && ((term.startsWith("**") && !Chars.isAlnum(term.charAt(2)))
+              && ((term.contains("**") && term.startsWith("<"))
+                  || (term.startsWith("**") && !Chars.isAlnum(term.charAt(2)))
                   || (term.endsWith("**") && !Chars.isAlnum(term.charAt(term.length() - 3))));
       return ambiguous ? "<strong>" + term + ":</strong> " : "**" + term + ":** ";
     }

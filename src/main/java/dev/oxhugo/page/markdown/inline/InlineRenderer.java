@@ -5,6 +5,7 @@ import dev.oxhugo.org.tree.Emphasis;
 import dev.oxhugo.org.tree.Entity;
 import dev.oxhugo.org.tree.ExportSnippet;
 import dev.oxhugo.org.tree.Inline;
+import dev.oxhugo.org.tree.InlineContainer;
 import dev.oxhugo.org.tree.InlineSrcBlock;
 import dev.oxhugo.org.tree.Kind;
 import dev.oxhugo.org.tree.LatexFragment;
@@ -34,6 +35,7 @@ public class InlineRenderer extends ObjectRenderer {
   /** How many emphases and links are open. */
   private int depth;
 
+  private boolean inLink;
   private boolean struck;
 
   public InlineRenderer(PageContext page) {
@@ -111,23 +113,31 @@ public class InlineRenderer extends ObjectRenderer {
   }
 
   /**
-   * Hugo 0.111 crashes on nested strike-through in a heading, and misses emphasis around a linked
-   * image.
+   * Hugo 0.111 misses emphasis around a linked image, and around brackets within a link. In a
+   * heading, it crashes on nested strike-through, and 0.147 on emphasis around math that it passes
+   * through.
    */
   private boolean tripsGoldmark(Emphasis emphasis) {
-    String text = emphasis.span().source().text();
-    if (depth > 0 && emphasis.kind() == Kind.STRIKE_THROUGH) {
-      int line = Strings.lineStart(text, emphasis.span().begin());
-      if (text.startsWith("* ", line) || text.startsWith("**", line)) {
-        return true;
-      }
+    if (depth > 0 && emphasis.kind() == Kind.STRIKE_THROUGH && isInHeading(emphasis)) {
+      return true;
     }
     for (Inline child : emphasis.children()) {
-      if (child instanceof Link link && ImageLinks.inDescription(link) != null) {
+      if ((child instanceof Link link && ImageLinks.inDescription(link) != null)
+          || (inLink && child.span().text().contains("["))) {
         return true;
       }
     }
-    return false;
+    return holdsMath(emphasis) && isInHeading(emphasis) && new MathRenderer(page).isPassedThrough();
+  }
+
+  private static boolean isInHeading(Inline object) {
+    String text = object.span().source().text();
+    int at = Strings.lineStart(text, object.span().begin());
+    int stars = at;
+    while (text.startsWith("*", stars)) {
+      stars++;
+    }
+    return stars > at && text.startsWith(" ", stars);
   }
 
   @Override
@@ -142,9 +152,12 @@ public class InlineRenderer extends ObjectRenderer {
     if (links == null) {
       links = new LinkRenderer(page);
     }
+    boolean outer = inLink;
+    inLink = true;
     depth++;
     String rendered = links.link(link, holder);
     depth--;
+    inLink = outer;
     return rendered;
   }
 
@@ -205,7 +218,11 @@ public class InlineRenderer extends ObjectRenderer {
   /** With subscripts off, texts end at underscores, and the escaper sees no neighbour. */
   private static boolean endsInOpener(List<Inline> siblings, int index, StringBuilder out) {
     char before = out.length() > 1 ? out.charAt(out.length() - 2) : ' ';
-    if (Chars.isAlnum(before) || before == '\\') {
+    int backslashes = 0;
+    while (backslashes + 1 < out.length() && out.charAt(out.length() - 2 - backslashes) == '\\') {
+      backslashes++;
+    }
+    if (Chars.isAlnum(before) || backslashes % 2 == 1) {
       return false;
     }
     for (int next = index + 1; next < Math.min(siblings.size(), index + MOST_LOOKED_AT); next++) {
@@ -220,6 +237,16 @@ public class InlineRenderer extends ObjectRenderer {
   private static boolean followsTilde(List<Inline> siblings, int index) {
     for (int before = Math.max(0, index - MOST_LOOKED_AT); before < index; before++) {
       if (siblings.get(before) instanceof Text text && text.value().contains("~")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean holdsMath(InlineContainer container) {
+    for (Inline child : container.children()) {
+      if (child instanceof LatexFragment
+          || (child instanceof InlineContainer inner && holdsMath(inner))) {
         return true;
       }
     }

@@ -56,6 +56,10 @@ public final class MathRenderer {
             delimiters.opening() + math.substring(2, math.length() - 2) + delimiters.closing());
   }
 
+  boolean isPassedThrough() {
+    return delimiters(false, "") != null;
+  }
+
   /** Whether the site would read the text between two dollar signs as math. */
   boolean dollarOpensMath() {
     HugoConfig.Delimiters inline = delimiters(false, "$");
