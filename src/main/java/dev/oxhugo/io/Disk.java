@@ -19,6 +19,7 @@ public final class Disk {
   private static final Set<String> SKIPPED = Set.of("node_modules");
 
   private final Map<Path, Path> realFolders = new ConcurrentHashMap<>();
+  private final Map<Path, List<String>> sourcesByFolder = new ConcurrentHashMap<>();
   private final DiskJournal journal;
 
   public Disk(DiskJournal journal) {
@@ -138,6 +139,10 @@ public final class Disk {
 
   /** The names of a folder's own Org files, and of its folders with a slash after each. */
   public List<String> sourcesIn(Path folder) {
+    List<String> known = sourcesByFolder.get(folder);
+    if (known != null) {
+      return known;
+    }
     List<String> sources = new ArrayList<>();
     for (String name : names(folder)) {
       Path path =
@@ -151,6 +156,7 @@ public final class Disk {
       }
     }
     journal.note(DiskQuestion.SOURCES, folder, String.join("/", sources));
+    sourcesByFolder.put(folder, List.copyOf(sources));
     return sources;
   }
 }

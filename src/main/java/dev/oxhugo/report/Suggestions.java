@@ -38,6 +38,11 @@ public final class Suggestions {
     int most = meant.length() > 10 ? 2 : 1;
     return Math.abs(typed.length() - meant.length()) <= most
         && !typed.equals(meant)
+        // One edit leaves one end of a word as it was.
+        && (most > 1
+            || meant.length() < 3
+            || typed.charAt(0) == meant.charAt(0)
+            || typed.endsWith(meant.substring(meant.length() - 1)))
         && edits(typed, meant) <= most;
   }
 

@@ -76,9 +76,12 @@ public final class Anchors {
     return LinkMentions.name(post, headline.heading());
   }
 
-  /** Whether a link in another post seems to lead to a named element of this one. */
+  /** Whether a link anywhere in the notebook seems to lead to a named element of this one. */
   public boolean isMentioned(Element element) {
-    String name = element.affiliated().name();
+    String name =
+        element.affiliated().name() != null
+            ? element.affiliated().name()
+            : element.affiliated().results();
     return name != null && LinkMentions.name(post, name);
   }
 

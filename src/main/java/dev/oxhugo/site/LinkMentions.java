@@ -61,7 +61,9 @@ final class LinkMentions {
         if (close < 0) {
           break;
         }
-        mentions.add(mention(text.substring(open + 2, close), own));
+        if (!text.startsWith("[[http", open)) {
+          mentions.add(mention(text.substring(open + 2, close), own));
+        }
         open = text.indexOf("[[", close);
       }
     }

@@ -45,6 +45,7 @@ public final class Project implements NoteLibrary, ResultLibrary {
   private final Map<Path, Once<PostFile>> files = new ConcurrentHashMap<>();
   private final Map<Path, Once<GitHistory>> histories = new ConcurrentHashMap<>();
   private final Map<Class<?>, Object> shared = new ConcurrentHashMap<>();
+  private final Map<OrgFile, Boolean> skipped = new ConcurrentHashMap<>();
   private final Map<Path, Site> sites = new ConcurrentHashMap<>();
   private final Map<Path, Optional<Path>> siteAbove = new ConcurrentHashMap<>();
   private final Map<Path, Notebook> notebookOfFolder = new ConcurrentHashMap<>();
@@ -135,6 +136,16 @@ public final class Project implements NoteLibrary, ResultLibrary {
     } catch (ProblemException unreadable) {
       return null;
     }
+  }
+
+  /** Every post of a file asks this, so the answer is remembered. */
+  boolean isSkipped(OrgFile file) {
+    Boolean known = skipped.get(file);
+    if (known == null) {
+      known = Publication.isSkipped(this, file);
+      skipped.put(file, known);
+    }
+    return known;
   }
 
   /** When the lines of a file were last committed; asks git once. */

@@ -54,8 +54,7 @@ public final class Publication {
     Options options = post.options();
     Settings settings = options.settings();
     OrgFile file = post.file();
-    if (isExcludedPath(file.path(), file.baseSettings())
-        || isConflictCopy(post.project(), file.path())) {
+    if (post.project().isSkipped(file)) {
       return Post.State.PRIVATE;
     }
     List<String> carried =
@@ -147,6 +146,11 @@ public final class Publication {
     return post.options().publicPart() == null
         ? post.entry().allTags()
         : CarriedTags.ofHeadings(post.entry());
+  }
+
+  /** Whether a file gives no page whatever it holds. */
+  static boolean isSkipped(Project project, OrgFile file) {
+    return isExcludedPath(file.path(), file.baseSettings()) || isConflictCopy(project, file.path());
   }
 
   public static boolean isExcludedPath(Path file, Settings settings) {

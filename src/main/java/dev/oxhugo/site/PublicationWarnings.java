@@ -28,6 +28,8 @@ final class PublicationWarnings {
   private static final Set<String> YES = Set.of("t", "true", "yes", "y", "on", "1");
   private static final Set<String> NO = Set.of("nil", "false", "no", "n", "off", "0");
 
+  private static final int LONGEST_FLAG = "private".length();
+
   private PublicationWarnings() {}
 
   static List<Problem> in(PostFile file) {
@@ -43,8 +45,9 @@ final class PublicationWarnings {
         warnUnlessHidden(post, "#+" + Strings.lower(hiding.name()) + ":", hiding.at(), found);
       }
       for (NodeProperty property : post.entry().properties()) {
-        String key = Strings.upper(property.key());
-        if (!key.equals("EXPORT_HUGO_DRAFT") && hides(key, property.value())) {
+        if (property.value().length() <= LONGEST_FLAG
+            && !property.key().equalsIgnoreCase("EXPORT_HUGO_DRAFT")
+            && hides(Strings.upper(property.key()), property.value())) {
           warnUnlessHidden(post, ":" + property.key() + ":", property.span().start(), found);
         }
       }

@@ -194,33 +194,30 @@ public final class Assets {
     Path awaited = resolve(Urls.decode(written).replace('\\', '/'));
     if (awaited != null) {
       filesRead.add(awaited);
-      String name = FileNames.name(awaited);
-      if (isCopied(FileNames.extension(name), written) && !places.isServed(written)) {
-        // The folders of another machine say nothing of the place in a bundle.
-        Path source =
-            written.indexOf(':') == 1
-                ? post.file().folder().resolveSibling(written.replace('\\', '/').substring(3))
-                : awaited;
-        AssetPlaces.Place place = places.of(disk.real(source), name, image, at);
-        if (disk.isFile(place.file())) {
-          return copied(place.file(), place);
-        }
+    }
+    String name = awaited == null ? "" : FileNames.name(awaited);
+    boolean copied = isCopied(FileNames.extension(name), written);
+    if ((!image && !copied) || places.isServed(written)) {
+      return written;
+    }
+    // The folders of another machine say nothing of the place in a bundle.
+    Path source =
+        written.indexOf(':') == 1
+            ? FileNames.resolve(
+                "../" + written.substring(2).replace('\\', '/'), post.file().folder())
+            : awaited;
+    Path folder = source == null ? null : source.getParent();
+    if (copied && folder != null) {
+      AssetPlaces.Place place = places.of(disk.realFolder(folder).resolve(name), name, image, at);
+      if (disk.isFile(place.file())) {
+        return copied(place.file(), place);
       }
     }
-    if (image && !places.isServed(written)) {
+    if (image || hasCopiedExtension(FileNames.extension(name))) {
       problems.warning(
-          ProblemKind.MISSING_IMAGE,
+          image ? ProblemKind.MISSING_IMAGE : ProblemKind.MISSING_FILE,
           at.locate(),
-          "the image "
-              + written
-              + " does not exist; check its path, which starts at this file's folder");
-    } else if (!image
-        && hasCopiedExtension(FileNames.extension(written))
-        && !places.isServed(written)) {
-      problems.warning(
-          ProblemKind.MISSING_FILE,
-          at.locate(),
-          "the file "
+          (image ? "the image " : "the file ")
               + written
               + " does not exist; check its path, which starts at this file's folder");
     }

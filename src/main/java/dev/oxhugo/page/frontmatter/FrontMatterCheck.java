@@ -4,6 +4,7 @@ import dev.oxhugo.expand.Options;
 import dev.oxhugo.report.Position;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
+import dev.oxhugo.settings.catalog.FrontMatterSettings;
 import dev.oxhugo.settings.layer.Assignment;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.date.HugoDates;
@@ -18,6 +19,9 @@ import java.util.Set;
 
 /** Mends or reports what Hugo would reject or misread in a post's fields. */
 final class FrontMatterCheck {
+  private static final Set<String> USUAL_KEYS =
+      Set.of("title", "author", "description", "date", "lastmod", "tags", "categories", "draft");
+
   private final Post post;
   private final Options options;
   private final PostDates dates;
@@ -31,6 +35,9 @@ final class FrontMatterCheck {
   }
 
   void mend(FieldList fields) {
+    if (isSurelySound(fields)) {
+      return;
+    }
     fields.nestClashingKeys();
     List<Value.Field> given = withoutRepeats(fields.list(), "");
     List<Value.Field> moved = new ArrayList<>();
@@ -137,5 +144,21 @@ final class FrontMatterCheck {
       line = own != null ? own : line;
     }
     return line != null ? line.at() : post.position();
+  }
+
+  /** Most posts have only fields whose keys and types oxhugo has chosen itself. */
+  private boolean isSurelySound(FieldList fields) {
+    if (options.first("HUGO_CUSTOM_FRONT_MATTER") != null
+        || options.first("HUGO_FRONT_MATTER_KEY_REPLACE") != null
+        || options.settings().isSet(FrontMatterSettings.FRONT_MATTER_FROM)
+        || options.settings().isSet(FrontMatterSettings.DATE_FORMAT)) {
+      return false;
+    }
+    for (Value.Field field : fields.list()) {
+      if (!USUAL_KEYS.contains(field.key())) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -54,7 +54,9 @@ sealed interface Value {
   default List<String> texts() {
     if (this instanceof Items items) {
       List<String> texts = new ArrayList<>();
-      items.values.forEach(value -> texts.addAll(value.texts()));
+      for (Value value : items.values) {
+        texts.addAll(value.texts());
+      }
       return texts;
     }
     return isScalar() ? List.of(text()) : List.of();

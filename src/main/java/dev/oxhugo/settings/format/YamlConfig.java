@@ -3,14 +3,13 @@ package dev.oxhugo.settings.format;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
 import dev.oxhugo.report.Source;
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.MappingNode;
@@ -19,6 +18,9 @@ import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.StreamReader;
+import org.yaml.snakeyaml.resolver.Resolver;
 
 /** Reads YAML, and JSON as YAML, through SnakeYAML, which is only loaded with this class. */
 public final class YamlConfig {
@@ -39,7 +41,12 @@ public final class YamlConfig {
     LoaderOptions options = new LoaderOptions();
     options.setMergeOnCompose(true);
     try {
-      for (Node document : new Yaml(options).composeAll(new StringReader(text))) {
+      // The Yaml class would also set up constructors, representers and logging, which takes longer
+      // than an export.
+      Composer composer =
+          new Composer(new ParserImpl(new StreamReader(text), options), new Resolver(), options);
+      if (composer.checkNode()) {
+        Node document = composer.getNode();
         YamlConfig reader = new YamlConfig();
         ConfigValue value = reader.value(document);
         for (ScalarNode key : reader.repeatedKeys) {

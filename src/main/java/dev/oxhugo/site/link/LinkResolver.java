@@ -103,7 +103,14 @@ public final class LinkResolver {
       linked = Collections.newSetFromMap(new IdentityHashMap<>());
       for (Node each : index().nodes()) {
         for (Link link : linksAt(each)) {
-          if (isInternal(link)
+          // The others are among the mentions already.
+          boolean unusual =
+              link.type().equals(Link.CUSTOM_ID)
+                  || link.type().equals(Link.ID)
+                  || Content.writtenAt(link) < 0
+                  || link.path().contains("]");
+          if (unusual
+              && isInternal(link)
               && !link.type().equals(Link.FILE)
               && resolve(link) instanceof LinkDestination.Here here) {
             linked.add(here.node());

@@ -53,9 +53,14 @@ final class ListRenderer {
 
   /** Goldmark reads a definition only if its colon is exactly at the margin of what holds it. */
   static boolean holdsDefinitions(Element holder, BlockText contents) {
-    return (contents.text().contains("\n: ") || contents.text().contains("  : "))
-        && Nodes.collect(holder.children(), PlainList.class).stream()
-            .anyMatch(list -> list.type() == PlainList.Type.DESCRIPTIVE);
+    if (contents.text().contains("\n: ") || contents.text().contains("  : ")) {
+      for (PlainList list : Nodes.collect(holder.children(), PlainList.class)) {
+        if (list.type() == PlainList.Type.DESCRIPTIVE) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** In Markdown, a list that starts at another number than 1 does not. */
@@ -195,12 +200,13 @@ final class ListRenderer {
   }
 
   private void warnOfSplitLink(Item item, List<Inline> tag) {
-    if (tag.stream()
-        .anyMatch(object -> object instanceof Text text && text.value().contains("[["))) {
-      page.warn(
-          ProblemKind.LIST_TERM,
-          item,
-          "Org takes the ` :: ` in this link for the end of a term, which breaks the link; remove a space beside it");
+    for (Inline object : tag) {
+      if (object instanceof Text text && text.value().contains("[[")) {
+        page.warn(
+            ProblemKind.LIST_TERM,
+            item,
+            "Org takes the ` :: ` in this link for the end of a term, which breaks the link; remove a space beside it");
+      }
     }
   }
 }

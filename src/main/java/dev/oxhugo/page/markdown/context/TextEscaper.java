@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 public final class TextEscaper {
   private static final boolean[] SPECIAL = special("`*\\_&<>%#!~(");
 
+  // A parenthesis and an exclamation mark matter only beside a bracket.
+  private static final boolean[] NOTABLE = special("`*\\_&<>%#~[]{$");
+
   private static final int LONGEST_PAIR = 2000;
 
   private final boolean specialStrings;
@@ -24,6 +27,20 @@ public final class TextEscaper {
     this.voidEnd = voidEnd;
     this.specialStrings = settings.get(ExportOptions.WITH_SPECIAL_STRINGS);
     this.preserveBreaks = settings.get(ExportOptions.PRESERVE_BREAKS);
+  }
+
+  /** Whether a text needs nothing done to it, as most do. One pass here spares it five. */
+  public boolean isPlain(String text) {
+    if (specialStrings || preserveBreaks) {
+      return false;
+    }
+    boolean[] notable = NOTABLE;
+    for (char c : text.toCharArray()) {
+      if (c < notable.length && notable[c]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public String markdown(String text) {

@@ -59,6 +59,11 @@ public class InlineRenderer extends ObjectRenderer {
   }
 
   @Override
+  protected String textOf(Text text) {
+    return page.escaper.isPlain(text.value()) ? text.value() : super.textOf(text);
+  }
+
+  @Override
   protected void append(String rendered, List<Inline> siblings, int index, StringBuilder out) {
     Inline object = siblings.get(index);
     if (object instanceof Emphasis) {
