@@ -68,6 +68,13 @@ public final class BlockRenderer {
           template == null
               ? render(element, place)
               : leaf(Strings.nonBlank(BlockTemplates.render(page, element, template)));
+      if (block == null
+          && element instanceof Keyword
+          && element.affiliated().name() != null
+          && page.isLinkedTo(element)) {
+        // A name above org-download's #+DOWNLOADED: line belongs to that line, not to the picture.
+        out.add(AttributeWrappers.anchor(page.numbering.anchorOf(element)), 1);
+      }
       if (block == null) {
         continue;
       }
