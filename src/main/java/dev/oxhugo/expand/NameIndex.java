@@ -95,19 +95,6 @@ public final class NameIndex {
 
   /** A title without its statistics cookies, which links leave out. */
   public static String withoutCookies(String title) {
-    StringBuilder out = new StringBuilder();
-    int at = 0;
-    for (int open = title.indexOf('['); open >= 0; open = title.indexOf('[', open + 1)) {
-      int sign = Strings.skipDigits(title, open + 1);
-      int close =
-          title.startsWith("/", sign)
-              ? Strings.skipDigits(title, sign + 1)
-              : title.startsWith("%", sign) ? sign + 1 : -1;
-      if (title.startsWith("]", close)) {
-        out.append(title, at, open).append(' ');
-        at = close + 1;
-      }
-    }
-    return at == 0 ? title : out.append(title, at, title.length()).toString();
+    return title.indexOf('[') < 0 ? title : title.replaceAll("\\[[0-9]*+(%|/[0-9]*+)]", " ");
   }
 }

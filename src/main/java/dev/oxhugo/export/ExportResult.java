@@ -37,7 +37,12 @@ public record ExportResult(List<RenderedPost> posts, OutputResult output, List<P
     return new ExportResult(posts, output, inOrder(all));
   }
 
-  /** Internal. Each problem once, in an order that does not depend on threads. */
+  /**
+   * Each problem once, in an order that does not depend on threads.
+   *
+   * @deprecated for callers; it serves oxhugo's own packages
+   */
+  @Deprecated
   public static List<Problem> inOrder(List<Problem> problems) {
     if (problems.size() < 2) {
       return List.copyOf(problems);

@@ -112,9 +112,11 @@ public final class Exporter {
   }
 
   /**
-   * Internal. The first step of {@link #run} alone. {@code progress} is told how many posts are
-   * done.
+   * The first step of {@link #run} alone. {@code progress} is told how many posts are done.
+   *
+   * @deprecated for callers; it serves oxhugo's own packages
    */
+  @Deprecated
   public static List<RenderedPost> render(List<Post> posts, IntConsumer progress) {
     PageRenderer renderer = new PageRenderer();
     RenderedPost[] rendered = new RenderedPost[posts.size()];
@@ -131,9 +133,12 @@ public final class Exporter {
   }
 
   /**
-   * Internal. The last step of {@link #run} alone. With {@code complete}, the pages are all that
-   * the sources give: others are stale, and backlinks outside the sources are brought up to date.
+   * The last step of {@link #run} alone. With {@code complete}, the pages are all that the sources
+   * give: others are stale, and backlinks outside the sources are brought up to date.
+   *
+   * @deprecated for callers; it serves oxhugo's own packages
    */
+  @Deprecated
   public static ExportResult write(
       Sources sources, List<RenderedPost> rendered, boolean complete, OutputOptions options) {
     List<RenderedPost> all = new ArrayList<>(rendered);

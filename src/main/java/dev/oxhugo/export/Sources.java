@@ -132,7 +132,12 @@ public final class Sources {
     return request;
   }
 
-  /** Internal. */
+  /**
+   * Internal.
+   *
+   * @deprecated for callers; it serves oxhugo's own packages
+   */
+  @Deprecated
   public Project project() {
     return project;
   }
@@ -160,12 +165,22 @@ public final class Sources {
     return Collections.unmodifiableList(posts);
   }
 
-  /** Internal. The folders that were asked for. */
+  /**
+   * The folders that were asked for.
+   *
+   * @deprecated for callers; it serves oxhugo's own packages
+   */
+  @Deprecated
   public List<Path> roots() {
     return Collections.unmodifiableList(roots);
   }
 
-  /** Internal. Those folders and every folder under them. */
+  /**
+   * Those folders and every folder under them.
+   *
+   * @deprecated for callers; it serves oxhugo's own packages
+   */
+  @Deprecated
   public List<Path> folders() {
     return Collections.unmodifiableList(folders);
   }
@@ -175,7 +190,12 @@ public final class Sources {
     return Collections.unmodifiableList(unreadable);
   }
 
-  /** Internal. The settings files that were read so far. */
+  /**
+   * The settings files that were read so far.
+   *
+   * @deprecated for callers; it serves oxhugo's own packages
+   */
+  @Deprecated
   public List<Path> settingsFiles() {
     return settings.filesRead();
   }
@@ -185,7 +205,12 @@ public final class Sources {
     return problems.toList();
   }
 
-  /** Internal. The same, less what lies in Org files that hold none of some posts. */
+  /**
+   * The same, less what lies in Org files that hold none of some posts.
+   *
+   * @deprecated for callers; it serves oxhugo's own packages
+   */
+  @Deprecated
   public List<Problem> problemsFor(List<Post> posts) {
     Set<Path> others = new HashSet<>();
     for (PostFile file : files) {

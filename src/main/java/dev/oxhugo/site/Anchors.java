@@ -19,7 +19,6 @@ import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.catalog.MarkdownSettings;
 import dev.oxhugo.settings.layer.Assignment;
 import dev.oxhugo.site.anchor.Slugs;
-import dev.oxhugo.text.Chars;
 import dev.oxhugo.text.Strings;
 import dev.oxhugo.util.Once;
 import java.util.ArrayList;
@@ -212,11 +211,8 @@ public final class Anchors {
   }
 
   private static String htmlName(String text) {
-    StringBuilder name = new StringBuilder();
-    for (int at = 0; at < text.length(); at += Character.charCount(text.codePointAt(at))) {
-      name.append(Chars.isAsciiAlnum(text.charAt(at)) ? text.charAt(at) : '-');
-    }
-    return name.substring(name.length() > 0 && name.charAt(0) == '-' ? 1 : 0);
+    String name = text.replaceAll("[^A-Za-z0-9]", "-");
+    return name.substring(name.startsWith("-") ? 1 : 0);
   }
 
   /** The anchor of a target, or of an element with a name. */

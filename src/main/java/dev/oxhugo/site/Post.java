@@ -48,6 +48,12 @@ public final class Post {
     this.siblingNumber = siblingNumber;
   }
 
+  /**
+   * Internal.
+   *
+   * @deprecated for callers; it serves oxhugo's own packages
+   */
+  @Deprecated
   public Project project() {
     return project;
   }
@@ -56,6 +62,12 @@ public final class Post {
     return context.file();
   }
 
+  /**
+   * Internal.
+   *
+   * @deprecated for callers; it serves oxhugo's own packages
+   */
+  @Deprecated
   public Entry entry() {
     return entry;
   }
@@ -64,7 +76,12 @@ public final class Post {
     return entry.headline() != null;
   }
 
-  /** The text that it covers in its file. */
+  /**
+   * The text that it covers in its file.
+   *
+   * @deprecated for callers; it serves oxhugo's own packages
+   */
+  @Deprecated
   public Span span() {
     Headline headline = entry.headline();
     return headline != null
@@ -78,7 +95,12 @@ public final class Post {
     return title != null && title.at().source() == file().source() ? title.at() : span().start();
   }
 
-  /** The options before includes are expanded; {@link Content#options} has the final ones. */
+  /**
+   * The options before includes are expanded; {@link Content#options} has the final ones.
+   *
+   * @deprecated for callers; it serves oxhugo's own packages
+   */
+  @Deprecated
   public Options options() {
     return isSubtree()
         ? options.get(() -> Publication.optionsOf(context, entry, problems))
@@ -149,16 +171,30 @@ public final class Post {
   /**
    * Frees the memory of a post that has been rendered. A page that links to it may expand it once
    * more.
+   *
+   * @deprecated for callers; it serves oxhugo's own packages
    */
+  @Deprecated
   public void release() {
     content.forget();
   }
 
+  /**
+   * Internal.
+   *
+   * @deprecated for callers; it serves oxhugo's own packages
+   */
+  @Deprecated
   public Anchors anchors() {
     return anchors.get(() -> new Anchors(this));
   }
 
-  /** The weight that its level and its place among its siblings give it; none for a file. */
+  /**
+   * The weight that its level and its place among its siblings give it; none for a file.
+   *
+   * @deprecated for callers; it serves oxhugo's own packages
+   */
+  @Deprecated
   public OptionalInt automaticWeight() {
     Headline headline = entry.headline();
     return headline == null

@@ -31,11 +31,7 @@ final class HeadingRenderer {
   }
 
   static String className(String name) {
-    StringBuilder out = new StringBuilder();
-    for (int at = 0; at < name.length(); at += Character.charCount(name.codePointAt(at))) {
-      out.append(Chars.isAsciiAlnum(name.charAt(at)) ? name.charAt(at) : '_');
-    }
-    return out.toString();
+    return name.replaceAll("[^A-Za-z0-9]", "_");
   }
 
   static String tags(List<String> tags, String separator) {

@@ -198,11 +198,7 @@ final class TableRenderer {
 
   /** Such as {@code <r>}, {@code <10>} or {@code <c5>}. */
   private static boolean isCookie(String text) {
-    if (!text.startsWith("<") || !text.endsWith(">")) {
-      return false;
-    }
-    return Strings.skipDigits(text, "lrc".indexOf(text.charAt(1)) >= 0 ? 2 : 1)
-        == text.length() - 1;
+    return text.startsWith("<") && text.matches("<[lrc]?[0-9]*>");
   }
 
   private static String plain(TableCell cell) {

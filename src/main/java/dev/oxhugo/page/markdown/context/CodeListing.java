@@ -4,7 +4,6 @@ import dev.oxhugo.org.tree.CodeBlock;
 import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.catalog.OrgSettings;
 import dev.oxhugo.site.anchor.Slugs;
-import dev.oxhugo.text.Chars;
 import dev.oxhugo.text.Indentation;
 import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
@@ -85,12 +84,6 @@ public record CodeListing(String code, List<Label> labels) {
   }
 
   private static boolean isName(String name) {
-    for (int at = 0; at < name.length(); at++) {
-      char c = name.charAt(at);
-      if (!Chars.isAsciiAlnum(c) && c != '-' && c != '_' && (c != ' ' || at == 0)) {
-        return false;
-      }
-    }
-    return !name.isEmpty();
+    return name.matches("[\\w-][\\w -]*");
   }
 }
