@@ -8,6 +8,7 @@ import dev.oxhugo.settings.SettingsLoader;
 import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.site.PostFile;
 import dev.oxhugo.site.Publication;
+import dev.oxhugo.site.Site;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,6 +57,16 @@ final class RunFacts implements SourceFacts {
     return read != null && read.couldBePost() && Publication.holdsOrHeldSubtreePosts(read)
         ? String.join(" ", read.file().keywords().values("TITLE"))
         : null;
+  }
+
+  @Override
+  public @Nullable Path siteOf(Path file) {
+    PostFile read = sources.opened().get(file);
+    Site site =
+        read == null
+            ? null
+            : sources.project().siteFor(read.file(), read.context().options().settings());
+    return site == null ? null : site.folder();
   }
 
   /**

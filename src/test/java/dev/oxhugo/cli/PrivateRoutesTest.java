@@ -49,6 +49,24 @@ class PrivateRoutesTest extends BlogTestBase {
     assertThat(shell.read(MANIFEST)).startsWith("# oxhugo manifest 1 ");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "Hello, [[*Nowhere]], true",
+    "Hello, [[*Nowhere]], false",
+    "Hello :noexport:, A., true"
+  })
+  void norIsOneWhoseOnlyPostNeverGaveAPage(String heading, String text, boolean alone)
+      throws IOException {
+    if (!alone) {
+      shell.write("content-org/other.org", post("Other", "other", "Text."));
+    }
+    shell.write(BLOG, IDEAS + post(heading, "hello", text)).run("export");
+    assertThat(shell.exists(HELLO)).isFalse();
+    shell.write(BLOG, IDEAS);
+    assertThat(export().err()).contains("held subtree posts", "[whole-file]");
+    assertNoSecret();
+  }
+
   @Test
   void norIsOneWhoseLastPostMovedToAFileExportedAlone() throws IOException {
     shell.write(BLOG, IDEAS + post("Hello", "hello", "First.")).run("export");

@@ -60,7 +60,8 @@ public final class OutputStage {
     }
     for (Path site : coverage.sites()) {
       Path root = realPaths.folder(site);
-      if (Files.exists(root.resolve(SiteWriter.MANIFEST))) {
+      if (Files.exists(root.resolve(SiteWriter.MANIFEST))
+          || (!bySite.containsKey(root) && SubtreeMemory.isNeeded(root, realPaths, facts))) {
         Groups.of(bySite, root);
       } else if (!bySite.containsKey(root)) {
         left.note(DiskQuestion.EXISTS, root.resolve(SiteWriter.MANIFEST), false);

@@ -31,6 +31,11 @@ public interface SourceFacts {
     return null;
   }
 
+  /** The site that a file which was read exports to, unless a post of it names another. */
+  default @Nullable Path siteOf(Path file) {
+    return null;
+  }
+
   /** Whether an Org file outside this run has ceased to be one of the site's sources. */
   default boolean isDropped(Path file) {
     return false;

@@ -4,6 +4,7 @@ import dev.oxhugo.io.FileNames;
 import dev.oxhugo.io.UnicodeNames;
 import dev.oxhugo.output.FileResult;
 import dev.oxhugo.output.WrittenPage;
+import dev.oxhugo.output.file.RealPaths;
 import dev.oxhugo.output.file.SiteWriter;
 import dev.oxhugo.output.manifest.Manifest;
 import dev.oxhugo.output.manifest.ManifestEntry;
@@ -64,6 +65,11 @@ final class SubtreeMemory {
     Set<String> sources = new HashSet<>(manifest.subtreeSources());
     sources.addAll(before.keySet());
     sources.addAll(after.keySet());
+    for (Path file : facts.files()) {
+      if (mayPassForPost(file, site.root(), site.realPaths(), facts)) {
+        sources.add(site.sourceKey(file));
+      }
+    }
     Set<String> marked = new HashSet<>();
     for (String source : sources) {
       Path file = names.fileOf(source);
@@ -83,6 +89,23 @@ final class SubtreeMemory {
       }
     }
     return marked;
+  }
+
+  /** Whether a site that gets no page needs a manifest all the same. */
+  static boolean isNeeded(Path root, RealPaths realPaths, SourceFacts facts) {
+    for (Path file : facts.files()) {
+      if (mayPassForPost(file, root, realPaths, facts)) {
+        return Files.isDirectory(root);
+      }
+    }
+    return false;
+  }
+
+  /** Also true of a file whose posts gave no page, because they failed or are not for export. */
+  private static boolean mayPassForPost(
+      Path file, Path root, RealPaths realPaths, SourceFacts facts) {
+    Path site = facts.titleOverSubtrees(file) == null ? null : facts.siteOf(file);
+    return site != null && realPaths.folder(site).equals(root);
   }
 
   /** For a file outside this run whose last post has moved to a file within it. */

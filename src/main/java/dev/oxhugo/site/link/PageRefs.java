@@ -102,7 +102,7 @@ final class PageRefs {
   private boolean reachesTranslation(String page, String language, Post target) {
     return !fullPaths
         && !page.contains("." + language)
-        && LinkIndexes.pagesAround(from).hasPath(HugoLookup.pathOf(target), Languages.of(from))
+        && LinkIndexes.pagesAround(from).hasTranslation(target, Languages.of(from))
         && HugoLookup.finds(from, page, target);
   }
 

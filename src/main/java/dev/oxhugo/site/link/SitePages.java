@@ -38,6 +38,7 @@ final class SitePages {
   // Keyed by language and name, with a slash between; a site that declares no languages has "".
   private final Map<String, Set<String>> pathsByName = new HashMap<>();
   private final Set<String> namesOfPosts = new HashSet<>();
+  private final Set<String> stems = new HashSet<>();
   private final Set<Path> filesOfPosts = new HashSet<>();
   private final List<Path> foreignFiles = new ArrayList<>();
   private final Once<String> foreignFrontMatter = new Once<>();
@@ -62,6 +63,17 @@ final class SitePages {
 
   boolean hasPath(String path, String language) {
     return pathsNamed(FileNames.lastPart(path), language).contains(path);
+  }
+
+  /** Hugo 0.111 pairs files by their exact names, so a bundle is no translation of a plain page. */
+  boolean hasTranslation(Post post, String language) {
+    return stems.contains(language + stemOf(post.path().folder(), post.path().name()));
+  }
+
+  private String stemOf(String folder, String name) {
+    String suffix = Strings.lower(FileNames.extension(name));
+    boolean named = inSite.path().site().config().hasLanguage(suffix, inSite.project().problems());
+    return HugoLookup.below("", folder + "/" + (named ? FileNames.withoutExtension(name) : name));
   }
 
   Set<String> pathsNamed(String name, String language) {
@@ -90,6 +102,7 @@ final class SitePages {
     String language = Languages.of(post);
     String path = HugoLookup.pathOf(post);
     filesOfPosts.add(post.path().file());
+    stems.add(language + stemOf(post.path().folder(), post.path().name()));
     namesOfPosts.add(language + "/" + FileNames.lastPart(path));
     addPage(path, language);
     for (String taxonomy : taxonomies) {
@@ -132,6 +145,7 @@ final class SitePages {
       if (CONTENT.contains(FileNames.extension(name))) {
         if (!project.writtenEarlier(inSite.path().site(), file)) {
           foreignFiles.add(file);
+          stems.add(languageOf(name) + stemOf(path, FileNames.withoutExtension(name)));
           addPage(
               HugoLookup.below("", HugoLookup.keyOf(path + "/" + name, inSite)), languageOf(name));
         }
