@@ -103,7 +103,7 @@ final class LinkCheck {
 
   /** A link to a whole post may lead to its translation into the language of the linking page. */
   private static boolean isTranslationFor(Document from, Document reached, String meant) {
-    return reached != from
+    return !reached.equals(from)
         && reached.expectFirst("html").attr("lang").equals(from.expectFirst("html").attr("lang"))
         && reached.select("meta[name=translation]").eachAttr("content").contains(meant);
   }

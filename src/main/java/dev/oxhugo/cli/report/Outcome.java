@@ -7,6 +7,7 @@ import dev.oxhugo.cli.args.Option;
 import dev.oxhugo.export.ExportResult;
 import dev.oxhugo.output.FileResult;
 import dev.oxhugo.report.Problem;
+import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Severity;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,11 +47,15 @@ public record Outcome(ExportResult result, Arguments arguments) {
   private List<Problem> fatalProblems() {
     List<Problem> fatal = new ArrayList<>();
     for (Problem problem : result.problems()) {
-      if (problem.severity() == Severity.ERROR
-          || (has(ExportFlags.STRICT) && !result.output().notices().contains(problem))) {
+      if (problem.severity() == Severity.ERROR || (has(ExportFlags.STRICT) && !isNotice(problem))) {
         fatal.add(problem);
       }
     }
     return fatal;
+  }
+
+  /** A site that names no time zone must go on passing in CI, where alone it hears of that. */
+  private boolean isNotice(Problem problem) {
+    return problem.kind() == ProblemKind.TIME_ZONE || result.output().notices().contains(problem);
   }
 }

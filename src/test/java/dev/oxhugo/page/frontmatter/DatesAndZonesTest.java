@@ -40,9 +40,11 @@ class DatesAndZonesTest {
 
   @ParameterizedTest
   @CsvSource({"<2024-01-05 Fri>, true", "2024-01-05, false", "2024-01-05T10:00+01:00, false"})
-  void inCiAnOffsetFromNoChosenZoneGivesAWarning(String date, boolean warns) {
+  void inCiAnOffsetFromNoChosenZoneGivesANotice(String date, boolean warns) {
     shell.set("CI", "true").set("TZ", "").write("content-org/a.org", "#+title: A\n#+date: " + date);
-    assertThat(shell.run("export").err().contains("[time-zone]")).isEqualTo(warns);
+    Shell.Result result = shell.run("export", "--strict");
+    assertThat(result.err().contains("[time-zone]")).isEqualTo(warns);
+    assertThat(result.status()).isZero();
   }
 
   @ParameterizedTest

@@ -35,7 +35,8 @@ public final class TextEscaper {
       return false;
     }
     boolean[] notable = NOTABLE;
-    for (char c : text.toCharArray()) {
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
       if (c < notable.length && notable[c]) {
         return false;
       }
