@@ -44,7 +44,6 @@ public final class Languages {
         || config.languageContentDir(suffix, problems).isPresent()) {
       return true;
     }
-    return LinkIndexes.pagesAround(post)
-        .hasPath(HugoLookup.pathOf(post), config.defaultLanguage(problems));
+    return LinkIndexes.pagesAround(post).hasTranslation(post, config.defaultLanguage(problems));
   }
 }
