@@ -53,7 +53,7 @@ final class Processors {
   Processor choose(CitationCollector survey, CitableWorks catalog, boolean orgRef) {
     CiteExportKeyword declaration =
         CiteExportKeyword.parse(settings.get(CitationSettings.CITE_EXPORT));
-    Location declared = whereSet("CITE_EXPORT");
+    Location declared = options.whereSet("CITE_EXPORT", post.position());
     Assignment refStyle = options.first("CSL-STYLE");
     boolean likeOrgRef =
         orgRef && (refStyle != null || !settings.isSet(CitationSettings.CITE_EXPORT));
@@ -61,7 +61,7 @@ final class Processors {
       declaration =
           new CiteExportKeyword(
               "csl", refStyle == null ? "" : Strings.unquote(refStyle.value()), "");
-      declared = whereSet("CSL-STYLE");
+      declared = options.whereSet("CSL-STYLE", post.position());
     }
     String name = declaration.processor();
     if (name.equals("csl")) {
@@ -97,7 +97,9 @@ final class Processors {
               ? style.locale()
               : follows ? settings.get(ExportOptions.LANGUAGE) : "en";
     }
-    Location wantedAt = whereSet(options.first("CSL-LOCALE") != null ? "CSL-LOCALE" : "LANGUAGE");
+    Location wantedAt =
+        options.whereSet(
+            options.first("CSL-LOCALE") != null ? "CSL-LOCALE" : "LANGUAGE", post.position());
     FileSource found = CslLocales.find(language, folder, inputs, wantedAt);
     if (found == null) {
       problems.warning(
@@ -110,10 +112,5 @@ final class Processors {
     return found != null
         ? found
         : Objects.requireNonNull(CslLocales.find("en", folder, inputs, wantedAt));
-  }
-
-  private Location whereSet(String keyword) {
-    Assignment assignment = options.first(keyword);
-    return (assignment != null ? assignment.at() : post.position()).locate();
   }
 }

@@ -2,6 +2,8 @@ package dev.oxhugo.expand;
 
 import dev.oxhugo.org.tree.NodeProperty;
 import dev.oxhugo.org.tree.Span;
+import dev.oxhugo.report.Location;
+import dev.oxhugo.report.Position;
 import dev.oxhugo.report.Problems;
 import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.catalog.FrontMatterSettings;
@@ -205,5 +207,11 @@ public final class Options {
         found.put(name, new Assignment(name, value.value(), value.at()));
       }
     }
+  }
+
+  /** Where a keyword is first set, for a message about its value. */
+  public Location whereSet(String keyword, Position ifUnset) {
+    Assignment assignment = first(keyword);
+    return (assignment != null ? assignment.at() : ifUnset).locate();
   }
 }

@@ -147,6 +147,16 @@ public final class HugoConfig {
         && layers.find(problems, "languages", Strings.lower(language)) != null;
   }
 
+  /** The language that ends a name without its extension, as in {@code post.de}; "" if none. */
+  public String languageSuffix(String name, Problems problems) {
+    String suffix = Strings.lower(FileNames.extension(name));
+    return hasLanguage(suffix, problems) ? suffix : "";
+  }
+
+  public String withoutLanguageSuffix(String name, Problems problems) {
+    return languageSuffix(name, problems).isEmpty() ? name : FileNames.withoutExtension(name);
+  }
+
   /** The path of {@code baseURL} without its last slash, such as {@code /notes}; "" if none. */
   public String baseUrlPath(Problems problems) {
     String url = layers.text(problems, "baseurl").orElse("");

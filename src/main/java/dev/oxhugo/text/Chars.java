@@ -88,4 +88,13 @@ public final class Chars {
   public static boolean endsLatinWord(int c) {
     return !isWord(c) || (c >= 0x370 && (c < 0x1E00 || c > 0x1EFF));
   }
+
+  /** A table, indexed by ASCII code, that is true for the given characters. */
+  public static boolean[] asciiTable(String characters) {
+    boolean[] table = new boolean[128];
+    for (int i = 0; i < characters.length(); i++) {
+      table[characters.charAt(i)] = true;
+    }
+    return table;
+  }
 }

@@ -90,7 +90,7 @@ public final class Pandoc {
         PandocProcess.run(
             command(shields.hide(body, heading()), fields),
             files,
-            whereSet("HUGO_PANDOC_CITATIONS"));
+            options.whereSet("HUGO_PANDOC_CITATIONS", post.position()));
     if (!result.succeeded()) {
       throw failure(result.messages());
     }
@@ -135,7 +135,8 @@ public final class Pandoc {
     files.put("page.md", body);
     for (String style : fields.apply("csl")) {
       StyleFiles.Found found =
-          new StyleFiles(inputs, settings).find(style, whereSet("HUGO_CUSTOM_FRONT_MATTER"));
+          new StyleFiles(inputs, settings)
+              .find(style, options.whereSet("HUGO_CUSTOM_FRONT_MATTER", post.position()));
       files.put("style.csl", found.source().text());
       command.add("--csl=style.csl");
     }
@@ -243,10 +244,5 @@ public final class Pandoc {
       }
     }
     return post.position().locate();
-  }
-
-  private Location whereSet(String keyword) {
-    Assignment assignment = options.first(keyword);
-    return (assignment != null ? assignment.at() : post.position()).locate();
   }
 }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Scans running text for the characters that can start an object, and hands each to its parser. */
 final class ObjectParser {
-  private static final boolean[] SIGNIFICANT = significant("*/_+=~^[<@{$\\:");
+  private static final boolean[] SIGNIFICANT = Chars.asciiTable("*/_+=~^[<@{$\\:");
 
   private final ObjectScope scope;
   private final Restriction restriction;
@@ -166,13 +166,5 @@ final class ObjectParser {
             && scope.at(lineEnd) == '\n'
             && scope.at(at - 1) != '\\';
     return breaks ? new LineBreak(scope.in.span(at, Math.min(lineEnd + 1, scope.end))) : null;
-  }
-
-  private static boolean[] significant(String characters) {
-    boolean[] table = new boolean[128];
-    for (int i = 0; i < characters.length(); i++) {
-      table[characters.charAt(i)] = true;
-    }
-    return table;
   }
 }

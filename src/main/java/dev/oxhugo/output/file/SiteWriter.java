@@ -34,6 +34,15 @@ public final class SiteWriter implements AutoCloseable {
     this.options = options;
   }
 
+  /** For a site's paths and manifest. It is never opened, so it holds no lock. */
+  public static SiteWriter forReading(Path folder, RealPaths realPaths) {
+    return new SiteWriter(
+        realPaths.folder(folder),
+        realPaths,
+        new OutputOptions(true, false, null),
+        new DiskJournal());
+  }
+
   public Path root() {
     return root;
   }

@@ -1,10 +1,8 @@
 package dev.oxhugo.output.update;
 
-import dev.oxhugo.io.DiskJournal;
 import dev.oxhugo.io.InputReader;
 import dev.oxhugo.io.UnicodeNames;
 import dev.oxhugo.output.FileResult;
-import dev.oxhugo.output.OutputOptions;
 import dev.oxhugo.output.file.RealPaths;
 import dev.oxhugo.output.file.SiteWriter;
 import dev.oxhugo.output.manifest.Manifest;
@@ -99,13 +97,7 @@ public final class EarlierExports implements ExportHistory {
   }
 
   private SiteRecord read(Path folder) {
-    // Only for its paths: it is never opened, so it holds no lock.
-    SiteWriter site =
-        new SiteWriter(
-            realPaths.folder(folder),
-            realPaths,
-            new OutputOptions(true, false, null),
-            new DiskJournal());
+    SiteWriter site = SiteWriter.forReading(folder, realPaths);
     if (!reader.allows(folder)) {
       return new SiteRecord(site, null, Map.of(), Set.of(), false);
     }

@@ -1,6 +1,5 @@
 package dev.oxhugo.output.update;
 
-import dev.oxhugo.io.DiskJournal;
 import dev.oxhugo.io.DiskQuestion;
 import dev.oxhugo.org.text.Journal;
 import dev.oxhugo.output.FileResult;
@@ -85,14 +84,8 @@ public final class OutputStage {
 
   /** The folders of the Org files that a site's manifest names. */
   public static Set<Path> sourceFolders(Path folder) {
-    RealPaths realPaths = new RealPaths();
     Set<Path> folders = new TreeSet<>();
-    try (SiteWriter site =
-        new SiteWriter(
-            realPaths.folder(folder),
-            realPaths,
-            new OutputOptions(true, false, null),
-            new DiskJournal())) {
+    try (SiteWriter site = SiteWriter.forReading(folder, new RealPaths())) {
       for (List<ManifestEntry> entries : Manifest.read(site, new Problems()).files()) {
         Path source = site.resolve(entries.get(0).source());
         Path parent = source == null ? null : source.getParent();

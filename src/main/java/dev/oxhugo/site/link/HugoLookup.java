@@ -1,5 +1,6 @@
 package dev.oxhugo.site.link;
 
+import dev.oxhugo.hugo.HugoConfig;
 import dev.oxhugo.io.FileNames;
 import dev.oxhugo.site.PagePath;
 import dev.oxhugo.site.Post;
@@ -57,14 +58,10 @@ final class HugoLookup {
    * to it.
    */
   static String keyOf(String ref, Post inSite) {
-    String key = FileNames.withoutExtension(normalized(ref));
-    if (inSite
-        .path()
-        .site()
-        .config()
-        .hasLanguage(FileNames.extension(key), inSite.project().problems())) {
-      key = FileNames.withoutExtension(key);
-    }
+    HugoConfig config = inSite.path().site().config();
+    String key =
+        config.withoutLanguageSuffix(
+            FileNames.withoutExtension(normalized(ref)), inSite.project().problems());
     return key.endsWith("/index") || key.endsWith("/_index")
         ? key.substring(0, key.lastIndexOf('/'))
         : key;

@@ -1,11 +1,9 @@
 package dev.oxhugo.site.link;
 
 import dev.oxhugo.hugo.HugoConfig;
-import dev.oxhugo.io.FileNames;
 import dev.oxhugo.report.Problems;
 import dev.oxhugo.site.PagePath;
 import dev.oxhugo.site.Post;
-import dev.oxhugo.text.Strings;
 
 /** Tells which of a multilingual site's languages a page belongs to. */
 public final class Languages {
@@ -19,11 +17,8 @@ public final class Languages {
     if (!config.isMultilingual(problems)) {
       return "";
     }
-    String suffix = Strings.lower(FileNames.extension(path.name()));
-    if (config.hasLanguage(suffix, problems)) {
-      return suffix;
-    }
-    return config.languageOf(path.contentFolder(), problems);
+    String suffix = config.languageSuffix(path.name(), problems);
+    return suffix.isEmpty() ? config.languageOf(path.contentFolder(), problems) : suffix;
   }
 
   /** The language that a link must name to reach a post from another, or "" if they share one. */
@@ -39,9 +34,8 @@ public final class Languages {
   public static boolean publishesBundleFiles(Post post) {
     HugoConfig config = post.path().site().config();
     Problems problems = post.project().problems();
-    String suffix = Strings.lower(FileNames.extension(post.path().name()));
-    if (!config.hasLanguage(suffix, problems)
-        || config.languageContentDir(suffix, problems).isPresent()) {
+    String suffix = config.languageSuffix(post.path().name(), problems);
+    if (suffix.isEmpty() || config.languageContentDir(suffix, problems).isPresent()) {
       return true;
     }
     return LinkIndexes.pagesAround(post).hasTranslation(post, config.defaultLanguage(problems));

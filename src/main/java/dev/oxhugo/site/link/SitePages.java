@@ -71,9 +71,9 @@ final class SitePages {
   }
 
   private String stemOf(String folder, String name) {
-    String suffix = Strings.lower(FileNames.extension(name));
-    boolean named = inSite.path().site().config().hasLanguage(suffix, inSite.project().problems());
-    return HugoLookup.below("", folder + "/" + (named ? FileNames.withoutExtension(name) : name));
+    HugoConfig config = inSite.path().site().config();
+    return HugoLookup.below(
+        "", folder + "/" + config.withoutLanguageSuffix(name, inSite.project().problems()));
   }
 
   Set<String> pathsNamed(String name, String language) {
@@ -158,8 +158,8 @@ final class SitePages {
   private String languageOf(String fileName) {
     HugoConfig config = inSite.path().site().config();
     Problems problems = inSite.project().problems();
-    String suffix = Strings.lower(FileNames.extension(FileNames.withoutExtension(fileName)));
-    if (config.hasLanguage(suffix, problems)) {
+    String suffix = config.languageSuffix(FileNames.withoutExtension(fileName), problems);
+    if (!suffix.isEmpty()) {
       return suffix;
     }
     // The folder is that language's own, or else shared, with the default language unmarked.

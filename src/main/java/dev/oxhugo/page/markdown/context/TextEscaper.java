@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Escapes plain text, so that Markdown, HTML and Hugo all read it as text. */
 public final class TextEscaper {
-  private static final boolean[] SPECIAL = special("`*\\_&<>%#!~(");
+  private static final boolean[] SPECIAL = Chars.asciiTable("`*\\_&<>%#!~(");
 
   // A parenthesis and an exclamation mark matter only beside a bracket.
-  private static final boolean[] NOTABLE = special("`*\\_&<>%#~[]{$");
+  private static final boolean[] NOTABLE = Chars.asciiTable("`*\\_&<>%#~[]{$");
 
   private static final int LONGEST_PAIR = 2000;
 
@@ -209,13 +209,5 @@ public final class TextEscaper {
       at = end + 1;
     }
     return out.append(text, at, text.length()).toString();
-  }
-
-  private static boolean[] special(String characters) {
-    boolean[] table = new boolean[128];
-    for (int i = 0; i < characters.length(); i++) {
-      table[characters.charAt(i)] = true;
-    }
-    return table;
   }
 }
