@@ -51,7 +51,7 @@ class PlainTomlTest {
     Random random = new Random(1);
     int accepted = 0;
     for (int round = 0; round < 20_000; round++) {
-      String text = document(random);
+      String text = RandomDocuments.of(LINES, NOISE, random);
       ConfigValue plain = PlainToml.read(text);
       if (plain != null) {
         accepted++;
@@ -61,21 +61,5 @@ class PlainTomlTest {
       }
     }
     assertThat(accepted).isGreaterThan(5000);
-  }
-
-  private static String document(Random random) {
-    StringBuilder text = new StringBuilder();
-    for (int lines = 1 + random.nextInt(5); lines > 0; lines--) {
-      text.append(LINES.get(random.nextInt(LINES.size()))).append('\n');
-    }
-    for (int edits = random.nextInt(3); edits > 0 && text.length() > 0; edits--) {
-      int at = random.nextInt(text.length());
-      if (random.nextBoolean()) {
-        text.deleteCharAt(at);
-      } else {
-        text.insert(at, NOISE.charAt(random.nextInt(NOISE.length())));
-      }
-    }
-    return text.toString();
   }
 }
