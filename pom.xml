@@ -116,7 +116,7 @@
             </configuration>
           </execution>
           <execution>
-            <!-- For ThirdPartyNoticesTest. -->
+            <!-- For the launcher and ThirdPartyNoticesTest. -->
             <id>list-libraries</id>
             <phase>process-test-classes</phase>
             <goals><goal>build-classpath</goal></goals>
@@ -154,7 +154,22 @@
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <version>3.2.0</version>
+        <dependencies>
+          <dependency><groupId>org.ow2.asm</groupId><artifactId>asm-commons</artifactId><version>9.9</version></dependency>
+        </dependencies>
         <executions>
+          <execution>
+            <!-- Before the tests, so that they run the classes that ship. -->
+            <id>lambdas</id>
+            <phase>process-classes</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <property name="tools" refid="maven.plugin.classpath"/>
+                <ant antfile="src/dist/build.xml" target="lambdas"/>
+              </target>
+            </configuration>
+          </execution>
           <execution>
             <id>install</id>
             <phase>package</phase>
@@ -252,7 +267,8 @@
     <profile>
       <id>lint</id>
       <properties>
-        <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:InlineMeSuggester:OFF</errorprone>
+        <!-- LoopOverCharArray: until Java has compiled a loop, an array is several times quicker than charAt. -->
+        <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:InlineMeSuggester:OFF -Xep:LoopOverCharArray:OFF</errorprone>
       </properties>
       <build>
         <!-- Classes that an ordinary build left behind would count as already checked. -->

@@ -17,6 +17,16 @@
     <jar destfile="${lib}/picocli-${picocli.version}.jar" basedir="${work}/picocli-classes"/>
   </target>
 
+  <target name="lambdas">
+    <mkdir dir="${work}/lambdas-classes"/>
+    <javac srcdir="${dist}/lambdas" destdir="${work}/lambdas-classes" release="17" classpath="${tools}"
+           includeantruntime="false"/>
+    <java classname="dev.oxhugo.lambdas.CompileLambdas" classpath="${work}/lambdas-classes:${tools}" fork="true"
+          failonerror="true">
+      <arg file="${project.build.outputDirectory}"/>
+    </java>
+  </target>
+
   <target name="start">
     <mkdir dir="${work}/start-classes"/>
     <javac srcdir="${dist}/java" destdir="${work}/start-classes" release="8" includeantruntime="false">
@@ -34,6 +44,17 @@
     <java classname="dev.oxhugo.cli.ShareFiles" classpath="${lib}/oxhugo.jar" fork="true" failonerror="true">
       <arg file="${install.directory}/share"/>
     </java>
+    <!-- For the launcher, since the boot class path does not follow a jar's manifest. -->
+    <pathconvert property="libraries" pathsep="&#10;">
+      <path path="${bundled.jars}"/>
+      <flattenmapper/>
+    </pathconvert>
+    <echo file="${lib}/libraries.txt" message="${libraries}&#10;"/>
+    <!-- For BundledFiles. -->
+    <copy todir="${lib}/unpacked">
+      <fileset dir="${project.build.outputDirectory}" includes="**/*.tsv **/chicago-author-date.csl"/>
+      <zipfileset src="${org.citationstyles:locales:jar}" includes="locales-en-US.xml"/>
+    </copy>
     <!-- For the start-up cache, which then also has the classes that its training does not load. -->
     <pathconvert property="classes" pathsep="${line.separator}" dirsep="/">
       <fileset dir="${project.build.outputDirectory}" includes="**/*.class" excludes="**/package-info.class **/cite/csl/**"/>

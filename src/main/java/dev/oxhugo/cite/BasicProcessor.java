@@ -18,7 +18,6 @@ import dev.oxhugo.text.Strings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,11 +46,13 @@ final class BasicProcessor implements Processor {
         sorted.add(work);
       }
     }
-    // Org sorts a work without an author under the name of Lisp's empty value.
-    sorted.sort(
-        Comparator.comparing(
-            work ->
-                Strings.lower(BibtexName.readable(Objects.toString(work.field("author"), "nil")))));
+
+    sorted.sort((one, other) -> sortKey(one).compareTo(sortKey(other)));
+  }
+
+  /** Org sorts a work without an author under the name of Lisp's empty value. */
+  private static String sortKey(Work work) {
+    return Strings.lower(BibtexName.readable(Objects.toString(work.field("author"), "nil")));
   }
 
   @Override

@@ -1,7 +1,7 @@
 package dev.oxhugo.cite;
 
 import dev.oxhugo.cite.csl.Cluster;
-import dev.oxhugo.io.BundledTables;
+import dev.oxhugo.io.BundledFiles;
 import dev.oxhugo.org.tree.CitationReference;
 import dev.oxhugo.org.tree.Inline;
 import dev.oxhugo.org.tree.Span;
@@ -9,7 +9,6 @@ import dev.oxhugo.org.tree.Text;
 import dev.oxhugo.text.Chars;
 import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -131,12 +130,12 @@ final class Locators {
 
   private static List<Label> labels() {
     List<Label> labels = new ArrayList<>(List.of(BARE_NUMBER));
-    for (List<String> row : BundledTables.rows(Locators.class, "locators.tsv")) {
+    for (List<String> row : BundledFiles.rows(Locators.class, "locators.tsv")) {
       for (String written : row.subList(1, row.size())) {
         labels.add(new Label(written, row.get(0)));
       }
     }
-    labels.sort(Comparator.comparingInt(label -> -label.written.length()));
+    labels.sort((one, other) -> other.written.length() - one.written.length());
     return List.copyOf(labels);
   }
 }

@@ -1,6 +1,6 @@
 package dev.oxhugo.cite;
 
-import dev.oxhugo.io.BundledTables;
+import dev.oxhugo.io.BundledFiles;
 import dev.oxhugo.org.tree.Citation;
 import dev.oxhugo.org.tree.CitationReference;
 import dev.oxhugo.org.tree.Inline;
@@ -98,7 +98,7 @@ final class OrgRefSyntax {
 
   private static Map<String, String> styles() {
     Map<String, String> styles = new HashMap<>();
-    for (List<String> row : BundledTables.rows(OrgRefSyntax.class, "org-ref.tsv")) {
+    for (List<String> row : BundledFiles.rows(OrgRefSyntax.class, "org-ref.tsv")) {
       Strings.words(row.get(1)).forEach(command -> styles.put(command, row.get(0)));
     }
     return styles;

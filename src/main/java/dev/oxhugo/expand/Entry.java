@@ -8,7 +8,7 @@ import dev.oxhugo.settings.layer.Assignment;
 import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,6 +23,7 @@ public final class Entry {
   private final List<NodeProperty> properties;
   private final Keywords keywords;
   private volatile @Nullable Map<String, List<NodeProperty>> byKey;
+  private volatile @Nullable List<String> allTags;
 
   private Entry(
       @Nullable Entry parent,
@@ -66,6 +67,9 @@ public final class Entry {
    * The value in this entry's own drawer, with its {@code KEY+} lines. "nil" counts as no value.
    */
   public @Nullable Assignment property(String key) {
+    if (properties.isEmpty()) {
+      return null;
+    }
     Assignment value = base(key);
     for (NodeProperty property : candidates(key)) {
       String name = property.key();
@@ -92,9 +96,15 @@ public final class Entry {
 
   /** The tags of the file, of the headlines above and of this one, each at its last mention. */
   public List<String> allTags() {
-    Set<String> tags = new LinkedHashSet<>();
-    addTags(tags);
-    return List.copyOf(tags);
+    List<String> known = allTags;
+    if (known == null) {
+      known =
+          parent == null || headline == null
+              ? fileTags()
+              : withOwnTags(parent.allTags(), headline.heading().tags());
+      allTags = known.size() <= MOST_SCANNED ? known : null;
+    }
+    return known;
   }
 
   public List<String> fileTags() {
@@ -107,16 +117,20 @@ public final class Entry {
         || (parent != null && parent.isCommented());
   }
 
-  private void addTags(Set<String> tags) {
-    if (parent == null || headline == null) {
-      tags.addAll(fileTags());
-      return;
+  private static List<String> withOwnTags(List<String> inherited, List<String> own) {
+    if (own.isEmpty()) {
+      return inherited;
     }
-    parent.addTags(tags);
-    for (String tag : headline.heading().tags()) {
-      tags.remove(tag);
-      tags.add(tag);
+    List<String> tags = new ArrayList<>(inherited);
+    tags.addAll(own);
+    Set<String> seen = new HashSet<>();
+    int first = tags.size();
+    for (int i = tags.size() - 1; i >= 0; i--) {
+      if (seen.add(tags.get(i))) {
+        tags.set(--first, tags.get(i));
+      }
     }
+    return List.copyOf(tags.subList(first, tags.size()));
   }
 
   /** The lines that may be about a key: all, unless the drawer is huge. */

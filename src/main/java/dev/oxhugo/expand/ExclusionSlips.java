@@ -13,10 +13,8 @@ import dev.oxhugo.settings.layer.Assignment;
 import dev.oxhugo.settings.type.TaskFilter;
 import dev.oxhugo.text.Chars;
 import dev.oxhugo.text.Strings;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +26,8 @@ public final class ExclusionSlips {
 
   private final Keywords keywords;
   private final TagSlips tags;
-  private final Set<String> openTasks = new TreeSet<>();
+  private final List<String> openTasks;
+  private final List<Integer> falseHeadings;
   private final TaskFilter tasks;
   private final Problems problems;
 
@@ -37,11 +36,8 @@ public final class ExclusionSlips {
     this.tasks = settings.get(ExportOptions.WITH_TASKS);
     this.problems = problems;
     this.keywords = file.keywords();
-    for (Map.Entry<String, Boolean> keyword : file.syntax().todoKeywords().entrySet()) {
-      if (!keyword.getValue()) {
-        openTasks.add(keyword.getKey());
-      }
-    }
+    this.openTasks = file.openTaskKeywords();
+    this.falseHeadings = file.document().landmarks().falseHeadings();
   }
 
   /**
@@ -74,25 +70,29 @@ public final class ExclusionSlips {
 
   /** Checks for lines that are no headings only because of the character after their stars. */
   private void checkStars(Span span) {
+    if (falseHeadings.isEmpty()) {
+      return;
+    }
     String text = span.source().text();
-    for (int at = text.indexOf("\n*", span.begin());
-        at >= 0 && at < span.end() - 1;
-        at = text.indexOf("\n*", at + 1)) {
-      int after = at + 1;
-      while (after < text.length() && text.charAt(after) == '*') {
+    int found = Collections.binarySearch(falseHeadings, span.begin());
+    for (int at : falseHeadings.subList(found >= 0 ? found : -found - 1, falseHeadings.size())) {
+      if (at >= span.end()) {
+        break;
+      }
+      int after = at;
+      while (text.charAt(after) == '*') {
         after++;
       }
-      if (after < text.length() && TagSlips.isOddBlank(text.charAt(after))) {
-        String line = text.substring(after + 1, Strings.lineEnd(text, after));
-        if (line.startsWith(COMMENT)
-            || startingTask(line) != null
-            || tags.mentionedTag(line) != null) {
-          fail(
-              new Position(span.source(), at + 1),
-              "Org sees no heading here, because of "
-                  + TagSlips.name(text.charAt(after))
-                  + " after the stars; type a plain space");
-        }
+      String line = text.substring(after + 1, Strings.lineEnd(text, after));
+      if (TagSlips.isOddBlank(text.charAt(after))
+          && (line.startsWith(COMMENT)
+              || startingTask(line) != null
+              || tags.mentionedTag(line) != null)) {
+        fail(
+            new Position(span.source(), at),
+            "Org sees no heading here, because of "
+                + TagSlips.name(text.charAt(after))
+                + " after the stars; type a plain space");
       }
     }
   }

@@ -6,37 +6,28 @@ import dev.oxhugo.org.tree.Headline;
 import dev.oxhugo.org.tree.Node;
 import dev.oxhugo.org.tree.Target;
 import dev.oxhugo.text.Strings;
-import java.util.ArrayList;
+import dev.oxhugo.util.Groups;
+import dev.oxhugo.util.Once;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Nodes by the ids, titles and names that links use for them. */
 public final class NameIndex {
   private final List<? extends Node> nodes;
-  private final Map<String, Headline> ids = new HashMap<>();
-  private final Map<String, List<Node>> titles = new HashMap<>();
-  private final Map<String, List<Node>> targets = new HashMap<>();
-  private final Map<String, List<Node>> names = new HashMap<>();
-  private final Map<String, Node> ignoringCase = new HashMap<>();
+  private final Once<Map<String, Headline>> ids = new Once<>();
+  private final Once<Names> names = new Once<>();
+  private final Once<Map<String, Node>> ignoringCase = new Once<>();
 
-  /** Takes the nodes in document order. */
+  private record Names(
+      Map<String, List<Node>> ofHeadlines,
+      Map<String, List<Node>> ofTargets,
+      Map<String, List<Node>> ofElements) {}
+
+  /** Takes the nodes in document order. Each table is built when it is first needed. */
   public NameIndex(List<? extends Node> nodes) {
     this.nodes = nodes;
-    for (Node node : nodes) {
-      if (node instanceof Headline headline) {
-        addId(headline.heading().property("ID"), headline);
-        addId(headline.heading().property("CUSTOM_ID"), headline);
-        add(titles, withoutCookies(headline.heading().rawTitle()), node);
-      } else if (node instanceof Target target) {
-        add(targets, target.value(), node);
-      } else if (node instanceof Element element) {
-        Affiliated affiliated = element.affiliated();
-        add(names, affiliated.name() != null ? affiliated.name() : affiliated.results(), node);
-      }
-    }
   }
 
   public List<? extends Node> nodes() {
@@ -45,7 +36,7 @@ public final class NameIndex {
 
   /** The first headline with this ID or CUSTOM_ID. */
   public @Nullable Headline withId(String id) {
-    return ids.get(id);
+    return ids.get(this::indexIds).get(id);
   }
 
   /**
@@ -61,40 +52,99 @@ public final class NameIndex {
     List<Node> found = matches(search);
     return found != null
         ? found.get(0)
-        : ignoringCase.get(
-            Strings.lower(Strings.collapse(search.substring(search.startsWith("*") ? 1 : 0))));
+        : ignoringCase
+            .get(this::indexIgnoringCase)
+            .get(Strings.lower(Strings.collapse(search.substring(search.startsWith("*") ? 1 : 0))));
   }
 
   /** The elements with a name, or with the results of that name. */
   public List<Node> named(String name) {
-    return names.getOrDefault(name, List.of());
+    return names.get(this::indexNames).ofElements().getOrDefault(name, List.of());
   }
 
   private @Nullable List<Node> matches(String search) {
+    Names known = names.get(this::indexNames);
     if (search.startsWith("*")) {
-      return titles.get(Strings.collapse(search.substring(1)));
+      return known.ofHeadlines().get(Strings.collapse(search.substring(1)));
     }
     String key = Strings.collapse(search);
-    return targets.getOrDefault(key, names.getOrDefault(key, titles.get(key)));
+    return known
+        .ofTargets()
+        .getOrDefault(key, known.ofElements().getOrDefault(key, known.ofHeadlines().get(key)));
   }
 
-  private void addId(@Nullable String id, Headline headline) {
+  private Map<String, Headline> indexIds() {
+    Map<String, Headline> index = new HashMap<>();
+    for (Node node : nodes) {
+      if (node instanceof Headline headline) {
+        addId(index, headline.heading().property("ID"), headline);
+        addId(index, headline.heading().property("CUSTOM_ID"), headline);
+      }
+    }
+    return index;
+  }
+
+  private static void addId(Map<String, Headline> index, @Nullable String id, Headline headline) {
     if (id != null) {
-      ids.putIfAbsent(id, headline);
+      index.putIfAbsent(id, headline);
     }
   }
 
-  private void add(Map<String, List<Node>> table, @Nullable String name, Node node) {
-    String key = name == null ? "" : Strings.collapse(name);
-    if (!key.isEmpty()) {
-      table.putIfAbsent(key, new ArrayList<>(1));
-      Objects.requireNonNull(table.get(key)).add(node);
-      ignoringCase.putIfAbsent(Strings.lower(key), node);
+  private Names indexNames() {
+    Names index = new Names(new HashMap<>(), new HashMap<>(), new HashMap<>());
+    for (Node node : nodes) {
+      String name = nameOf(node);
+      if (!name.isEmpty()) {
+        Groups.of(
+                node instanceof Headline
+                    ? index.ofHeadlines()
+                    : node instanceof Target ? index.ofTargets() : index.ofElements(),
+                name)
+            .add(node);
+      }
     }
+    return index;
+  }
+
+  private Map<String, Node> indexIgnoringCase() {
+    Map<String, Node> index = new HashMap<>();
+    for (Node node : nodes) {
+      index.putIfAbsent(Strings.lower(nameOf(node)), node);
+    }
+    index.remove("");
+    return index;
+  }
+
+  /** Empty if it has none. */
+  private static String nameOf(Node node) {
+    String name = null;
+    if (node instanceof Headline headline) {
+      name = withoutCookies(headline.heading().rawTitle());
+    } else if (node instanceof Target target) {
+      name = target.value();
+    } else if (node instanceof Element element) {
+      Affiliated affiliated = element.affiliated();
+      name = affiliated.name() != null ? affiliated.name() : affiliated.results();
+    }
+    return name == null ? "" : Strings.collapse(name);
   }
 
   /** A title without its statistics cookies, which links leave out. */
   public static String withoutCookies(String title) {
-    return title.indexOf('[') < 0 ? title : title.replaceAll("\\[[0-9]*+(%|/[0-9]*+)]", " ");
+    StringBuilder out = null;
+    int copied = 0;
+    for (int open = title.indexOf('['); open >= 0; open = title.indexOf('[', open + 1)) {
+      int mark = Strings.skipDigits(title, open + 1);
+      int close =
+          title.startsWith("/", mark)
+              ? Strings.skipDigits(title, mark + 1)
+              : title.startsWith("%", mark) ? mark + 1 : -1;
+      if (title.startsWith("]", close)) {
+        out = out == null ? new StringBuilder() : out;
+        out.append(title, copied, open).append(' ');
+        copied = close + 1;
+      }
+    }
+    return out == null ? title : out.append(title, copied, title.length()).toString();
   }
 }

@@ -7,7 +7,10 @@ import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.Source;
 import dev.oxhugo.settings.Settings;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /** A parsed Org file with its keywords. Includes and macros are not expanded yet. */
@@ -16,16 +19,25 @@ public final class OrgFile {
   private final Settings baseSettings;
   private final ParsedText analysis;
   private final List<Problem> problems;
+  private final Path folder;
+  private final List<String> openTaskKeywords = new ArrayList<>();
   private final Entry top;
   private final FileIndex index;
 
   public OrgFile(Path path, Settings baseSettings, ParsedText analysis, List<Problem> problems) {
     this.path = path;
+    this.folder = Objects.requireNonNull(path.getParent());
     this.baseSettings = baseSettings;
     this.analysis = analysis;
     this.problems = problems;
     this.top = Entry.top(analysis.document(), analysis.keywords());
     this.index = new FileIndex(analysis.document());
+    for (Map.Entry<String, Boolean> keyword : analysis.syntax().todoKeywords().entrySet()) {
+      if (!keyword.getValue()) {
+        openTaskKeywords.add(keyword.getKey());
+      }
+    }
+    Collections.sort(openTaskKeywords);
   }
 
   /** Absolute and normalized. */
@@ -34,7 +46,12 @@ public final class OrgFile {
   }
 
   public Path folder() {
-    return Objects.requireNonNull(path.getParent());
+    return folder;
+  }
+
+  /** Those of its TODO keywords that are no done states, sorted. */
+  List<String> openTaskKeywords() {
+    return openTaskKeywords;
   }
 
   /** The settings from below the level of keywords. */

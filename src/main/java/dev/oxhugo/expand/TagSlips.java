@@ -126,7 +126,9 @@ final class TagSlips {
     }
     String bare = bare(tag);
     for (String meant : excluded) {
-      if (bare.equals(bare(meant)) || (meant.equals(NOEXPORT) && Suggestions.isSlip(bare, meant))) {
+      if (meant.equals(NOEXPORT)
+          ? bare.equals(meant) || Suggestions.isSlip(bare, meant)
+          : bare.equals(bare(meant))) {
         int odd =
             tag.codePoints()
                 .filter(c -> !Chars.isAlnum(c) && meant.indexOf(c) < 0)
@@ -148,11 +150,15 @@ final class TagSlips {
 
   /** In lower case, and without the marks that a writer may think make no difference. */
   private static String bare(String tag) {
-    return Strings.lower(visible(tag))
-        .replace("_", "")
-        .replace("-", "")
-        .replace(",", "")
-        .replace("\uff1a", "");
+    char[] chars = tag.toCharArray();
+    int kept = 0;
+    for (char c : chars) {
+      if ((c >= 'a' && c <= 'z')
+          || !(c == '_' || c == '-' || c == ',' || c == WIDE_COLON || isOddBlank(c))) {
+        chars[kept++] = c;
+      }
+    }
+    return Strings.lower(kept == chars.length ? tag : new String(chars, 0, kept));
   }
 
   private static String visible(String text) {

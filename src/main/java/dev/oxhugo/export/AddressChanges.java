@@ -100,7 +100,7 @@ final class AddressChanges {
     if (posts.isEmpty()) {
       for (RenderedPost each : rendered) {
         if (each.page() != null) {
-          posts.put(each.post().path().file(), each.post());
+          posts.put(each.post().pageFile(), each.post());
         }
       }
     }

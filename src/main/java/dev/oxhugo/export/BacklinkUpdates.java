@@ -124,7 +124,7 @@ final class BacklinkUpdates {
 
   private @Nullable String pageOnDisk(Post post) {
     try {
-      byte[] bytes = pageReader.readBytes(post.path().file(), post.position().locate());
+      byte[] bytes = pageReader.readBytes(post.pageFile(), post.position().locate());
       return new String(bytes, StandardCharsets.UTF_8);
     } catch (ProblemException missing) {
       return null;

@@ -100,7 +100,7 @@ public final class Catalogue {
     return new PostSummary(
         post,
         post.position().locate(),
-        post.path().file(),
+        post.pageFile(),
         content.title() == null ? null : Titles.plain(content.title(), content.settings()),
         dates.date(content.date()),
         Publication.isDraft(post, content.options()),

@@ -42,7 +42,7 @@ public final class Dependencies {
             addFolderAbove(input, home, everything);
           }
         }
-        addFolderAbove(post.path().file(), home, everything);
+        addFolderAbove(post.pageFile(), home, everything);
         // Make would rebuild for ever for the sake of a file that does not exist.
         inputs.removeIf(input -> !input.toFile().exists());
         depfile.addPage(PageDelivery.output(post, page), inputs);

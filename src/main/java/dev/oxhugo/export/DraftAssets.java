@@ -76,7 +76,7 @@ final class DraftAssets {
 
   /** By a published page that this run did not render. */
   private static boolean isShownElsewhere(Asset asset, Post post, Sources sources) {
-    Path own = sources.project().disk().real(post.path().file());
+    Path own = sources.project().disk().real(post.pageFile());
     for (Path user : sources.history().pagesUsing(post.path().site().folder(), asset.to())) {
       WrittenPage page = user.equals(own) ? null : WrittenPage.read(user);
       if (page != null && !page.isDraft() && page.body().contains(FileNames.name(asset.to()))) {

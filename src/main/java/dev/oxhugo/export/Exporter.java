@@ -2,6 +2,7 @@ package dev.oxhugo.export;
 
 import dev.oxhugo.cite.Citations;
 import dev.oxhugo.output.OutputOptions;
+import dev.oxhugo.output.file.StagedPages;
 import dev.oxhugo.page.Page;
 import dev.oxhugo.page.PageRenderer;
 import dev.oxhugo.report.Location;
@@ -31,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Exporter {
+
   private final Sources sources;
   private final @Nullable List<Post> chosen;
   private final boolean dryRun;
@@ -96,18 +98,22 @@ public final class Exporter {
     // Run their code, if the request asks for it.
     CodeRuns runs =
         sources.request().programs().run() ? CodeRuns.of(sources, posts, dryRun, progress) : null;
-    try (runs) {
+    try (runs;
+        StagedPages staged = new StagedPages()) {
       // Render them, and then the other pages that they change.
+      boolean stages = !dryRun && !sources.request().confine();
       List<RenderedPost> rendered =
           new ArrayList<>(
               render(
-                  posts, done -> progress.advanced(Progress.Stage.RENDERING, done, posts.size())));
+                  posts,
+                  stages ? staged : null,
+                  done -> progress.advanced(Progress.Stage.RENDERING, done, posts.size())));
       rendered.addAll(affectedPages(sources, posts, complete, problems));
 
       // Write pages and assets, remove what is private or stale, and save the manifest.
       progress.advanced(Progress.Stage.WRITING, 0, rendered.size());
       OutputOptions options = new OutputOptions(dryRun, prune, sources.request().confinement());
-      return PageDelivery.write(sources, rendered, complete, options, problems);
+      return PageDelivery.write(sources, rendered, complete, options, problems, staged);
     }
   }
 
@@ -118,6 +124,11 @@ public final class Exporter {
    */
   @Deprecated
   public static List<RenderedPost> render(List<Post> posts, IntConsumer progress) {
+    return render(posts, null, progress);
+  }
+
+  private static List<RenderedPost> render(
+      List<Post> posts, @Nullable StagedPages staged, IntConsumer progress) {
     PageRenderer renderer = new PageRenderer();
     RenderedPost[] rendered = new RenderedPost[posts.size()];
     AtomicInteger done = new AtomicInteger();
@@ -126,7 +137,13 @@ public final class Exporter {
         posts.size(),
         turn -> {
           int index = order[turn];
-          rendered[index] = render(renderer, posts.get(index), Map.of());
+          Post post = posts.get(index);
+          rendered[index] = render(renderer, post, Map.of());
+          Page page = rendered[index].page();
+          // A bundle's folder gets its assets first, so it could not be moved whole.
+          if (staged != null && page != null && !post.path().inBundle()) {
+            staged.offer(post.path().site().folder(), post.pageFile(), page.text());
+          }
           progress.accept(done.incrementAndGet());
         });
     return List.of(rendered);
@@ -146,7 +163,7 @@ public final class Exporter {
     if (complete) {
       all.addAll(affectedPages(sources, sources.posts(), true, problems));
     }
-    return PageDelivery.write(sources, all, complete, options, problems);
+    return PageDelivery.write(sources, all, complete, options, problems, new StagedPages());
   }
 
   private static List<RenderedPost> affectedPages(

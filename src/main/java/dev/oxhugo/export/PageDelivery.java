@@ -5,6 +5,7 @@ import dev.oxhugo.output.LastmodLine;
 import dev.oxhugo.output.OutputOptions;
 import dev.oxhugo.output.OutputResult;
 import dev.oxhugo.output.PageOutput;
+import dev.oxhugo.output.file.StagedPages;
 import dev.oxhugo.output.update.AssetRenamer;
 import dev.oxhugo.output.update.Coverage;
 import dev.oxhugo.output.update.FailedPost;
@@ -35,7 +36,8 @@ final class PageDelivery {
       List<RenderedPost> rendered,
       boolean complete,
       OutputOptions options,
-      List<Problem> earlier) {
+      List<Problem> earlier,
+      StagedPages staged) {
     List<Problem> ofDrafts = DraftAssets.check(sources, rendered);
     Renamer renamer = new Renamer(new ArrayList<>(rendered), new IdentityHashMap<>());
     List<PageOutput> pages = new ArrayList<>();
@@ -65,7 +67,8 @@ final class PageDelivery {
             complete ? coverage(sources, failed) : Coverage.nothing(),
             options,
             renamer,
-            new RunFacts(sources, complete));
+            new RunFacts(sources, complete),
+            staged);
     if (complete && options.prune()) {
       written = UnusedResults.prune(sources, rendered, options.dryRun(), written);
     }
@@ -133,7 +136,7 @@ final class PageDelivery {
     int start = lastmod == null ? 0 : page.text().indexOf("\n" + lastmod) + 1;
     return new PageOutput(
         post.path().site().folder(),
-        post.path().file(),
+        post.pageFile(),
         page.text(),
         post.file().path(),
         post.name(),

@@ -12,7 +12,7 @@ final class PageFiles {
   /** Null if the page has no place. */
   static @Nullable Path fileOf(Post post) {
     try {
-      return post.path().file();
+      return post.pageFile();
     } catch (ProblemException reportedByItsExport) {
       return null;
     }

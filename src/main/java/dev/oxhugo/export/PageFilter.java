@@ -37,7 +37,7 @@ final class PageFilter {
     Map<String, String> variables =
         Map.of(
             "OXHUGO_PAGE",
-            post.path().file().toString(),
+            post.pageFile().toString(),
             "OXHUGO_SOURCE",
             post.file().path().toString());
     try (ChildProcess filter =

@@ -1,5 +1,6 @@
 package dev.oxhugo.io;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -144,14 +145,17 @@ public final class Disk {
       return known;
     }
     List<String> sources = new ArrayList<>();
+    File parent = folder.toFile();
     for (String name : names(folder)) {
-      Path path =
-          name.startsWith(".") || name.startsWith("#") || SKIPPED.contains(name)
-              ? null
-              : FileNames.resolve("./" + name, folder);
-      if (path != null && path.toFile().isDirectory()) {
+      if (name.startsWith(".")
+          || name.startsWith("#")
+          || SKIPPED.contains(name)
+          || (!UnicodeNames.isAscii(name) && FileNames.resolve("./" + name, folder) == null)) {
+        continue;
+      }
+      if (new File(parent, name).isDirectory()) {
         sources.add(name + "/");
-      } else if (path != null && FileNames.isOrg(name)) {
+      } else if (FileNames.isOrg(name)) {
         sources.add(name);
       }
     }

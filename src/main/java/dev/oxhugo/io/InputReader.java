@@ -6,6 +6,7 @@ import dev.oxhugo.report.Location;
 import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
+import java.io.File;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -84,17 +85,11 @@ public class InputReader {
   public byte[] readBytes(Path file, Location wantedAt) {
     checkAllowed(file, wantedAt);
     try {
-      BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-      if (!attributes.isRegularFile()) {
-        journal.note(DiskQuestion.CONTENT, file, DiskJournal.NO_CONTENT);
-        String kind = attributes.isDirectory() ? "a folder" : "not a regular file";
-        throw unreadable(file, wantedAt, "it is " + kind + "; name a file");
+      byte[] bytes = readOrdinary(file.toFile());
+      if (bytes == null) {
+        checkReadable(file, wantedAt);
+        bytes = Files.readAllBytes(file);
       }
-      if (attributes.size() > MOST_BYTES) {
-        journal.note(DiskQuestion.CONTENT, file, DiskJournal.contentOf(file));
-        throw unreadable(file, wantedAt, "it is larger than 256 MB; split it");
-      }
-      byte[] bytes = readAll(file, (int) attributes.size());
       journal.note(DiskQuestion.CONTENT, file, ContentHash.of(bytes));
       return bytes;
     } catch (IOException failure) {
@@ -103,21 +98,38 @@ public class InputReader {
     }
   }
 
-  /** A stream starts sooner than a channel does, and with the size known makes fewer calls. */
-  private static byte[] readAll(Path file, int expectedSize) throws IOException {
-    try (InputStream in = new FileInputStream(file.toFile())) {
-      byte[] bytes = new byte[expectedSize];
-      int filled = 0;
-      for (int count = 0; count >= 0 && filled < expectedSize; filled += Math.max(count, 0)) {
-        count = in.read(bytes, filled, Math.min(CHUNK, expectedSize - filled));
-      }
-      if (filled == expectedSize && in.read() < 0) {
-        return bytes;
-      }
-    } catch (FileNotFoundException noReasonGiven) {
-      // The channel below tells why.
+  private void checkReadable(Path file, Location wantedAt) throws IOException {
+    BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+    if (!attributes.isRegularFile()) {
+      journal.note(DiskQuestion.CONTENT, file, DiskJournal.NO_CONTENT);
+      String kind = attributes.isDirectory() ? "a folder" : "not a regular file";
+      throw unreadable(file, wantedAt, "it is " + kind + "; name a file");
     }
-    return Files.readAllBytes(file);
+    if (attributes.size() > MOST_BYTES) {
+      journal.note(DiskQuestion.CONTENT, file, DiskJournal.contentOf(file));
+      throw unreadable(file, wantedAt, "it is larger than 256 MB; split it");
+    }
+  }
+
+  /**
+   * Null for anything but a readable file that is as long as it says. Pipes and devices say 0. A
+   * stream starts sooner than a channel does, but gives no reason when it fails.
+   */
+  private static byte @Nullable [] readOrdinary(File file) throws IOException {
+    long size = file.length();
+    if (size == 0 || size > MOST_BYTES) {
+      return null;
+    }
+    try (InputStream in = new FileInputStream(file)) {
+      byte[] bytes = new byte[(int) size];
+      int filled = 0;
+      for (int count = 0; count >= 0 && filled < bytes.length; filled += Math.max(count, 0)) {
+        count = in.read(bytes, filled, Math.min(CHUNK, bytes.length - filled));
+      }
+      return filled == bytes.length && in.read() < 0 ? bytes : null;
+    } catch (FileNotFoundException noReasonGiven) {
+      return null;
+    }
   }
 
   /** Whether the path, which need not exist, lies inside the confinement. */

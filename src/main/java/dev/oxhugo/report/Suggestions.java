@@ -38,12 +38,17 @@ public final class Suggestions {
     int most = meant.length() > 10 ? 2 : 1;
     return Math.abs(typed.length() - meant.length()) <= most
         && !typed.equals(meant)
-        // One edit leaves one end of a word as it was.
-        && (most > 1
-            || meant.length() < 3
-            || typed.charAt(0) == meant.charAt(0)
-            || typed.endsWith(meant.substring(meant.length() - 1)))
+        && foreignCharacters(typed, meant) <= most
         && edits(typed, meant) <= most;
+  }
+
+  /** Each takes an edit, and they are far quicker to count. */
+  private static int foreignCharacters(String typed, String meant) {
+    int count = 0;
+    for (char c : typed.toCharArray()) {
+      count += meant.indexOf(c) < 0 ? 1 : 0;
+    }
+    return count;
   }
 
   /** Insertions, deletions, replacements and swaps of neighbours. */

@@ -1,5 +1,6 @@
 package dev.oxhugo.scaffold;
 
+import dev.oxhugo.io.BundledFiles;
 import dev.oxhugo.io.FileNames;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.ProblemException;
@@ -8,10 +9,6 @@ import dev.oxhugo.report.Problems;
 import dev.oxhugo.settings.SettingsLoader;
 import dev.oxhugo.text.Quoting;
 import dev.oxhugo.text.Strings;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
@@ -21,7 +18,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -166,12 +162,7 @@ public final class NewSite {
   }
 
   private static String resource(String name) {
-    try (InputStream in = NewSite.class.getResourceAsStream("site/" + name)) {
-      // A checkout on Windows may have given the resources its line ends.
-      return new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8)
-          .replace("\r\n", "\n");
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
+    // A checkout on Windows may have given the resources its line ends.
+    return BundledFiles.text(NewSite.class, "site/" + name).replace("\r\n", "\n");
   }
 }

@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +40,9 @@ public final class SettingsLoader {
   private final List<Binding<?>> commandLine;
 
   private final Map<Path, Optional<DirLocalsLayer>> dirLocals = new HashMap<>();
+
+  /** For the folders whose files all start from the same. */
+  private final Map<Path, Settings> byFolder = new ConcurrentHashMap<>();
 
   /**
    * A loader for one run.
@@ -113,6 +117,10 @@ public final class SettingsLoader {
   }
 
   private Settings shared(Path folder, String fileName, Problems problems) {
+    Settings known = byFolder.get(folder);
+    if (known != null) {
+      return known;
+    }
     Settings settings = Settings.defaults(folder);
     ConfigFileFinder.Config config = configs.governing(folder, problems);
     if (config != null) {
@@ -129,9 +137,13 @@ public final class SettingsLoader {
       }
     }
     DirLocalsLayer locals = dirLocals(folder, problems).orElse(null);
-    return locals == null
-        ? settings
-        : settings.with(Origin.Layer.DIR_LOCALS, locals.bindings(folder, fileName));
+    if (locals != null) {
+      settings = settings.with(Origin.Layer.DIR_LOCALS, locals.bindings(folder, fileName));
+    }
+    if (locals == null || !locals.tellsFilesApart(folder)) {
+      byFolder.put(folder, settings);
+    }
+    return settings;
   }
 
   /** As in Emacs, only the nearest folder that has such files counts. */

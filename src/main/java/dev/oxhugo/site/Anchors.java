@@ -211,7 +211,7 @@ public final class Anchors {
   }
 
   private static String htmlName(String text) {
-    String name = text.replaceAll("[^A-Za-z0-9]", "-");
+    String name = Strings.alphanumeric(text, '-');
     return name.substring(name.startsWith("-") ? 1 : 0);
   }
 

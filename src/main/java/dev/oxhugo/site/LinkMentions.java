@@ -56,15 +56,15 @@ final class LinkMentions {
     for (PostFile file : notebook.files()) {
       String text = file.file().source().text();
       String own = FileNames.name(file.file().path());
-      for (int open = text.indexOf("[["); open >= 0; ) {
-        int close = text.indexOf(']', open);
-        if (close < 0) {
-          break;
-        }
-        if (!text.startsWith("[[http", open)) {
+      int close = 0;
+      for (int open : file.file().document().landmarks().localLinks()) {
+        if (open >= close) {
+          close = text.indexOf(']', open);
+          if (close < 0) {
+            break;
+          }
           mentions.add(mention(text.substring(open + 2, close), own));
         }
-        open = text.indexOf("[[", close);
       }
     }
     return mentions;

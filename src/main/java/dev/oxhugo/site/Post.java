@@ -38,6 +38,7 @@ public final class Post {
   private final Once<Options> options = new Once<>();
   private final Once<State> state = new Once<>();
   private final Once<PagePath> path = new Once<>();
+  private final Once<Path> pageFile = new Once<>();
   private final Once<Content> content = new Once<>();
   private final Once<Anchors> anchors = new Once<>();
 
@@ -144,6 +145,11 @@ public final class Post {
   /** Throws a {@code ProblemException} if the page has no place. */
   public PagePath path() {
     return path.get(() -> new PagePaths(project).of(this, problems));
+  }
+
+  /** Internal. The file of its {@link #path}, worked out once. */
+  public Path pageFile() {
+    return pageFile.get(() -> path().file());
   }
 
   /**

@@ -26,15 +26,16 @@ public final class CharacterNames {
   /** The text with each invisible character spelled out, as in {@code a<U+00A0 no-break space>}. */
   public static String revealed(String text) {
     StringBuilder out = new StringBuilder();
-    for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
-      int c = text.codePointAt(at);
-      if (isInvisible(c)) {
-        out.append('<').append(of(c)).append('>');
-      } else {
-        out.appendCodePoint(c);
+    int copied = 0;
+    char[] chars = text.toCharArray();
+    for (int at = 0; at < chars.length; at++) {
+      if ((chars[at] < ' ' || chars[at] > '~') && isInvisible(text.codePointAt(at))) {
+        int c = text.codePointAt(at);
+        out.append(text, copied, at).append('<').append(of(c)).append('>');
+        copied = at + Character.charCount(c);
       }
     }
-    return out.toString();
+    return copied == 0 ? text : out.append(text, copied, text.length()).toString();
   }
 
   /** The text without the blanks and invisible characters at its ends. */

@@ -9,6 +9,9 @@ public final class Quoting {
 
   /** The text on one line, valid in all three formats. */
   public static String quoted(String text) {
+    if (needsNoEscape(text)) {
+      return '"' + text + '"';
+    }
     StringBuilder out = new StringBuilder(text.length() + 2).append('"');
     for (int at = 0; at < text.length(); at++) {
       char c = text.charAt(at);
@@ -20,6 +23,15 @@ public final class Quoting {
       }
     }
     return out.append('"').toString();
+  }
+
+  private static boolean needsNoEscape(String text) {
+    for (char c : text.toCharArray()) {
+      if (c < ' ' || c == '"' || c == '\\' || (c > '~' && isControl(c))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** A TOML key: bare if it can be. */

@@ -76,7 +76,22 @@ public final class Strings {
 
   /** Trims the text and makes each run of white space one space. */
   public static String collapse(String text) {
-    return String.join(" ", words(text));
+    char[] chars = text.toCharArray();
+    int length = 0;
+    boolean gap = false;
+    for (int at = 0; at < chars.length; at++) {
+      char c = chars[at];
+      if (c <= ' ' && Chars.isBlankOrNewline(c)) {
+        gap = length > 0;
+        continue;
+      }
+      if (gap) {
+        chars[length++] = ' ';
+      }
+      gap = false;
+      chars[length++] = c;
+    }
+    return new String(chars, 0, length);
   }
 
   /** Every piece between separators, the empty ones too. */
@@ -139,5 +154,14 @@ public final class Strings {
     List<String> pieces = split(text, terminator);
     pieces.remove(pieces.size() - 1);
     return pieces;
+  }
+
+  /** With a filler in place of each character that is no ASCII letter or digit. */
+  public static String alphanumeric(String text, char filler) {
+    StringBuilder out = new StringBuilder(text.length());
+    for (int at = 0; at < text.length(); at += Character.charCount(text.codePointAt(at))) {
+      out.append(Chars.isAsciiAlnum(text.charAt(at)) ? text.charAt(at) : filler);
+    }
+    return out.toString();
   }
 }

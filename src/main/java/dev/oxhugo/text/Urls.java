@@ -5,6 +5,8 @@ import java.nio.charset.StandardCharsets;
 /** Percent-encoding. */
 public final class Urls {
   private static final String HEX = "0123456789ABCDEF";
+  private static final boolean[] UNRESERVED =
+      Chars.asciiTable("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-._~");
 
   /** Schemes of the web and of programs, which Org knows only if it is told of them. */
   private static final String SCHEMES =
@@ -22,16 +24,17 @@ public final class Urls {
 
   /** Encodes all but the unreserved characters and those in {@code kept}. */
   public static String encode(String text, String kept) {
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
     int plain = 0;
-    while (plain < text.length() && isKept(text.charAt(plain), kept)) {
+    while (plain < bytes.length && isKept(bytes[plain], kept)) {
       plain++;
     }
-    if (plain == text.length()) {
+    if (plain == bytes.length) {
       return text;
     }
     StringBuilder out = new StringBuilder();
-    for (byte b : text.getBytes(StandardCharsets.UTF_8)) {
-      if (b > 0 && isKept((char) b, kept)) {
+    for (byte b : bytes) {
+      if (isKept(b, kept)) {
         out.append((char) b);
       } else {
         out.append('%').append(HEX.charAt((b >> 4) & 15)).append(HEX.charAt(b & 15));
@@ -92,12 +95,7 @@ public final class Urls {
     return b < 0 ? -1 : Character.digit(b, 16);
   }
 
-  private static boolean isKept(char c, String kept) {
-    return Chars.isAsciiAlnum(c)
-        || c == '-'
-        || c == '.'
-        || c == '_'
-        || c == '~'
-        || kept.indexOf(c) >= 0;
+  private static boolean isKept(byte b, String kept) {
+    return b > 0 && (UNRESERVED[b] || kept.indexOf(b) >= 0);
   }
 }

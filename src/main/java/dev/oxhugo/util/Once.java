@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A value that is computed when first needed, by one thread. A failure is kept like a value. */
 public final class Once<T> {
-  private @Nullable T value;
+  private volatile @Nullable T value;
   private @Nullable ProblemException failure;
 
   /** Lets go of the value, so that it would be computed anew. */
@@ -14,18 +14,25 @@ public final class Once<T> {
     value = null;
   }
 
-  public synchronized T get(Supplier<T> compute) {
+  public T get(Supplier<T> compute) {
+    T known = value;
+    return known != null ? known : computeOnce(compute);
+  }
+
+  private synchronized T computeOnce(Supplier<T> compute) {
     if (failure != null) {
       throw failure;
     }
-    if (value == null) {
+    T known = value;
+    if (known == null) {
       try {
-        value = compute.get();
+        known = compute.get();
       } catch (ProblemException problem) {
         failure = problem;
         throw problem;
       }
+      value = known;
     }
-    return value;
+    return known;
   }
 }

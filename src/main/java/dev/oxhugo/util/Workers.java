@@ -23,6 +23,9 @@ public final class Workers {
    * that no caller goes on, or gives up a lock, while a task still runs.
    */
   public static void forEach(int count, int mostThreads, IntConsumer task) {
+    if (count == 0) {
+      return;
+    }
     Queue queue = new Queue(count, task);
     List<Thread> threads = new ArrayList<>();
     for (int i = Math.min(Math.min(count, mostThreads), Runtime.getRuntime().availableProcessors());

@@ -70,7 +70,7 @@ final class EditedPosts {
   private boolean mayGoFirst(Post post) {
     try {
       Owner own = Owner.of(post);
-      return post.isExported() && owners.getOrDefault(post.path().file(), own).equals(own);
+      return post.isExported() && owners.getOrDefault(post.pageFile(), own).equals(own);
     } catch (ProblemException leftToTheWholeExport) {
       return false;
     }
@@ -81,7 +81,7 @@ final class EditedPosts {
     Map<Path, Owner> owners = new HashMap<>();
     for (RenderedPost each : all) {
       try {
-        owners.merge(each.post().path().file(), Owner.of(each.post()), (one, other) -> several);
+        owners.merge(each.post().pageFile(), Owner.of(each.post()), (one, other) -> several);
       } catch (ProblemException noPlace) {
         // It owns no page.
       }

@@ -30,6 +30,8 @@ class LauncherTest {
             System.out.print(java.nio.file.Files.readString(java.nio.file.Path.of(args[1])));
           } else if (args[0].equals("env")) {
             System.out.print(System.getenv(args[1]));
+          } else if (args[0].equals("load")) {
+            System.out.print(Class.forName(args[1]).getClassLoader());
           } else if (args[0].equals("property")) {
             System.out.print(System.getProperty(args[1]));
           } else {
@@ -51,7 +53,7 @@ class LauncherTest {
         shell(
             """
             mkdir -p 'my apps/share/example-site/content-org' links path &&
-            cp -R "$DIST/bin" "$DIST/lib" 'my apps' &&
+            cp -R "$DIST/bin" "$DIST/lib" 'my apps' && touch 'my apps/lib/libraries.txt' &&
             ln -s '../my apps/bin/oxhugo' links/oxhugo && ln -s "$HOME/links/oxhugo" path/oxhugo
             """);
     assertThat(copy).isEqualTo(new Run(0, ""));
@@ -70,8 +72,7 @@ class LauncherTest {
 
   @Test
   void makesTheArchiveSilentlyAndKeepsItUntilTheJarChanges() throws Exception {
-    // Java 17 archives no class from a jar whose path has a space.
-    shell("mv 'my apps' apps && ln -s apps 'my apps'");
+
     assertThat(shell("oxhugo a & oxhugo a; wait")).isEqualTo(new Run(0, "aa"));
     Path archive = archives().get(0);
     FileTime made = Files.getLastModifiedTime(archive);
@@ -86,6 +87,19 @@ class LauncherTest {
     Files.delete(archive);
     Files.writeString(archive, "damaged");
     assertThat(shell("oxhugo a")).isEqualTo(new Run(3, "a"));
+  }
+
+  @Test
+  void findsTheListedLibrariesOnTheBootClassPath() throws Exception {
+    Path classes = home.resolve("library");
+    tool(
+        "javac",
+        "-d",
+        "" + classes,
+        "" + Files.writeString(home.resolve("Library.java"), "class Library {}"));
+    tool("jar", "-c", "-f", "" + jar.resolveSibling("library.jar"), "-C", "" + classes, ".");
+    Files.writeString(jar.resolveSibling("libraries.txt"), "library.jar\n");
+    assertThat(shell("OXHUGO_CACHE=off oxhugo load Library")).isEqualTo(new Run(0, "null"));
   }
 
   @Test

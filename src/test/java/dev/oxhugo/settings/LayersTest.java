@@ -3,6 +3,7 @@ package dev.oxhugo.settings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oxhugo.io.InputReader;
+import dev.oxhugo.report.FileSource;
 import dev.oxhugo.settings.catalog.FrontMatterSettings;
 import dev.oxhugo.settings.catalog.MarkdownSettings;
 import dev.oxhugo.settings.catalog.OrgSettings;
@@ -123,6 +124,17 @@ class LayersTest {
     assertThat(top.get(MarkdownSettings.FOOTER)).isEmpty();
     assertThat(note.get(SiteSettings.SECTION)).isEqualTo("notes");
     assertThat(note.get(MarkdownSettings.GOLDMARK)).isTrue();
+  }
+
+  @Test
+  void dirLocalsForOneFileDoNotReachItsNeighbours() throws IOException {
+    project.write(
+        ".dir-locals.el", "((\"notes/about\" . ((nil . ((org-hugo-section . \"me\"))))))");
+    SettingsLoader loader = project.loader();
+    assertThat(List.of("a.org", "about.org", "b.org"))
+        .map(name -> new FileSource(project.root.resolve("notes/" + name), ""))
+        .map(file -> loader.forFile(file, project.problems).get(SiteSettings.SECTION))
+        .containsExactly("posts", "me", "posts");
   }
 
   @Test

@@ -157,15 +157,16 @@ final class BibtexParser {
   }
 
   private static String singleSpaced(StringBuilder value) {
-    StringBuilder spaced = new StringBuilder(value.length());
-    for (int i = 0; i < value.length(); i++) {
-      if (!Chars.isBlankOrNewline(value.charAt(i))) {
-        spaced.append(value.charAt(i));
-      } else if (i == 0 || !Chars.isBlankOrNewline(value.charAt(i - 1))) {
-        spaced.append(' ');
+    char[] chars = value.toString().toCharArray();
+    int length = 0;
+    for (char c : chars) {
+      if (!Chars.isBlankOrNewline(c)) {
+        chars[length++] = c;
+      } else if (length == 0 || chars[length - 1] != ' ') {
+        chars[length++] = ' ';
       }
     }
-    return spaced.toString();
+    return new String(chars, 0, length);
   }
 
   private void piece(@Nullable StringBuilder value) {

@@ -1,9 +1,9 @@
 package dev.oxhugo.cite.bib;
 
-import dev.oxhugo.io.BundledTables;
+import dev.oxhugo.io.BundledFiles;
+import dev.oxhugo.io.UnicodeNames;
 import dev.oxhugo.text.Chars;
 import dev.oxhugo.text.Strings;
-import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +30,7 @@ public final class Latex {
     while (reader.at < reader.text.length()) {
       out.append(reader.group());
     }
-    return Normalizer.normalize(Strings.collapse(out.toString()), Normalizer.Form.NFC);
+    return UnicodeNames.composed(Strings.collapse(out.toString()));
   }
 
   public static String toPlainText(String latex) {
@@ -137,7 +137,7 @@ public final class Latex {
 
   private static Map<String, String> symbols() {
     Map<String, String> symbols = new HashMap<>();
-    for (List<String> row : BundledTables.rows(Latex.class, "latex.tsv")) {
+    for (List<String> row : BundledFiles.rows(Latex.class, "latex.tsv")) {
       symbols.put(row.get(0), row.get(1));
     }
     return symbols;

@@ -6,7 +6,6 @@ import dev.oxhugo.cite.csl.citeproc.CslToken.Phrase;
 import dev.oxhugo.cite.csl.citeproc.CslToken.Role;
 import dev.oxhugo.org.tree.Inline;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -82,7 +81,10 @@ final class ClusterWriter {
     if (cluster.mode() != Cluster.Mode.TEXT
         && cites.stream().allMatch(cite -> !cite.hasAffix() && items.containsKey(cite.key()))) {
       cites.sort(
-          Comparator.comparing(cite -> Objects.requireNonNull(items.get(cite.key())), sorter));
+          (one, other) ->
+              sorter.compare(
+                  Objects.requireNonNull(items.get(one.key())),
+                  Objects.requireNonNull(items.get(other.key()))));
     }
     return cites;
   }

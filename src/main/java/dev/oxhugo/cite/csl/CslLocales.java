@@ -2,6 +2,7 @@ package dev.oxhugo.cite.csl;
 
 import dev.oxhugo.cite.bib.CitationInputs;
 import dev.oxhugo.cite.csl.citeproc.CompiledLocale;
+import dev.oxhugo.io.BundledFiles;
 import dev.oxhugo.io.FileNames;
 import dev.oxhugo.report.FileSource;
 import dev.oxhugo.report.Location;
@@ -34,7 +35,7 @@ public final class CslLocales {
       if (file != null) {
         return inputs.text(file, wantedAt);
       }
-      String bundled = Xml.resource("/" + name);
+      String bundled = BundledFiles.find(Xml.class, "/" + name);
       if (bundled != null) {
         return new FileSource(Path.of(name), bundled);
       }

@@ -12,7 +12,7 @@ import dev.oxhugo.cite.bib.FieldMarkup;
 import dev.oxhugo.cite.bib.JsonWork;
 import dev.oxhugo.cite.bib.Latex;
 import dev.oxhugo.cite.bib.Work;
-import dev.oxhugo.io.BundledTables;
+import dev.oxhugo.io.BundledFiles;
 import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -225,7 +225,7 @@ final class ItemData {
 
   private static Map<String, CSLType> types() {
     Map<String, CSLType> types = new HashMap<>();
-    for (List<String> row : BundledTables.rows(ItemData.class, "types.tsv")) {
+    for (List<String> row : BundledFiles.rows(ItemData.class, "types.tsv")) {
       Strings.words(row.get(1)).forEach(name -> types.put(name, CSLType.fromString(row.get(0))));
     }
     return types;

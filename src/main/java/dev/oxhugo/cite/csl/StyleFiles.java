@@ -1,6 +1,7 @@
 package dev.oxhugo.cite.csl;
 
 import dev.oxhugo.cite.bib.CitationInputs;
+import dev.oxhugo.io.BundledFiles;
 import dev.oxhugo.io.FileNames;
 import dev.oxhugo.report.FileSource;
 import dev.oxhugo.report.Location;
@@ -67,7 +68,7 @@ public final class StyleFiles {
     }
     // People name a style by its place on their own machine, so only the last part counts here.
     String own = FileNames.lastPart(withExtension);
-    String bundled = Xml.resource("styles/" + own);
+    String bundled = BundledFiles.find(Xml.class, "styles/" + own);
     if (bundled == null) {
       throw new ProblemException(
           ProblemKind.CITATION_STYLE,

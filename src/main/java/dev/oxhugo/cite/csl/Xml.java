@@ -5,10 +5,7 @@ import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.text.Strings;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.StringReader;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilder;
@@ -58,15 +55,6 @@ final class Xml {
           ProblemKind.CITATION_STYLE,
           source.locate(offset),
           "this is not valid CSL: " + broken.getMessage());
-    }
-  }
-
-  /** The text of a file that comes with oxhugo, or null. */
-  static @Nullable String resource(String name) {
-    try (InputStream in = Xml.class.getResourceAsStream(name)) {
-      return in == null ? null : new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException unreadable) {
-      throw new UncheckedIOException(unreadable);
     }
   }
 

@@ -80,7 +80,9 @@ final class CodeUses {
             return !(node instanceof FootnoteDefinition);
           });
     }
-    return uses.stream().filter(use -> reached.contains(use.node().span().begin())).toList();
+    List<CodeUse> shown = new ArrayList<>(uses);
+    shown.removeIf(use -> !reached.contains(use.node().span().begin()));
+    return shown;
   }
 
   static void walkWithCaptions(List<? extends Node> nodes, Predicate<Node> visitor) {

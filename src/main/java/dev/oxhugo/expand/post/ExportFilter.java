@@ -36,6 +36,8 @@ final class ExportFilter extends TreeRewriter {
   private final boolean emphasis;
   private final ExportOptions.SubSuperscripts scripts;
   private final ExportOptions.Latex latex;
+  private final boolean keepsAllObjects;
+  private final boolean keepsTimestamps;
 
   ExportFilter(Settings settings, HeadingFilter headings) {
     this.settings = settings;
@@ -43,6 +45,21 @@ final class ExportFilter extends TreeRewriter {
     this.emphasis = settings.get(ExportOptions.WITH_EMPHASIZE);
     this.scripts = settings.get(ExportOptions.WITH_SUB_SUPERSCRIPTS);
     this.latex = settings.get(ExportOptions.WITH_LATEX);
+    this.keepsTimestamps =
+        settings.get(ExportOptions.WITH_TIMESTAMPS) == ExportOptions.Timestamps.ALL;
+    this.keepsAllObjects =
+        emphasis
+            && scripts == ExportOptions.SubSuperscripts.ALL
+            && latex != ExportOptions.Latex.VERBATIM
+            && latex != ExportOptions.Latex.NONE
+            && settings.get(ExportOptions.WITH_ENTITIES)
+            && settings.get(ExportOptions.WITH_FOOTNOTES)
+            && settings.get(ExportOptions.WITH_STATISTICS_COOKIES);
+  }
+
+  @Override
+  public List<Inline> objects(List<Inline> objects) {
+    return keepsAllObjects ? objects : super.objects(objects);
   }
 
   @Override
@@ -53,9 +70,9 @@ final class ExportFilter extends TreeRewriter {
     if (element instanceof PropertyDrawer drawer) {
       return properties(drawer);
     }
-    if (element instanceof Paragraph paragraph
-        && settings.get(ExportOptions.WITH_TIMESTAMPS) != ExportOptions.Timestamps.ALL) {
-      return super.element(withoutLoneTimestamps(paragraph));
+    if (element instanceof Paragraph paragraph) {
+      Paragraph kept = keepsTimestamps ? paragraph : withoutLoneTimestamps(paragraph);
+      return keepsAllObjects ? kept : super.element(kept);
     }
     return keeps(element) ? super.element(element) : null;
   }

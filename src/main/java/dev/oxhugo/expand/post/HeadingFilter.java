@@ -9,15 +9,15 @@ import dev.oxhugo.org.tree.Headline;
 import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.catalog.ExportOptions;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which headings of a post are exported. */
 public final class HeadingFilter {
   private final Settings settings;
-  private final Set<String> excluded;
-  private final Set<String> selecting;
+  private final Collection<String> excluded;
+  private final Collection<String> selecting;
   private final List<String> fileTags;
 
   public HeadingFilter(Options options, Entry top) {
@@ -86,7 +86,7 @@ public final class HeadingFilter {
             headline.span(), headline.heading(), headline.bodyBegin(), headline.section(), kept);
   }
 
-  private static boolean hasAny(List<String> tags, Set<String> wanted) {
+  private static boolean hasAny(List<String> tags, Collection<String> wanted) {
     for (String tag : tags) {
       if (wanted.contains(tag)) {
         return true;

@@ -9,9 +9,7 @@ import dev.oxhugo.org.tree.Headline;
 import dev.oxhugo.org.tree.Node;
 import dev.oxhugo.org.tree.Nodes;
 import dev.oxhugo.report.ProblemKind;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,9 +37,9 @@ final class UsedFootnotes {
 
   Map<String, Node> in(List<Element> body) {
     Map<String, Node> needed = new LinkedHashMap<>();
-    Deque<FootnoteReference> references = new ArrayDeque<>(referencesIn(body));
-    while (!references.isEmpty()) {
-      FootnoteReference reference = references.pop();
+    List<FootnoteReference> references = referencesIn(body);
+    for (int next = 0; next < references.size(); next++) {
+      FootnoteReference reference = references.get(next);
       String label = reference.label();
       if (label != null && !needed.containsKey(label)) {
         Node definition = reference.inline() ? reference : definition(label);

@@ -14,6 +14,9 @@ final class ListJoins {
   private ListJoins() {}
 
   static List<Element> apply(List<Element> siblings) {
+    if (!hasListsInARow(siblings)) {
+      return siblings;
+    }
     List<Element> joined = new ArrayList<>(siblings.size());
     for (int first = 0, end = 1; first < siblings.size(); first = end++) {
       if (siblings.get(first) instanceof PlainList list) {
@@ -26,6 +29,15 @@ final class ListJoins {
       }
     }
     return joined;
+  }
+
+  private static boolean hasListsInARow(List<Element> siblings) {
+    for (int i = siblings.size() - 1; i > 0; i--) {
+      if (siblings.get(i) instanceof PlainList && siblings.get(i - 1) instanceof PlainList) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean joins(PlainList list, Element next) {

@@ -2,10 +2,9 @@ package dev.oxhugo.export.stamp;
 
 import dev.oxhugo.export.Request;
 import dev.oxhugo.hugo.HugoVariables;
-import dev.oxhugo.io.DiskJournal;
-import java.net.URISyntaxException;
+import dev.oxhugo.io.Installation;
+import java.io.File;
 import java.nio.file.Path;
-import java.security.CodeSource;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -40,19 +39,13 @@ final class StampKey {
     return key.toString();
   }
 
-  /** The hash of oxhugo's jar, which also names its libraries. Null if it runs from no jar. */
+  /**
+   * Tells oxhugo's jar, which also names its libraries, from others. Null if it runs from no jar.
+   */
   static @Nullable String build() {
-    CodeSource source = StampKey.class.getProtectionDomain().getCodeSource();
-    if (source == null
-        || source.getLocation() == null
-        || !source.getLocation().getProtocol().equals("file")) {
-      return null;
-    }
-    try {
-      String hash = DiskJournal.contentOf(Path.of(source.getLocation().toURI()));
-      return hash.equals(DiskJournal.NO_CONTENT) ? null : hash;
-    } catch (URISyntaxException | IllegalArgumentException unusual) {
-      return null;
-    }
+    File jar = Installation.jar();
+    return jar == null || !jar.isFile()
+        ? null
+        : jar.length() + " " + jar.lastModified() + " " + jar.getAbsolutePath();
   }
 }

@@ -1,6 +1,6 @@
 package dev.oxhugo.migrate.infer;
 
-import dev.oxhugo.io.BundledTables;
+import dev.oxhugo.io.BundledFiles;
 import dev.oxhugo.migrate.draft.Proposal;
 import dev.oxhugo.migrate.trial.Comparison;
 import dev.oxhugo.migrate.trial.SettingSearch;
@@ -29,7 +29,7 @@ final class OptionTrials {
 
   OptionTrials(SettingSearch search) {
     this.search = search;
-    for (List<String> row : BundledTables.rows(OptionTrials.class, TABLE)) {
+    for (List<String> row : BundledFiles.rows(OptionTrials.class, TABLE)) {
       FileSource values = new FileSource(Path.of(TABLE), "values = [" + row.get(1) + "]");
       ConfigValue.Table table =
           Objects.requireNonNull(ConfigFileLayer.parse(values, new Problems()));

@@ -78,7 +78,7 @@ public final class TrialRunner {
   private Comparison compare(RenderedPost rendered) {
     Path file;
     try {
-      file = rendered.post().path().file();
+      file = rendered.post().pageFile();
     } catch (ProblemException amongItsProblems) {
       return new Comparison(rendered, null, null);
     }

@@ -1,6 +1,6 @@
 package dev.oxhugo.org.parse;
 
-import dev.oxhugo.io.BundledTables;
+import dev.oxhugo.io.BundledFiles;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +21,7 @@ final class Entities {
 
   private static Map<String, Meaning> load() {
     Map<String, Meaning> table = new HashMap<>(1024);
-    for (List<String> row : BundledTables.rows(Entities.class, "entities.tsv")) {
+    for (List<String> row : BundledFiles.rows(Entities.class, "entities.tsv")) {
       table.put(row.get(0), new Meaning(row.get(1), row.get(2)));
     }
     return table;

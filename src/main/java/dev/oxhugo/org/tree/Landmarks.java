@@ -1,5 +1,6 @@
 package dev.oxhugo.org.tree;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -10,9 +11,24 @@ import java.util.List;
  * @param exportProperties each {@code :EXPORT_} that starts a line, in any letter case
  * @param targets each {@code <<}
  * @param footnotes each {@code [fn:}
+ * @param localLinks each {@code [[} that no {@code http} follows
+ * @param falseHeadings each line that starts with stars and then neither a space nor other
+ *     printable ASCII
  */
 public record Landmarks(
     List<Integer> hashLines,
     List<Integer> exportProperties,
     List<Integer> targets,
-    List<Integer> footnotes) {}
+    List<Integer> footnotes,
+    List<Integer> localLinks,
+    List<Integer> falseHeadings) {
+  public Landmarks() {
+    this(
+        new ArrayList<>(),
+        new ArrayList<>(),
+        new ArrayList<>(),
+        new ArrayList<>(),
+        new ArrayList<>(),
+        new ArrayList<>());
+  }
+}

@@ -9,15 +9,20 @@ import org.jspecify.annotations.Nullable;
  * #element} and {@link #object}, and call the inherited method to go inside a node.
  */
 public abstract class TreeRewriter {
+  @SuppressWarnings("ReferenceEquality")
   public List<Element> elements(List<Element> elements) {
-    List<Element> out = new ArrayList<>(elements.size());
-    for (int i = 0; i < elements.size(); i++) {
-      Element rewritten = element(elements.get(i));
-      if (rewritten != null) {
+    List<Element> out = null;
+    for (int i = 0, size = elements.size(); i < size; i++) {
+      Element element = elements.get(i);
+      Element rewritten = element(element);
+      if (out == null && rewritten != element) {
+        out = new ArrayList<>(elements.subList(0, i));
+      }
+      if (out != null && rewritten != null) {
         out.add(rewritten);
       }
     }
-    return same(elements, out) ? elements : out;
+    return out == null ? elements : out;
   }
 
   public List<Inline> objects(List<Inline> objects) {

@@ -61,7 +61,7 @@ public final class SiteWriter implements AutoCloseable {
   }
 
   /** Takes the lock and clears away what a killed run left. */
-  public void open() throws IOException {
+  public void open(StagedPages staged) throws IOException {
     checkConfined(root);
     TargetFile lockFile = locateState(STATE_FOLDER + "/lock");
     if (options.dryRun()) {
@@ -71,6 +71,7 @@ public final class SiteWriter implements AutoCloseable {
       lockFile.folder().create();
       List<String> interrupted = lock.acquire(lockFile.path());
       lockFile.folder().removeLeftovers();
+      staged.removeOthers(lockFile.folder().file());
       for (String key : interrupted) {
         removeLeftovers(key);
       }

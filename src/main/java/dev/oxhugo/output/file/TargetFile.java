@@ -28,6 +28,10 @@ public final class TargetFile {
     this.key = folder.prefix() + name;
   }
 
+  String name() {
+    return name;
+  }
+
   TargetFolder folder() {
     return folder;
   }

@@ -22,10 +22,14 @@ public final class TempFile implements AutoCloseable {
   public TempFile(File folder, String name, String prefix, boolean replacing) throws IOException {
     this.target = new File(folder, name);
     this.replacing = replacing;
+    this.temp = new File(folder, uniqueName(prefix));
+    this.out = new FileOutputStream(temp);
+  }
+
+  static String uniqueName(String prefix) {
     // The clock tells processes apart, and the identity of the thread the writers within one.
     long unique = System.nanoTime() ^ ((long) Thread.currentThread().hashCode() << 32);
-    this.temp = new File(folder, prefix + Long.toHexString(unique) + SUFFIX);
-    this.out = new FileOutputStream(temp);
+    return prefix + Long.toHexString(unique) + SUFFIX;
   }
 
   static boolean isNamed(String name, String prefix) {

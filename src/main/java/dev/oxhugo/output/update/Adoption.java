@@ -11,6 +11,7 @@ import dev.oxhugo.output.PageOutput;
 import dev.oxhugo.output.file.RealPaths;
 import dev.oxhugo.output.file.Refusal;
 import dev.oxhugo.output.file.SiteWriter;
+import dev.oxhugo.output.file.StagedPages;
 import dev.oxhugo.output.file.TargetFile;
 import dev.oxhugo.output.manifest.AdoptedPages;
 import dev.oxhugo.output.manifest.Manifest;
@@ -68,7 +69,7 @@ public final class Adoption {
     for (Map.Entry<Path, List<FileResult>> group : bySite.entrySet()) {
       try (SiteWriter site =
           new SiteWriter(group.getKey(), realPaths, options, new DiskJournal())) {
-        site.open();
+        site.open(new StagedPages());
         Adoption adoption = new Adoption(site, problems);
         adoption.take(group.getValue());
         pages += adoption.pages;

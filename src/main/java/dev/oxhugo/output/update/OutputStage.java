@@ -8,6 +8,7 @@ import dev.oxhugo.output.OutputResult;
 import dev.oxhugo.output.PageOutput;
 import dev.oxhugo.output.file.RealPaths;
 import dev.oxhugo.output.file.SiteWriter;
+import dev.oxhugo.output.file.StagedPages;
 import dev.oxhugo.output.manifest.Manifest;
 import dev.oxhugo.output.manifest.ManifestEntry;
 import dev.oxhugo.report.Problems;
@@ -35,19 +36,20 @@ public final class OutputStage {
    */
   public static OutputResult write(
       List<PageOutput> pages, Coverage coverage, OutputOptions options) {
-    return write(pages, coverage, options, AssetRenamer.NONE, SourceFacts.NONE);
+    return write(pages, coverage, options, AssetRenamer.NONE, SourceFacts.NONE, new StagedPages());
   }
 
   /**
-   * The same, with a way to give an asset another name if its own is taken, and to learn what is
-   * private.
+   * The same, with a way to give an asset another name if its own is taken, to learn what is
+   * private, and to use pages that are written already.
    */
   public static OutputResult write(
       List<PageOutput> pages,
       Coverage coverage,
       OutputOptions options,
       AssetRenamer renamer,
-      SourceFacts facts) {
+      SourceFacts facts,
+      StagedPages staged) {
     RealPaths realPaths = new RealPaths();
     Problems problems = new Problems();
     Journal left = new Journal();
@@ -72,7 +74,7 @@ public final class OutputStage {
         try (SiteWriter site = new SiteWriter(group.getKey(), realPaths, options, left)) {
           files.addAll(
               new SiteUpdate(site, facts, problems, notices)
-                  .run(group.getValue(), coverage, renamer));
+                  .run(group.getValue(), coverage, renamer, staged));
         }
       }
     }

@@ -8,6 +8,7 @@ import dev.oxhugo.output.FileResult.Status;
 import dev.oxhugo.output.PageOutput;
 import dev.oxhugo.output.file.Refusal;
 import dev.oxhugo.output.file.SiteWriter;
+import dev.oxhugo.output.file.StagedPages;
 import dev.oxhugo.output.manifest.Manifest;
 import dev.oxhugo.output.manifest.ManifestEntry;
 import dev.oxhugo.report.Location;
@@ -37,9 +38,10 @@ final class SiteUpdate {
     this.problems = problems;
   }
 
-  List<FileResult> run(List<PageOutput> pages, Coverage coverage, AssetRenamer renamer) {
+  List<FileResult> run(
+      List<PageOutput> pages, Coverage coverage, AssetRenamer renamer, StagedPages staged) {
     try {
-      site.open();
+      site.open(staged);
     } catch (IOException e) {
       problems.error(
           ProblemKind.UNWRITABLE_FILE,
@@ -79,7 +81,7 @@ final class SiteUpdate {
     FileJob.runAll(assetJobs, site.options().dryRun(), backups);
     List<ManifestEntry> written = new ArrayList<>();
     List<FileResult> assetResults = collectAssets(assetJobs, written);
-    FileJob.runAll(pageJobs, site.options().dryRun(), backups);
+    FileJob.runAll(StagedJobs.finish(pageJobs, staged), site.options().dryRun(), backups);
     List<FileResult> results = collectPages(pageJobs, written, scope);
     results.addAll(assetResults);
     results.addAll(refused);

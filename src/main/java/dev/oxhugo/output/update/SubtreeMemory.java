@@ -79,12 +79,14 @@ final class SubtreeMemory {
             && !showSubtrees(after.getOrDefault(source, List.of()), file, title, site)) {
           marked.add(source);
         }
-      } else if (manifest.subtreeSources().contains(source)
-          ? !scope.isGone(source)
-          : !after.containsKey(source)
-              && !scope.isGone(source)
-              && !scope.isExported(source)
-              && lostSubtrees(source, before.getOrDefault(source, List.of()), site)) {
+      } else if (manifest.subtreeSources().contains(source)) {
+        if (!scope.isGone(source)) {
+          marked.add(source);
+        }
+      } else if (!after.containsKey(source)
+          && !scope.isGone(source)
+          && !scope.isExported(source)
+          && lostSubtrees(source, before.getOrDefault(source, List.of()), site)) {
         marked.add(source);
       }
     }

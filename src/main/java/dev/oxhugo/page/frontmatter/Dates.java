@@ -39,6 +39,9 @@ final class Dates {
     if (given == null || given.value().isEmpty()) {
       return null;
     }
+    if (WrittenDate.isStandard(given.value())) {
+      return given.value();
+    }
     WrittenDate date = WrittenDate.read(given.value());
     if (date == null) {
       problems.warning(

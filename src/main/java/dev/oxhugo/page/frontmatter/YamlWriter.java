@@ -91,11 +91,11 @@ final class YamlWriter {
   }
 
   private static String string(String text, boolean mayFold) {
-    boolean plain = true;
-    for (int at = 0; at < text.length(); at++) {
-      plain &= !Quoting.isControl(text.charAt(at));
+    boolean folded = mayFold && text.indexOf('\n') > 0 && !Chars.isBlank(text.charAt(0));
+    for (int at = 0; folded && at < text.length(); at++) {
+      folded = !Quoting.isControl(text.charAt(at));
     }
-    if (plain && mayFold && text.indexOf('\n') > 0 && !Chars.isBlank(text.charAt(0))) {
+    if (folded) {
       return ">\n" + Indentation.prefixLines(text, INDENT).replace("\n" + INDENT + "\n", "\n\n\n");
     }
     return Quoting.quoted(text);

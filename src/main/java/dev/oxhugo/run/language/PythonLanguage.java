@@ -1,5 +1,6 @@
 package dev.oxhugo.run.language;
 
+import dev.oxhugo.io.BundledFiles;
 import dev.oxhugo.run.JobScript;
 import dev.oxhugo.run.process.ChildProcess;
 import dev.oxhugo.run.process.Exit;
@@ -7,12 +8,10 @@ import dev.oxhugo.run.process.ProgramFailure;
 import dev.oxhugo.run.process.ProgramFinder;
 import dev.oxhugo.run.value.PythonLiteral;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /** Runs Python through driver.py, which finds each block's files in its scratch folder. */
 final class PythonLanguage implements Language.WithSessions {
@@ -37,9 +36,7 @@ final class PythonLanguage implements Language.WithSessions {
 
   private static List<String> command(Invocation invocation) throws IOException {
     Path driver = invocation.scratch().resolve("driver.py");
-    try (InputStream in = PythonLanguage.class.getResourceAsStream("driver.py")) {
-      Files.copy(Objects.requireNonNull(in), driver);
-    }
+    Files.writeString(driver, BundledFiles.text(PythonLanguage.class, "driver.py"));
     List<String> chosen = invocation.words("python");
     return invocation.interpreter(
         chosen.isEmpty() ? List.of(ProgramFinder.either("python3", "python")) : chosen, driver);

@@ -88,17 +88,35 @@ public final class DirLocalsLayer {
     List<Binding<?>> bindings = new ArrayList<>();
     Problems alreadyReported = new Problems();
     VariableLayer layer = new VariableLayer(fileFolder, alreadyReported, bindings);
-    StringBuilder path = new StringBuilder();
-    for (int index = folder.getNameCount(); index < fileFolder.getNameCount(); index++) {
-      path.append(fileFolder.getName(index)).append('/');
-    }
-    boolean below = path.length() > 0;
-    String relative = path.append(fileName).toString();
+    String path = pathTo(fileFolder);
+    boolean below = !path.isEmpty();
+    String relative = path + fileName;
     for (Entry entry : entries) {
       if (relative.startsWith(entry.prefix()) && (entry.subfolders() || !below)) {
         layer.set(entry.variable(), entry.value(), entry.at());
       }
     }
     return bindings;
+  }
+
+  /** Whether an entry is for only some of a folder's files, by the start of their names. */
+  public boolean tellsFilesApart(Path fileFolder) {
+    String path = pathTo(fileFolder);
+    for (Entry entry : entries) {
+      if (entry.prefix().length() > path.length()
+          && entry.prefix().startsWith(path)
+          && entry.prefix().indexOf('/', path.length()) < 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private String pathTo(Path fileFolder) {
+    StringBuilder path = new StringBuilder();
+    for (int index = folder.getNameCount(); index < fileFolder.getNameCount(); index++) {
+      path.append(fileFolder.getName(index)).append('/');
+    }
+    return path.toString();
   }
 }

@@ -73,8 +73,15 @@ final class HugoLookup {
 
   /** A path from a folder, with a slash before each part; "" is the home page. */
   static String below(String folder, String path) {
+    String joined = folder.isEmpty() ? path : normalized(folder) + "/" + path;
+    if (joined.indexOf('.') < 0
+        && !joined.endsWith("/")
+        && !joined.isEmpty()
+        && !joined.contains("//")) {
+      return joined.startsWith("/") ? joined : "/".concat(joined);
+    }
     StringBuilder out = new StringBuilder();
-    for (String part : Strings.split(normalized(folder) + "/" + path, '/')) {
+    for (String part : Strings.split(joined, '/')) {
       if (part.equals("..")) {
         out.setLength(Math.max(0, out.lastIndexOf("/")));
       } else if (!part.isEmpty() && !part.equals(".")) {

@@ -15,14 +15,13 @@ import org.jspecify.annotations.Nullable;
 /** The nodes of an expanded post that can be linked to or are numbered. */
 public final class PostIndex {
   private final Content content;
-  private final IdentityHashMap<Node, Node> parents = new IdentityHashMap<>();
   private final List<Node> nodes = new ArrayList<>();
-  private final NameIndex names;
+  private final NameIndex names = new NameIndex(nodes);
+  private @Nullable IdentityHashMap<Node, Node> parents;
 
   PostIndex(Content content) {
     this.content = content;
-    add(exportedRoots(), null);
-    this.names = new NameIndex(nodes);
+    add(exportedRoots());
   }
 
   /** The body and the footnotes that it uses. */
@@ -46,18 +45,27 @@ public final class PostIndex {
   }
 
   public @Nullable Node parentOf(Node node) {
+    if (parents == null) {
+      parents = new IdentityHashMap<>();
+      for (Node parent : nodes) {
+        for (Node child : Nodes.label(parent)) {
+          parents.put(child, parent);
+        }
+        for (Node child : parent.children()) {
+          parents.put(child, parent);
+        }
+      }
+    }
     return parents.get(node);
   }
 
-  private void add(List<? extends Node> siblings, @Nullable Node parent) {
-    for (Node node : siblings) {
+  private void add(List<? extends Node> siblings) {
+    for (int i = 0, size = siblings.size(); i < size; i++) {
+      Node node = siblings.get(i);
       if (!(node instanceof Text || node instanceof FootnoteDefinition)) {
         nodes.add(node);
-        if (parent != null) {
-          parents.put(node, parent);
-        }
-        add(Nodes.label(node), node);
-        add(node.children(), node);
+        add(Nodes.label(node));
+        add(node.children());
       }
     }
   }

@@ -16,6 +16,7 @@ import dev.oxhugo.site.TagNames;
 import dev.oxhugo.text.Chars;
 import dev.oxhugo.text.QuotedWords;
 import dev.oxhugo.text.Strings;
+import dev.oxhugo.util.Groups;
 import dev.oxhugo.util.Once;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -38,7 +39,9 @@ final class SitePages {
   // Keyed by language and name, with a slash between; a site that declares no languages has "".
   private final Map<String, Set<String>> pathsByName = new HashMap<>();
   private final Set<String> namesOfPosts = new HashSet<>();
-  private final Set<String> stems = new HashSet<>();
+  private final List<Post> posts = new ArrayList<>();
+  private final Set<String> foreignStems = new HashSet<>();
+  private final Once<Set<String>> stems = new Once<>();
   private final Set<Path> filesOfPosts = new HashSet<>();
   private final List<Path> foreignFiles = new ArrayList<>();
   private final Once<String> foreignFrontMatter = new Once<>();
@@ -46,17 +49,20 @@ final class SitePages {
   SitePages(Post inSite, Notebook notebook) {
     this.inSite = inSite;
     Site site = inSite.path().site();
-    Set<String> taxonomies = site.config().taxonomies(inSite.project().problems());
+
     for (PostFile file : notebook.files()) {
       for (Post post : file.posts()) {
         try {
           if (post.isExported() && post.path().site().folder().equals(site.folder())) {
-            addPost(post, taxonomies);
+            addPost(post);
           }
         } catch (ProblemException reportedByItsExport) {
           // It gives no page.
         }
       }
+    }
+    for (String taxonomy : site.config().taxonomies(inSite.project().problems())) {
+      addTerms(taxonomy);
     }
     addFiles(inSite.path().contentFolder(), "", 0);
   }
@@ -67,7 +73,17 @@ final class SitePages {
 
   /** Hugo 0.111 pairs files by their exact names, so a bundle is no translation of a plain page. */
   boolean hasTranslation(Post post, String language) {
-    return stems.contains(language + stemOf(post.path().folder(), post.path().name()));
+    return stems
+        .get(this::allStems)
+        .contains(language + stemOf(post.path().folder(), post.path().name()));
+  }
+
+  private Set<String> allStems() {
+    Set<String> all = new HashSet<>(foreignStems);
+    for (Post post : posts) {
+      all.add(Languages.of(post) + stemOf(post.path().folder(), post.path().name()));
+    }
+    return all;
   }
 
   private String stemOf(String folder, String name) {
@@ -98,32 +114,42 @@ final class SitePages {
     return false;
   }
 
-  private void addPost(Post post, Set<String> taxonomies) {
+  private void addPost(Post post) {
     String language = Languages.of(post);
     String path = HugoLookup.pathOf(post);
-    filesOfPosts.add(post.path().file());
-    stems.add(language + stemOf(post.path().folder(), post.path().name()));
+    posts.add(post);
+    filesOfPosts.add(post.pageFile());
     namesOfPosts.add(language + "/" + FileNames.lastPart(path));
     addPage(path, language);
-    for (String taxonomy : taxonomies) {
-      add("/" + taxonomy, language);
-      for (String term : termsOf(post, taxonomy)) {
-        add(HugoLookup.below(taxonomy, HugoLookup.normalized(term)), language);
+  }
+
+  private void addTerms(String taxonomy) {
+    List<String> keywords = List.of("HUGO_" + Strings.upper(taxonomy), Strings.upper(taxonomy));
+    Map<String, List<String>> byLanguage = new HashMap<>();
+    for (Post post : posts) {
+      addTermsOf(post, taxonomy, keywords, Groups.of(byLanguage, Languages.of(post)));
+    }
+    for (Map.Entry<String, List<String>> terms : byLanguage.entrySet()) {
+      add("/" + taxonomy, terms.getKey());
+      for (String term : new HashSet<>(terms.getValue())) {
+        add(HugoLookup.below(taxonomy, HugoLookup.normalized(term)), terms.getKey());
       }
     }
   }
 
   /** It errs towards too many, for which a link only gets its full path. */
-  private static List<String> termsOf(Post post, String taxonomy) {
-    List<String> terms = new ArrayList<>();
+  private static void addTermsOf(
+      Post post, String taxonomy, List<String> keywords, List<String> terms) {
     for (String name : TagNames.of(post.entry().allTags(), post.options().settings())) {
       if (taxonomy.equals(name.startsWith("@") ? "categories" : "tags")) {
         terms.add(name.substring(name.startsWith("@") ? 1 : 0));
       }
     }
-    for (String keyword : List.of("HUGO_" + Strings.upper(taxonomy), Strings.upper(taxonomy))) {
+    for (String keyword : keywords) {
       Assignment line = post.options().joined(keyword, "\n");
-      terms.addAll(line == null ? List.of() : QuotedWords.splitList(line.value()));
+      if (line != null) {
+        terms.addAll(QuotedWords.splitList(line.value()));
+      }
     }
     Assignment custom = post.options().joined("HUGO_CUSTOM_FRONT_MATTER", " ");
     String value = custom == null ? null : HeaderArguments.parse(custom.value()).get(taxonomy);
@@ -131,7 +157,6 @@ final class SitePages {
       terms.add(value);
       terms.addAll(QuotedWords.splitList(value));
     }
-    return terms;
   }
 
   /** Pages that an earlier run wrote do not count, since pruning may be about to remove them. */
@@ -145,7 +170,7 @@ final class SitePages {
       if (CONTENT.contains(FileNames.extension(name))) {
         if (!project.writtenEarlier(inSite.path().site(), file)) {
           foreignFiles.add(file);
-          stems.add(languageOf(name) + stemOf(path, FileNames.withoutExtension(name)));
+          foreignStems.add(languageOf(name) + stemOf(path, FileNames.withoutExtension(name)));
           addPage(
               HugoLookup.below("", HugoLookup.keyOf(path + "/" + name, inSite)), languageOf(name));
         }

@@ -1,6 +1,6 @@
 package dev.oxhugo.site.typography;
 
-import dev.oxhugo.io.BundledTables;
+import dev.oxhugo.io.BundledFiles;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +21,7 @@ public final class Labels {
 
     private static Map<String, String> load() {
       Map<String, String> table = new HashMap<>();
-      for (List<String> row : BundledTables.rows(Labels.class, "labels.tsv")) {
+      for (List<String> row : BundledFiles.rows(Labels.class, "labels.tsv")) {
         table.put(row.get(0) + "\t" + row.get(1), row.get(2));
       }
       return table;

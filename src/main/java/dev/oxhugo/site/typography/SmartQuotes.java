@@ -1,6 +1,6 @@
 package dev.oxhugo.site.typography;
 
-import dev.oxhugo.io.BundledTables;
+import dev.oxhugo.io.BundledFiles;
 import dev.oxhugo.org.tree.Inline;
 import dev.oxhugo.org.tree.Text;
 import dev.oxhugo.text.Chars;
@@ -85,7 +85,7 @@ public final class SmartQuotes {
 
   private static Map<String, List<String>> load() {
     Map<String, List<String>> marks = new HashMap<>();
-    for (List<String> row : BundledTables.rows(SmartQuotes.class, "quotes.tsv")) {
+    for (List<String> row : BundledFiles.rows(SmartQuotes.class, "quotes.tsv")) {
       marks.put(row.get(0), row.subList(1, row.size()));
     }
     return marks;

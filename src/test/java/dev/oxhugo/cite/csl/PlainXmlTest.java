@@ -2,6 +2,7 @@ package dev.oxhugo.cite.csl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.oxhugo.io.BundledFiles;
 import dev.oxhugo.report.FileSource;
 import java.nio.file.Path;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,7 +22,8 @@ class PlainXmlTest {
         "<a b=\"&#160;&lt;>\n&#x1F600;\" ><c> </c><!-- <d> --><c>x&amp;<!-- - -->y</c ></a>\n"
       })
   void readsWhatJavasParserReads(String nameOrText) {
-    String text = nameOrText.startsWith("<") ? nameOrText : Xml.resource(nameOrText);
+    String text =
+        nameOrText.startsWith("<") ? nameOrText : BundledFiles.find(Xml.class, nameOrText);
     assertThat(describe(PlainXml.parse(text)))
         .isEqualTo(describe(Xml.parseInFull(new FileSource(Path.of("a.csl"), text))));
   }

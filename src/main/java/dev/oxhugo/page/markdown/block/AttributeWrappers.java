@@ -25,6 +25,9 @@ final class AttributeWrappers {
 
   static BlockText wrap(BlockContext page, Element element, BlockText text) {
     Attributes attributes = Attributes.html(element);
+    if (attributes.size() == 0) {
+      return text;
+    }
     String html =
         (element instanceof Paragraph ? attributes.without(FOR_CONTENTS) : attributes).toHtml(true);
     return html.isEmpty()

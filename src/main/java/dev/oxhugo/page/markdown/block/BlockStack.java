@@ -22,6 +22,14 @@ final class BlockStack {
   private final List<Integer> lazyLines = new ArrayList<>(0);
   private int length;
 
+  /**
+   * The last block that shows anything. Its end is cut off only if it is not the line feed that
+   * follows.
+   */
+  private String last = "";
+
+  private int lastEnd;
+
   /** The white space since the last block that shows anything. It is written if another follows. */
   private final StringBuilder space = new StringBuilder();
 
@@ -35,25 +43,35 @@ final class BlockStack {
     if (Strings.isBlank(text)) {
       space.append(text, 0, end);
     } else {
-      append(join == Join.APART ? space.toString() : join == Join.SAME_LINE ? " " : "\n");
+      endLastWith(join == Join.APART ? space.toString() : join == Join.SAME_LINE ? " " : "\n");
       space.setLength(0);
       if (join == Join.LAZY_LINE) {
         lazyLines.add(length);
       }
       lazyLines.addAll(block.shifted(length));
-      append(text.substring(0, end));
+      last = text;
+      lastEnd = end;
+      length += end;
     }
     space.append("\n".repeat(blankLinesAfter + (text.isEmpty() ? 0 : 1)));
   }
 
   /** The blocks as text that ends in one line feed, or "" if nothing was added. */
   BlockText finish() {
-    parts.add(length > 0 || space.length() > 0 ? "\n" : "");
-    return new BlockText(String.join("", parts), lazyLines);
+    endLastWith(length > 0 || space.length() > 0 ? "\n" : "");
+    return new BlockText(parts.size() == 1 ? parts.get(0) : String.join("", parts), lazyLines);
+  }
+
+  private void endLastWith(String separator) {
+    boolean whole = last.length() == lastEnd + 1 && separator.startsWith("\n");
+    append(whole ? last : last.substring(0, lastEnd));
+    append(whole ? separator.substring(1) : separator);
+    length += separator.length();
   }
 
   private void append(String part) {
-    parts.add(part);
-    length += part.length();
+    if (!part.isEmpty()) {
+      parts.add(part);
+    }
   }
 }

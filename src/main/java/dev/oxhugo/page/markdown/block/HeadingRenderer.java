@@ -31,7 +31,7 @@ final class HeadingRenderer {
   }
 
   static String className(String name) {
-    return name.replaceAll("[^A-Za-z0-9]", "_");
+    return Strings.alphanumeric(name, '_');
   }
 
   static String tags(List<String> tags, String separator) {

@@ -93,12 +93,10 @@ final class ListRenderer {
           "</ol>");
     }
     Kind next = place.after(1);
-    return AttributeWrappers.wrap(page, list, items)
-        .between(
-            "",
-            next == Kind.PLAIN_LIST || next == Kind.SRC_BLOCK || next == Kind.EXAMPLE_BLOCK
-                ? "\n" + END
-                : "");
+    BlockText wrapped = AttributeWrappers.wrap(page, list, items);
+    return next == Kind.PLAIN_LIST || next == Kind.SRC_BLOCK || next == Kind.EXAMPLE_BLOCK
+        ? wrapped.between("", "\n" + END)
+        : wrapped;
   }
 
   /** Markdown can start a list at any number, but not jump within it. */

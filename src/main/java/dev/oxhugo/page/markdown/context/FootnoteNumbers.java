@@ -33,7 +33,8 @@ public final class FootnoteNumbers {
 
   /** The footnotes within a footnote come straight after it. */
   public int number(FootnoteReference mark) {
-    Deque<FootnoteReference> pending = new ArrayDeque<>(List.of(mark));
+    Deque<FootnoteReference> pending = new ArrayDeque<>();
+    pending.push(mark);
     while (!pending.isEmpty()) {
       FootnoteReference next = pending.pop();
       if (known(next) == null) {

@@ -5,9 +5,12 @@ import dev.oxhugo.settings.catalog.ExportOptions;
 import dev.oxhugo.site.typography.Html;
 import dev.oxhugo.text.Chars;
 import dev.oxhugo.text.Strings;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
-import java.util.TreeSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Escapes plain text, so that Markdown, HTML and Hugo all read it as text. */
@@ -35,9 +38,9 @@ public final class TextEscaper {
       return false;
     }
     boolean[] notable = NOTABLE;
-    for (int at = 0; at < text.length(); at++) {
-      char c = text.charAt(at);
-      if (c < notable.length && notable[c]) {
+    // Most strings are stored as these bytes, and any other character becomes a harmless `?`.
+    for (byte c : text.getBytes(StandardCharsets.ISO_8859_1)) {
+      if (c >= 0 && notable[c]) {
         return false;
       }
     }
@@ -66,7 +69,7 @@ public final class TextEscaper {
       return markdown;
     }
     Deque<Integer> open = new ArrayDeque<>();
-    TreeSet<Integer> lone = new TreeSet<>();
+    List<Integer> lone = new ArrayList<>();
     boolean inCode = false;
     for (int at = 0; at < markdown.length(); at += !inCode && markdown.charAt(at) == '\\' ? 2 : 1) {
       char c = markdown.charAt(at);
@@ -78,12 +81,15 @@ public final class TextEscaper {
       }
     }
     lone.addAll(open);
-    StringBuilder out = new StringBuilder(markdown);
+    Collections.sort(lone);
+    StringBuilder out = new StringBuilder();
+    int copied = 0;
     // A backslash would start math on a site with passthrough.
-    for (int at : lone.descendingSet()) {
-      out.replace(at, at + 1, "&#" + (int) markdown.charAt(at) + ";");
+    for (int at : lone) {
+      out.append(markdown, copied, at).append("&#").append((int) markdown.charAt(at)).append(';');
+      copied = at + 1;
     }
-    return out.toString();
+    return copied == 0 ? markdown : out.append(markdown, copied, markdown.length()).toString();
   }
 
   private static String escape(String text) {

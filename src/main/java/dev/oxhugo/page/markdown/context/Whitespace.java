@@ -43,6 +43,9 @@ public final class Whitespace {
         copied = end;
       }
     }
+    if (copied == 0 && text.startsWith("\n", visible)) {
+      return text.substring(0, visible + 1);
+    }
     kept.add(text.substring(copied, visible));
     kept.add(text.indexOf('\n', visible) < 0 ? "" : "\n");
     return String.join("", kept);

@@ -11,6 +11,8 @@ final class TexEscaper {
   /** A line indented this far can only continue its paragraph, and Markdown drops the blanks. */
   private static final String CONTINUATION = "    ";
 
+  private static final boolean[] NOTABLE = Chars.asciiTable("_*`\\!]({'\"-<>.&~");
+
   private TexEscaper() {}
 
   /**
@@ -20,19 +22,29 @@ final class TexEscaper {
    */
   static String forMarkdown(String tex, boolean goldmark, boolean pairedTildes) {
     StringBuilder out = new StringBuilder(tex.length() + 16);
-    for (int at = 0; at < tex.length(); at++) {
-      char c = tex.charAt(at);
+    char[] chars = tex.toCharArray();
+    int copied = 0;
+    for (int at = 0; at < chars.length; at++) {
+      char c = chars[at];
+      if (c >= NOTABLE.length || !NOTABLE[c]) {
+        continue;
+      }
       boolean special =
           isMarkup(tex, at)
               || (goldmark
                   && (isTypography(tex, at)
                       || startsHtml(tex, at)
                       || (c == '~' && pairedTildes && !standsAlone(tex, at))));
-      out.append(special ? "\\" : "").append(c);
+      if (special) {
+        out.append(chars, copied, at - copied).append('\\');
+        copied = at;
+      }
       if (!goldmark && c == '(' && isSign(tex, at)) {
-        out.append(' ');
+        out.append(chars, copied, at + 1 - copied).append(' ');
+        copied = at + 1;
       }
     }
+    out.append(chars, copied, chars.length - copied);
     return goldmark ? asOneParagraph(out.toString()) : out.toString();
   }
 

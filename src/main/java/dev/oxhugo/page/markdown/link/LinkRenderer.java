@@ -16,6 +16,7 @@ import dev.oxhugo.site.Publication;
 import dev.oxhugo.site.link.LinkResolver;
 import dev.oxhugo.site.typography.Html;
 import dev.oxhugo.site.typography.InlineWalker;
+import dev.oxhugo.text.Chars;
 import dev.oxhugo.text.Strings;
 import dev.oxhugo.text.Urls;
 import java.util.List;
@@ -166,17 +167,19 @@ public final class LinkRenderer {
 
   /** An address as the destination of a Markdown link or image. */
   public static String destination(String url) {
-    boolean spaced =
-        !url.startsWith("{{<")
-            && !url.startsWith("#")
-            && (url.indexOf(' ') >= 0 || url.indexOf('\t') >= 0 || !isBalanced(url));
-    return spaced ? "<" + url.replace("<", "%3C").replace(">", "%3E") + ">" : url;
+    boolean bare = url.startsWith("{{<") || url.startsWith("#") || isBalancedWord(url);
+    return bare ? url : "<" + url.replace("<", "%3C").replace(">", "%3E") + ">";
   }
 
-  private static boolean isBalanced(String url) {
+  private static boolean isBalancedWord(String url) {
     int depth = 0;
-    for (int at = 0; at < url.length() && depth >= 0; at++) {
-      depth += url.charAt(at) == '(' ? 1 : url.charAt(at) == ')' ? -1 : 0;
+    for (char c : url.toCharArray()) {
+      if (c <= ')') {
+        depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+        if (depth < 0 || Chars.isBlank(c)) {
+          return false;
+        }
+      }
     }
     return depth == 0;
   }
