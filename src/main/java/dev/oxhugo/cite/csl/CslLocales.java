@@ -35,7 +35,10 @@ public final class CslLocales {
       if (file != null) {
         return inputs.text(file, wantedAt);
       }
-      String bundled = BundledFiles.find(Xml.class, "/" + name);
+      // None comes with oxhugo for a language that has a primary dialect, and a vain search opens
+      // every jar.
+      boolean possible = CompiledLocale.primaryDialect(tag).equals(tag);
+      String bundled = possible ? BundledFiles.find(Xml.class, "/" + name) : null;
       if (bundled != null) {
         return new FileSource(Path.of(name), bundled);
       }

@@ -8,8 +8,10 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -84,10 +86,22 @@ public final class StagedFolder {
   }
 
   /**
-   * Takes the place of a target's folder if that is empty, and all files here are {@code wanted}.
+   * Drops all files but those of some targets, and takes the place of their folder if that is
+   * empty.
    */
-  public boolean moveAll(TargetFile target, int wanted) {
-    return wanted == entries.size() && folder.renameTo(target.folder().file());
+  public boolean moveAll(List<TargetFile> targets) {
+    if (targets.size() < entries.size()) {
+      Set<String> unwanted = new HashSet<>(entries.keySet());
+      for (TargetFile target : targets) {
+        unwanted.remove(target.name());
+      }
+      for (String name : unwanted) {
+        if (!new File(folder, name).delete()) {
+          return false;
+        }
+      }
+    }
+    return folder.renameTo(targets.get(0).folder().file());
   }
 
   /** Replaces no file. */

@@ -35,9 +35,12 @@ final class StagedJobs {
   }
 
   private static void move(StagedFolder folder, List<PageJob> jobs, List<PageJob> unmoved) {
-    TargetFile first = jobs.get(0).destination;
-    boolean usable = folder.prepareFolderOf(first);
-    boolean whole = usable && folder.moveAll(first, jobs.size());
+    List<TargetFile> targets = new ArrayList<>(jobs.size());
+    for (PageJob job : jobs) {
+      targets.add(job.destination);
+    }
+    boolean usable = folder.prepareFolderOf(targets.get(0));
+    boolean whole = usable && folder.moveAll(targets);
     for (PageJob job : jobs) {
       if (whole || (usable && folder.move(job.destination))) {
         job.status = FileResult.Status.CREATED;

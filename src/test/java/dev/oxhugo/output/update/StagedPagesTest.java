@@ -62,7 +62,9 @@ class StagedPagesTest extends SiteFixture {
   @Test
   void aFileThatAppearedMeanwhileIsBackedUp() throws IOException {
     put("content/posts/3.md", "by hand");
+    Object other = identity(stage().resolve("2.md"));
     finish();
+    assertThat(identity(site.resolve("content/posts/2.md"))).isEqualTo(other);
     assertThat(read(".oxhugo/replaced/content/posts/3.md")).isEqualTo("by hand");
     assertAllAreWritten();
   }
