@@ -86,6 +86,11 @@ public enum ProblemKind {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
+  /** A site that names no time zone must go on passing in CI, where alone it hears of that. */
+  public boolean failsStrict() {
+    return this != TIME_ZONE;
+  }
+
   public static @Nullable ProblemKind ofCode(String code) {
     for (ProblemKind kind : values()) {
       if (kind.code().equals(code)) {

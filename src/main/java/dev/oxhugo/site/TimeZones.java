@@ -6,7 +6,6 @@ import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.catalog.SiteSettings;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
-import java.util.Map;
 import java.util.Optional;
 
 /** The zone in which a site's dates are meant. */
@@ -25,13 +24,17 @@ public final class TimeZones {
     return now(post.project().environment(), post.options().settings());
   }
 
+  /** Whether the zone is just that of the machine that a CI service has picked. */
+  public static boolean isCiWithoutZone(Environment environment) {
+    String ci = environment.variables().getOrDefault("CI", "");
+    return !ci.isEmpty()
+        && !ci.equals("false")
+        && environment.variables().getOrDefault("TZ", "").isEmpty();
+  }
+
   /** Call it when a page gains an offset. The warning is about the site, so a run shows it once. */
   public static void warnIfUnchosen(Post post) {
-    Map<String, String> variables = post.project().environment().variables();
-    String ci = variables.getOrDefault("CI", "");
-    if (!ci.isEmpty()
-        && !ci.equals("false")
-        && variables.getOrDefault("TZ", "").isEmpty()
+    if (isCiWithoutZone(post.project().environment())
         && post.options().settings().get(SiteSettings.TIME_ZONE).isEmpty()) {
       post.project()
           .problems()

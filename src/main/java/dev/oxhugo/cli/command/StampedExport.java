@@ -9,6 +9,7 @@ import dev.oxhugo.cli.report.Reporter;
 import dev.oxhugo.cli.report.Summary;
 import dev.oxhugo.export.Request;
 import dev.oxhugo.export.stamp.Stamp;
+import dev.oxhugo.report.Problem;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +41,7 @@ final class StampedExport {
   static boolean replay(Stamp stamp, Arguments arguments, Console console) {
     Stamp.Unchanged unchanged = stamp.check();
     if (unchanged == null
-        || (arguments.has(ExportFlags.STRICT) && !unchanged.warnings().isEmpty())) {
+        || (arguments.has(ExportFlags.STRICT) && failStrict(unchanged.warnings()))) {
       return false;
     }
     if (!arguments.has(ExportFlags.QUIET)) {
@@ -48,5 +49,14 @@ final class StampedExport {
       console.out().println(Summary.of(unchanged));
     }
     return true;
+  }
+
+  private static boolean failStrict(List<Problem> warnings) {
+    for (Problem warning : warnings) {
+      if (warning.kind().failsStrict()) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -7,7 +7,6 @@ import dev.oxhugo.cli.args.Option;
 import dev.oxhugo.export.ExportResult;
 import dev.oxhugo.output.FileResult;
 import dev.oxhugo.report.Problem;
-import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Severity;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,8 +53,7 @@ public record Outcome(ExportResult result, Arguments arguments) {
     return fatal;
   }
 
-  /** A site that names no time zone must go on passing in CI, where alone it hears of that. */
   private boolean isNotice(Problem problem) {
-    return problem.kind() == ProblemKind.TIME_ZONE || result.output().notices().contains(problem);
+    return !problem.kind().failsStrict() || result.output().notices().contains(problem);
   }
 }

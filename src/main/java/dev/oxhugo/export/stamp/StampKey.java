@@ -3,6 +3,7 @@ package dev.oxhugo.export.stamp;
 import dev.oxhugo.export.Request;
 import dev.oxhugo.hugo.HugoVariables;
 import dev.oxhugo.io.Installation;
+import dev.oxhugo.site.TimeZones;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,6 +24,7 @@ final class StampKey {
     }
     StampCodec.add(key, String.valueOf(System.getenv("HOME")));
     StampCodec.add(key, request.environment().now().getZone().getId());
+    StampCodec.add(key, String.valueOf(TimeZones.isCiWithoutZone(request.environment())));
     StampCodec.add(key, request.environment().locale());
     StampCodec.add(key, HugoVariables.among(request.environment().variables()).toString());
     StampCodec.add(key, request.workingFolder().toString());

@@ -9,6 +9,8 @@ import dev.oxhugo.export.Progress;
 import dev.oxhugo.export.Request;
 import dev.oxhugo.export.Sources;
 import dev.oxhugo.io.ContentHash;
+import dev.oxhugo.report.Problem;
+import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.run.ProgramOptions;
 import dev.oxhugo.site.Environment;
 import java.io.IOException;
@@ -19,6 +21,7 @@ import java.nio.file.attribute.FileTime;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -66,6 +69,16 @@ class StampTest {
     assertThat(full.problems()).hasSize(1);
     assertThat(unchanged).isEqualTo(new Stamp.Unchanged(1, full.problems()));
     assertThat(Files.readAllLines(site.resolve(".oxhugo/.gitignore"))).contains("/stamp");
+  }
+
+  @Test
+  void doesNotHideTheWarningThatOnlyCiGets() throws IOException {
+    write(POST, "#+title: Post\n#+date: <2024-03-05 Tue 10:15>\n");
+    exportAndExpectStamp();
+    request = request.withEnvironment(new Environment(NOW, "", Map.of("CI", "true")));
+    assertThat(check()).isNull();
+    export();
+    assertThat(check().warnings()).extracting(Problem::kind).containsExactly(ProblemKind.TIME_ZONE);
   }
 
   @Test
