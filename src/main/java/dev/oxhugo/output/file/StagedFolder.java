@@ -8,10 +8,9 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -26,9 +25,11 @@ public final class StagedFolder {
   private static final List<String> INHERITED = List.of("unix:gid", "unix:mode");
 
   /** The hash is null until the file is whole. */
-  private record Entry(String text, @Nullable String hash) {}
+  private record Entry(String name, String text, @Nullable String hash) {}
 
   private final File folder;
+
+  /** By folded name, since some disks would make one file of two spellings. */
   private final Map<String, Entry> entries = new ConcurrentHashMap<>();
 
   private StagedFolder(File folder) {
@@ -49,7 +50,8 @@ public final class StagedFolder {
 
   /** Of several texts for one name, it keeps the first. */
   void add(String name, String text) {
-    if (entries.putIfAbsent(name, new Entry(text, null)) != null) {
+    String folded = SiteWriter.fold(name);
+    if (entries.putIfAbsent(folded, new Entry(name, text, null)) != null) {
       return;
     }
     byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
@@ -58,13 +60,15 @@ public final class StagedFolder {
     } catch (IOException failure) {
       return;
     }
-    entries.put(name, new Entry(text, ContentHash.of(bytes)));
+    entries.put(folded, new Entry(name, text, ContentHash.of(bytes)));
   }
 
   /** The hash of the file that was staged for a target, if it has this text. */
   public @Nullable String hashOf(TargetFile target, String text) {
-    Entry entry = entries.get(target.name());
-    return entry != null && entry.text().equals(text) ? entry.hash() : null;
+    Entry entry = entries.get(SiteWriter.fold(target.name()));
+    return entry != null && entry.name().equals(target.name()) && entry.text().equals(text)
+        ? entry.hash()
+        : null;
   }
 
   /**
@@ -91,12 +95,12 @@ public final class StagedFolder {
    */
   public boolean moveAll(List<TargetFile> targets) {
     if (targets.size() < entries.size()) {
-      Set<String> unwanted = new HashSet<>(entries.keySet());
+      Map<String, Entry> unwanted = new HashMap<>(entries);
       for (TargetFile target : targets) {
-        unwanted.remove(target.name());
+        unwanted.remove(SiteWriter.fold(target.name()));
       }
-      for (String name : unwanted) {
-        if (!new File(folder, name).delete()) {
+      for (Entry entry : unwanted.values()) {
+        if (!new File(folder, entry.name()).delete()) {
           return false;
         }
       }

@@ -52,6 +52,21 @@ class StagedPagesTest extends SiteFixture {
   }
 
   @Test
+  void ofTwoSpellingsOnlyOneIsStagedAndTheLaterIsWritten() throws IOException {
+    PageOutput earlier = page("a.org", "content/posts/Same.md", "earlier");
+    PageOutput later = page("a.org", "content/posts/same.md", "later");
+    for (int round = 0; round < StagedPages.BATCH; round++) {
+      staged.offer(site, earlier.file(), earlier.text());
+      staged.offer(site, later.file(), later.text());
+    }
+    assertThat(stage().resolve("same.md")).doesNotExist();
+    pages.addAll(List.of(earlier, later));
+    finish();
+    assertThat(earlier.file()).doesNotExist();
+    assertThat(later.file()).hasContent("later");
+  }
+
+  @Test
   void aPageWithoutItsAssetIsNotWritten() throws IOException {
     pages.set(0, page("a.org", "content/posts/0.md", "text 0", asset("gone.png", "static/a.png")));
     assertThat(messages(finish())).singleElement().asString().contains("cannot copy");

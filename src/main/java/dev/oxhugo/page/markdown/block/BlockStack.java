@@ -22,10 +22,7 @@ final class BlockStack {
   private final List<Integer> lazyLines = new ArrayList<>(0);
   private int length;
 
-  /**
-   * The last block that shows anything. Its end is cut off only if it is not the line feed that
-   * follows.
-   */
+  /** The last block that shows anything. It is cut at its end once it is known what follows. */
   private String last = "";
 
   private int lastEnd;
