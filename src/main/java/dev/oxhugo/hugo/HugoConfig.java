@@ -139,7 +139,7 @@ public final class HugoConfig {
 
   /** Whether the site declares its languages. */
   public boolean isMultilingual(Problems problems) {
-    return layers.mayHave("languages", problems) && layers.find(problems, "languages") != null;
+    return layers.find(problems, "languages") != null;
   }
 
   public boolean hasLanguage(String language, Problems problems) {

@@ -78,6 +78,13 @@ class HugoConfigTest {
     assertThat(project.messages()).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"languages.toml", "languages.de.toml"})
+  void aFileNamedForTheLanguagesDeclaresThem(String name) throws IOException {
+    project.write("config/_default/" + name, name.contains(".de.") ? "weight = 1" : "[en]\n[de]");
+    assertThat(read().isMultilingual(project.problems)).isTrue();
+  }
+
   @Test
   void theConfigFolderOverridesTheRootFile() throws IOException {
     project.write("hugo.toml", "defaultContentLanguage = 'de'\n" + TOML);
