@@ -126,9 +126,7 @@ final class TagSlips {
     }
     String bare = bare(tag);
     for (String meant : excluded) {
-      if (meant.equals(NOEXPORT)
-          ? bare.equals(meant) || Suggestions.isSlip(bare, meant)
-          : bare.equals(bare(meant))) {
+      if (bare.equals(bare(meant)) || (meant.equals(NOEXPORT) && Suggestions.isSlip(bare, meant))) {
         int odd =
             tag.codePoints()
                 .filter(c -> !Chars.isAlnum(c) && meant.indexOf(c) < 0)
@@ -153,8 +151,7 @@ final class TagSlips {
     char[] chars = tag.toCharArray();
     int kept = 0;
     for (char c : chars) {
-      if ((c >= 'a' && c <= 'z')
-          || !(c == '_' || c == '-' || c == ',' || c == WIDE_COLON || isOddBlank(c))) {
+      if (c != '_' && c != '-' && c != ',' && c != WIDE_COLON && !isOddBlank(c)) {
         chars[kept++] = c;
       }
     }

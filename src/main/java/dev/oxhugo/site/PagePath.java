@@ -17,9 +17,7 @@ public record PagePath(
   }
 
   public Path file() {
-    return folder.indexOf('.') < 0 && !folder.isEmpty()
-        ? contentFolder.resolve(folder + "/" + name + ".md")
-        : directory().resolve(name + ".md");
+    return directory().resolve(name + ".md");
   }
 
   /** The path that names this page, and no other, in a {@code relref}. */

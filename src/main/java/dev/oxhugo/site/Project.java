@@ -46,7 +46,6 @@ public final class Project implements NoteLibrary, ResultLibrary {
   private final Map<Path, Once<GitHistory>> histories = new ConcurrentHashMap<>();
   private final Map<Class<?>, Object> shared = new ConcurrentHashMap<>();
   private final Map<OrgFile, Boolean> skipped = new ConcurrentHashMap<>();
-  private final Map<Path, Settings> siteSettings = new ConcurrentHashMap<>();
   private final Map<Path, Site> sites = new ConcurrentHashMap<>();
   private final Map<Path, Optional<Path>> siteAbove = new ConcurrentHashMap<>();
   private final Map<Path, Notebook> notebookOfFolder = new ConcurrentHashMap<>();
@@ -207,8 +206,7 @@ public final class Project implements NoteLibrary, ResultLibrary {
 
   /** What the site's own oxhugo.toml says. */
   Settings settingsOf(Site site) {
-    return siteSettings.computeIfAbsent(
-        site.folder(), folder -> settings.forFolder(folder, new Problems()));
+    return settings.forFolder(site.folder(), new Problems());
   }
 
   /** The folder that holds a file and its fellow sources, whichever of them a run exports. */

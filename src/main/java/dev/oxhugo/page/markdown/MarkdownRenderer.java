@@ -32,15 +32,12 @@ public final class MarkdownRenderer {
     add(parts, contentsTable());
     add(parts, page.blocks.contents(page.content.body(), null));
     add(parts, backlinks.isEmpty() ? null : new BacklinkRenderer(page).section(backlinks));
+    parts.add(new FootnoteRenderer(page).section());
+    String whole = String.join("\n", parts);
+    String text = whole.substring(Strings.skipWhitespace(whole, 0));
     boolean tidy =
         page.settings.get(MarkdownSettings.DELETE_TRAILING_WS)
             && !page.settings.get(ExportOptions.PRESERVE_BREAKS);
-    String footnotes = new FootnoteRenderer(page).section();
-    // The blank line before no footnotes would only be tidied away again.
-    boolean alone = tidy && footnotes.isEmpty() && parts.size() == 1 && parts.get(0).endsWith("\n");
-    parts.add(footnotes);
-    String whole = alone ? parts.get(0) : String.join("\n", parts);
-    String text = whole.substring(Strings.skipWhitespace(whole, 0));
     return new Body(
         tidy ? page.lineEnds.tidy(text) : text, page.description, page.extraFrontMatter, page.log);
   }

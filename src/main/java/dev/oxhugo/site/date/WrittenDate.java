@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 public record WrittenDate(
     LocalDateTime time, @Nullable ZoneOffset offset, @Nullable String standard) {
   private static final int DATE_LENGTH = "2000-01-01".length();
-  private static final int FARTHEST_OFFSET_MINUTES = 18 * 60;
-  private static final int SHORTEST_MONTH = 28;
   private static final List<String> MONTHS =
       List.of(
           "january",
@@ -56,8 +54,7 @@ public record WrittenDate(
         || offset.equals("Z")
         || (offset.length() == 6
             && (hasShape(offset, 0, "+00:00") || hasShape(offset, 0, "-00:00"))
-            && number(offset, 4, 2) < 60
-            && number(offset, 1, 2) * 60 + number(offset, 4, 2) <= FARTHEST_OFFSET_MINUTES);
+            && offset(offset) != null);
   }
 
   /** The moment, in the given zone unless the date has an offset of its own. */
@@ -171,8 +168,10 @@ public record WrittenDate(
         ZoneOffset offset = range || after.length() == 2 ? null : offset(after);
         // An Org timestamp has no seconds, and ox-hugo reads any time after a space as one.
         return new WrittenDate(
-            midnight.plusSeconds(
-                (hour * 60L + number(word, colon + 1, 2)) * 60 + (iso ? Math.max(second, 0) : 0)),
+            midnight
+                .plusHours(hour)
+                .plusMinutes(number(word, colon + 1, 2))
+                .plusSeconds(iso ? Math.max(second, 0) : 0),
             offset,
             null);
       }
@@ -208,7 +207,7 @@ public record WrittenDate(
     return month >= 1
         && month <= 12
         && day >= 1
-        && (day <= SHORTEST_MONTH || day <= LocalDate.of(year, month, 1).lengthOfMonth());
+        && day <= LocalDate.of(year, month, 1).lengthOfMonth();
   }
 
   /** Compares with a pattern in which 0 stands for any digit. */
@@ -227,10 +226,6 @@ public record WrittenDate(
   }
 
   private static int number(String text, int from, int digits) {
-    int number = 0;
-    for (int at = from; at < from + digits; at++) {
-      number = number * 10 + text.charAt(at) - '0';
-    }
-    return number;
+    return Integer.parseInt(text, from, from + digits, 10);
   }
 }

@@ -27,10 +27,9 @@ public final class CompiledStyle {
   }
 
   public List<CslToken> cite(CSLCitationItem cite) {
-    // Without an id, the library takes some 10 ms to make its first one up.
-    CSLCitation citation = new CSLCitation(new CSLCitationItem[] {cite}, "citation", null);
     RenderContext context =
-        new RenderContext(style, locale.unwrap(), null, shortForms, citation, List.of());
+        new RenderContext(
+            style, locale.unwrap(), null, shortForms, new CSLCitation(cite), List.of());
     style.getCitation().render(context);
     return TokenConverter.read(context.getResult());
   }
