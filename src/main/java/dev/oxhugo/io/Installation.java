@@ -22,10 +22,12 @@ public final class Installation {
   /** The jar or folder that oxhugo's classes come from, if it is on the disk. */
   public static @Nullable File jar() {
     File launched = launchedJar();
-    CodeSource source =
-        launched != null ? null : Installation.class.getProtectionDomain().getCodeSource();
-    if (source == null || source.getLocation() == null) {
+    if (launched != null) {
       return launched;
+    }
+    CodeSource source = Installation.class.getProtectionDomain().getCodeSource();
+    if (source == null || source.getLocation() == null) {
+      return null;
     }
     try {
       return new File(source.getLocation().toURI());

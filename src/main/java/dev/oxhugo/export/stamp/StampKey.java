@@ -2,6 +2,7 @@ package dev.oxhugo.export.stamp;
 
 import dev.oxhugo.export.Request;
 import dev.oxhugo.hugo.HugoVariables;
+import dev.oxhugo.io.DiskJournal;
 import dev.oxhugo.io.Installation;
 import dev.oxhugo.site.TimeZones;
 import java.io.File;
@@ -41,13 +42,10 @@ final class StampKey {
     return key.toString();
   }
 
-  /**
-   * Tells oxhugo's jar, which also names its libraries, from others. Null if it runs from no jar.
-   */
+  /** The hash of oxhugo's jar, which also names its libraries. Null if it runs from no jar. */
   static @Nullable String build() {
     File jar = Installation.jar();
-    return jar == null || !jar.isFile()
-        ? null
-        : jar.length() + " " + jar.lastModified() + " " + jar.getAbsolutePath();
+    String hash = jar == null ? DiskJournal.NO_CONTENT : DiskJournal.contentOf(jar.toPath());
+    return hash.equals(DiskJournal.NO_CONTENT) ? null : hash;
   }
 }
