@@ -36,8 +36,11 @@ public final class StagedFolder {
     this.folder = folder;
   }
 
-  /** Null if the site has no room for one. */
+  /** Null if the site has no room for one, or if the rights of folders cannot be compared. */
   static @Nullable StagedFolder create(Path site) {
+    if (!site.getFileSystem().supportedFileAttributeViews().contains("unix")) {
+      return null;
+    }
     Path state = site.resolve(SiteWriter.STATE_FOLDER);
     state.toFile().mkdir();
     File folder = new File(state.toFile(), TempFile.uniqueName(PREFIX));
