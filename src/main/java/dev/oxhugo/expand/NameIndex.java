@@ -1,6 +1,5 @@
 package dev.oxhugo.expand;
 
-import dev.oxhugo.org.tree.Affiliated;
 import dev.oxhugo.org.tree.Element;
 import dev.oxhugo.org.tree.Headline;
 import dev.oxhugo.org.tree.Node;
@@ -123,8 +122,7 @@ public final class NameIndex {
     } else if (node instanceof Target target) {
       name = target.value();
     } else if (node instanceof Element element) {
-      Affiliated affiliated = element.affiliated();
-      name = affiliated.name() != null ? affiliated.name() : affiliated.results();
+      name = element.affiliated().nameOrResults();
     }
     return name == null ? "" : Strings.collapse(name);
   }

@@ -32,7 +32,6 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Exporter {
-
   private final Sources sources;
   private final @Nullable List<Post> chosen;
   private final boolean dryRun;

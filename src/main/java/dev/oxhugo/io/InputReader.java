@@ -29,10 +29,12 @@ public class InputReader {
 
   private final @Nullable Path root;
   private final DiskJournal journal;
+  private final Disk disk;
 
   private InputReader(@Nullable Path root, DiskJournal journal) {
     this.root = root;
     this.journal = journal;
+    this.disk = new Disk(journal);
   }
 
   protected InputReader(InputReader like) {
@@ -59,11 +61,11 @@ public class InputReader {
   }
 
   public boolean isFile(Path path) {
-    return journal.note(DiskQuestion.IS_FILE, path, path.toFile().isFile());
+    return disk.isFile(path);
   }
 
   public boolean isFolder(Path path) {
-    return journal.note(DiskQuestion.IS_FOLDER, path, path.toFile().isDirectory());
+    return disk.isFolder(path);
   }
 
   /**

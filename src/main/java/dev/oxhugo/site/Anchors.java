@@ -77,10 +77,7 @@ public final class Anchors {
 
   /** Whether a link anywhere in the notebook seems to lead to a named element of this one. */
   public boolean isMentioned(Element element) {
-    String name =
-        element.affiliated().name() != null
-            ? element.affiliated().name()
-            : element.affiliated().results();
+    String name = element.affiliated().nameOrResults();
     return name != null && LinkMentions.name(post, name);
   }
 

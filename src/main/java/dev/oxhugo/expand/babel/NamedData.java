@@ -121,10 +121,7 @@ final class NamedData {
       region.visit(
           (entry, node) -> {
             if (node instanceof Element element && Content.writtenAt(element) < 0) {
-              String name =
-                  element.affiliated().name() != null
-                      ? element.affiliated().name()
-                      : element.affiliated().results();
+              String name = element.affiliated().nameOrResults();
               if (name != null) {
                 Groups.of(byName, name).add(new Found(element, entry));
               }

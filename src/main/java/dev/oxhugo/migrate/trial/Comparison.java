@@ -1,7 +1,6 @@
 package dev.oxhugo.migrate.trial;
 
 import dev.oxhugo.export.RenderedPost;
-import dev.oxhugo.org.tree.Span;
 import dev.oxhugo.page.Page;
 import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.ProblemKind;
@@ -87,8 +86,7 @@ public final class Comparison {
 
   /** The Org text of the post, before anything is expanded. */
   public String orgText() {
-    Span span = post().span();
-    return span.source().text().substring(span.begin(), span.end());
+    return post().span().text();
   }
 
   /** Names the post across trials. */

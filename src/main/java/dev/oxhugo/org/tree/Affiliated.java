@@ -26,6 +26,11 @@ public record Affiliated(
   /** One {@code #+attr_backend:} line; the backend is in lower case. */
   public record Attribute(String backend, String value) {}
 
+  /** Results without a name of their own answer to the name of their block. */
+  public @Nullable String nameOrResults() {
+    return name != null ? name : results;
+  }
+
   public boolean hasCaption() {
     return !captions.isEmpty();
   }

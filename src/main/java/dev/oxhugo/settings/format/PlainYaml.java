@@ -1,5 +1,6 @@
 package dev.oxhugo.settings.format;
 
+import dev.oxhugo.text.Quoting;
 import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,8 +33,7 @@ final class PlainYaml {
   /** The document, or null if it is not a table that is both valid and plain. */
   static @Nullable ConfigValue read(String text) {
     for (char c : text.toCharArray()) {
-      if (c != '\n'
-          && (c < ' ' || (c > '~' && (c < 0xA0 || c == 0x2028 || c == 0x2029 || c >= 0xD800)))) {
+      if (Quoting.isControl(c) || c == '\t' || c >= Character.MIN_SURROGATE) {
         return null;
       }
     }

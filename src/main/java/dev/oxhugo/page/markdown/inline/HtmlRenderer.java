@@ -34,11 +34,6 @@ public final class HtmlRenderer extends ObjectRenderer {
     this.dashes = dashes;
   }
 
-  /** For HtmlBlocks, until it asks for dashes itself. */
-  public static String specialStrings(String html) {
-    return html;
-  }
-
   /** The caption of a table or source block, in its {@code div}; the number links to any anchor. */
   public static String caption(PageContext page, Element element, String styleName, String label) {
     String number = label + " " + page.numbering.ordinal(element);
