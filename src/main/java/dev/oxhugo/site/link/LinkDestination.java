@@ -2,6 +2,7 @@ package dev.oxhugo.site.link;
 
 import dev.oxhugo.org.tree.Inline;
 import dev.oxhugo.org.tree.Node;
+import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.site.Post;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,6 +29,13 @@ public sealed interface LinkDestination {
       this(post, ref, label, doubt, "");
     }
   }
+
+  /**
+   * A page that Hugo will not build, so the link is written as its text.
+   *
+   * @param label what to show if the link has no description
+   */
+  record Unbuilt(List<Inline> label, ProblemKind kind, String message) implements LinkDestination {}
 
   /** A note that {@code publish-tags} keeps off the site. */
   record Unpublished() implements LinkDestination {}

@@ -62,6 +62,10 @@ public final class InternalLinkRenderer {
           address(page, other.ref(), other.language()),
           description != null || other.label().isEmpty() ? description : label(other.label()));
     }
+    if (destination instanceof LinkDestination.Unbuilt unbuilt) {
+      page.warn(unbuilt.kind(), link, unbuilt.message());
+      return new LinkTarget.Instead(description != null ? description : label(unbuilt.label()));
+    }
     if (destination instanceof LinkDestination.Repository repository) {
       return new LinkTarget.Address(
           page.assets.inRepository(repository.file()),
