@@ -101,7 +101,7 @@
         <version>3.11.0</version>
         <executions>
           <execution>
-            <!-- A few of the 10,000 styles, unchanged: docs/citations.md lists them. -->
+            <!-- A few of the 10,000 styles, unchanged: docs/reference/citations.md lists them. -->
             <id>citation-styles</id>
             <phase>generate-resources</phase>
             <goals><goal>unpack</goal></goals>

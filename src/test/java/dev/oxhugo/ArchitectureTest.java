@@ -25,7 +25,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 
-/** Holds the package order that docs/architecture.md describes. */
+/** Holds the package order that docs/maintainers/architecture.md describes. */
 class ArchitectureTest {
   /** Each package may use those named here, and whatever they may use. */
   private static final Map<String, List<String>> MAY_USE =

@@ -4,8 +4,8 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The name by which a problem is looked up in docs/problems.md and tuned under {@code [warnings]}.
- * Users' settings and scripts hold these names, so a released one never changes.
+ * The name by which a problem is looked up in docs/reference/problems.md and tuned under {@code
+ * [warnings]}. Users' settings and scripts hold these names, so a released one never changes.
  */
 public enum ProblemKind {
   ADDRESS_CHANGED,

@@ -119,7 +119,7 @@ class UsageTest extends BlogTestBase {
 
   @Test
   void theManualNamesEveryOptionOfItsCommands() throws IOException {
-    String manual = Files.readString(Path.of("docs/usage.md"));
+    String manual = Files.readString(Path.of("docs/reference/usage.md"));
     for (Command command : List.of(new ExportCommand(), new ListCommand(), new ConfigCommand())) {
       assertThat(command.usage().options())
           .allSatisfy(option -> assertThat(manual).contains("`" + option.name()));

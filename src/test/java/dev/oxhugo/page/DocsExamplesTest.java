@@ -17,7 +17,10 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Exports every Org block of the manual. docs/development.md lists the comments that it obeys. */
+/**
+ * Exports every Org block of the manual. docs/maintainers/development.md lists the comments that it
+ * obeys.
+ */
 class DocsExamplesTest {
   private static final Pattern NAMES_A_POST = Pattern.compile("(?i)#\\+title:|:EXPORT_FILE_NAME:");
 
@@ -86,7 +89,7 @@ class DocsExamplesTest {
   }
 
   private static List<Path> pages() throws IOException {
-    try (Stream<Path> docs = Files.list(Path.of("docs"))) {
+    try (Stream<Path> docs = Files.walk(Path.of("docs"))) {
       return Stream.concat(Stream.of(Path.of("README.md")).filter(Files::exists), docs.sorted())
           .filter(file -> file.toString().endsWith(".md"))
           .toList();

@@ -13,14 +13,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Holds docs/problems.md to the kinds of problem, and the kinds to the code. */
+/** Holds docs/reference/problems.md to the kinds of problem, and the kinds to the code. */
 class ProblemsPageTest {
   private static final Pattern ROW = Pattern.compile("(?m)^\\| `([a-z-]+)` \\|");
   private static final Pattern USE = Pattern.compile("\\bProblemKind\\.([A-Z_]+)\\b");
 
   @Test
   void thePageHasOneRowForEachKind() throws IOException {
-    assertThat(namesIn(Path.of("docs/problems.md"), ROW))
+    assertThat(namesIn(Path.of("docs/reference/problems.md"), ROW))
         .containsExactlyInAnyOrderElementsOf(
             Arrays.stream(ProblemKind.values()).map(ProblemKind::code).toList());
   }

@@ -8,7 +8,7 @@ import dev.oxhugo.output.PageOutput;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.text.Strings;
 
-/** Reports an export for programs. docs/usage.md describes the fields. */
+/** Reports an export for programs. docs/reference/usage.md describes the fields. */
 public final class JsonReport {
   private JsonReport() {}
 

@@ -16,10 +16,11 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 /**
- * Holds docs/settings.md to the declarations. {@code -Doxhugo.updateDocs=true} rewrites its tables.
+ * Holds docs/reference/settings.md to the declarations. {@code -Doxhugo.updateDocs=true} rewrites
+ * its tables.
  */
 class SettingsReferenceTest {
-  private static final Path PAGE = Path.of("docs/settings.md");
+  private static final Path PAGE = Path.of("docs/reference/settings.md");
   private static final String MARK =
       "<!-- Generated from the declarations by SettingsReferenceTest. -->\n";
   private static final int LONGEST_DEFAULT = 130;
