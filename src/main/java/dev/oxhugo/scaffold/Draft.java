@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 
 /** What a new post says, whether it becomes a subtree or a file. */
-record Draft(
+public record Draft(
     Capture capture,
     String name,
     boolean bundle,
@@ -30,7 +30,7 @@ record Draft(
   private static final String BUNDLE = "EXPORT_HUGO_BUNDLE";
 
   /** Today. Hugo hides posts of the future, and east of Greenwich a bare date starts as one. */
-  static String date(ZonedDateTime now) {
+  public static String date(ZonedDateTime now) {
     return now.toLocalDate().atStartOfDay(ZoneOffset.UTC).isAfter(now)
         ? DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(now.truncatedTo(ChronoUnit.SECONDS))
         : now.toLocalDate().toString();

@@ -14,7 +14,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The next content of a file, which is written only if the file is still as it was read. */
-final class FileEdit {
+public final class FileEdit {
   private final Path file;
   private final byte @Nullable [] before;
   private final byte[] after;
@@ -28,12 +28,12 @@ final class FileEdit {
     this.line = line;
   }
 
-  static FileEdit creating(Path file, String text, int line) {
+  public static FileEdit creating(Path file, String text, int line) {
     return new FileEdit(file, null, text.getBytes(StandardCharsets.UTF_8), line);
   }
 
   /** Whether the name is taken, even by a broken link. */
-  static boolean exists(Path path) {
+  public static boolean exists(Path path) {
     return Files.exists(path, LinkOption.NOFOLLOW_LINKS);
   }
 
@@ -44,7 +44,7 @@ final class FileEdit {
         "this file changed while the post was being added; try again");
   }
 
-  Location apply() {
+  public Location apply() {
     try {
       if (before == null && exists(file)) {
         throw new ProblemException(

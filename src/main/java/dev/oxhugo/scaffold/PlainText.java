@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Tidies text from a command line or a web page. */
-final class PlainText {
+public final class PlainText {
   private PlainText() {}
 
   /** The text with one space for each run of spaces, line ends and control characters. */
-  static String line(String text) {
+  public static String line(String text) {
     StringBuilder out = new StringBuilder(text.length());
     text.codePoints().forEach(c -> out.appendCodePoint(isGap(c) ? ' ' : c));
     return Strings.collapse(out.toString());

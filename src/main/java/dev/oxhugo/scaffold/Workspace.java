@@ -20,9 +20,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The site and the Org files around a folder. */
-final class Workspace {
-  static final String SOURCE_FOLDER = "content-org";
-  static final String POSTS_FILE = "all-posts.org";
+public final class Workspace {
+  public static final String SOURCE_FOLDER = "content-org";
+  public static final String POSTS_FILE = "all-posts.org";
 
   private final Request request;
   private final SettingsLoader loader;

@@ -1,4 +1,4 @@
-package dev.oxhugo.scaffold;
+package dev.oxhugo.scaffold.init;
 
 import dev.oxhugo.io.BundledFiles;
 import dev.oxhugo.io.FileNames;
@@ -6,6 +6,10 @@ import dev.oxhugo.report.Location;
 import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
+import dev.oxhugo.scaffold.Draft;
+import dev.oxhugo.scaffold.FileEdit;
+import dev.oxhugo.scaffold.PlainText;
+import dev.oxhugo.scaffold.Workspace;
 import dev.oxhugo.settings.SettingsLoader;
 import dev.oxhugo.text.Quoting;
 import dev.oxhugo.text.Strings;
@@ -163,6 +167,7 @@ public final class NewSite {
 
   private static String resource(String name) {
     // A checkout on Windows may have given the resources its line ends.
-    return BundledFiles.text(NewSite.class, "site/" + name).replace("\r\n", "\n");
+    return BundledFiles.text(NewSite.class, "/dev/oxhugo/scaffold/site/" + name)
+        .replace("\r\n", "\n");
   }
 }

@@ -1,4 +1,4 @@
-package dev.oxhugo.scaffold;
+package dev.oxhugo.scaffold.init;
 
 import dev.oxhugo.hugo.HugoConfig;
 import dev.oxhugo.io.Disk;
@@ -9,6 +9,8 @@ import dev.oxhugo.report.Location;
 import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
+import dev.oxhugo.scaffold.FileEdit;
+import dev.oxhugo.scaffold.Workspace;
 import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.SettingsLoader;
 import dev.oxhugo.settings.catalog.SiteSettings;

@@ -1,4 +1,4 @@
-package dev.oxhugo.scaffold;
+package dev.oxhugo.scaffold.init;
 
 /** The services that {@code oxhugo init} can write a pipeline for. */
 public enum Pipeline {

@@ -1,0 +1,5 @@
+/** Sets a site up: the work of {@code oxhugo init}. */
+@NullMarked
+package dev.oxhugo.scaffold.init;
+
+import org.jspecify.annotations.NullMarked;
