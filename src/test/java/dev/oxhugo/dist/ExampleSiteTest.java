@@ -10,12 +10,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Exports a copy of the example site, has the real Hugo build it, and reads the HTML. */
+@Tag("programs")
 class ExampleSiteTest {
   private static final List<String> SOURCES =
       List.of("content-org", "layouts", "static", "hugo.toml", "oxhugo.toml");

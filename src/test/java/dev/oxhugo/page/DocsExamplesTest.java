@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
  * Exports every Org block of the manual. docs/maintainers/development.md lists the comments that it
  * obeys.
  */
+@Tag("programs")
 class DocsExamplesTest {
   private static final Pattern NAMES_A_POST = Pattern.compile("(?i)#\\+title:|:EXPORT_FILE_NAME:");
 

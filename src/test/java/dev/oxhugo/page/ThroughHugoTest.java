@@ -13,10 +13,12 @@ import java.util.Base64;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Has the real Hugo build exported pages, and reads what a visitor gets. */
+@Tag("programs")
 class ThroughHugoTest {
   private static final String UNSAFE = "[markup.goldmark.renderer]\nunsafe = true\n";
   private static final List<String> AWKWARD =
@@ -158,11 +160,11 @@ class ThroughHugoTest {
             "#+title: A\n[[file:my map.PNG]]\n\nIn [[file:my map.PNG]] text, [[file:b.org][b]].\n#+caption: Said\n#+begin_quote\nSo.\n#+end_quote\n")
         .write("content-org/b.org", "#+title: B\n");
     assertThat(build("posts/a"))
+        // Newer releases of Hugo give a figure the address of the bundle's resource.
+        .containsPattern("<figure><img src=\"(/posts/a/)?my%20map.PNG\"")
         .contains(
-            "<figure><img src=\"my%20map.PNG\"",
             "In <img src=\"my%20map.PNG\"",
-            "href=\"/posts/b/\"",
-            "<p>So.</p>\n</blockquote>\n<figcaption>Said");
+            "href=\"/posts/b/\"", "<p>So.</p>\n</blockquote>\n<figcaption>Said");
     assertThat(site.resolve("public/posts/a/my map.PNG")).hasContent("map");
   }
 

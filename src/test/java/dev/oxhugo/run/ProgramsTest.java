@@ -1,5 +1,6 @@
 package dev.oxhugo.run;
 
+import static dev.oxhugo.Programs.assumeInstalled;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
@@ -7,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -101,6 +103,15 @@ class ProgramsTest extends RunFixture {
     assertThat(run(block(language + " :file a.svg :var n=\"oak\"", code)))
         .isEqualTo("{{< figure src=\"/ox-hugo/a.svg\" >}}\n");
     assertThat(shell.read("static/ox-hugo/a.svg")).contains("<svg", "pegs", "oak");
+  }
+
+  @Tag("programs")
+  @Test
+  void d2DrawsADiagram() {
+    assumeInstalled("d2");
+    assertThat(run(block("d2 :file a.svg", "pegs -> oak")))
+        .isEqualTo("{{< figure src=\"/ox-hugo/a.svg\" >}}\n");
+    assertThat(shell.read("static/ox-hugo/a.svg")).contains("<svg", ">pegs<", ">oak<");
   }
 
   @Test

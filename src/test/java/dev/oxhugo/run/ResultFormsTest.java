@@ -1,5 +1,6 @@
 package dev.oxhugo.run;
 
+import static dev.oxhugo.Programs.assumeInstalled;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;

@@ -1,14 +1,11 @@
 package dev.oxhugo.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.oxhugo.cli.Shell;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -26,13 +23,6 @@ abstract class RunFixture {
   void makeSite() {
     site = folder.resolve("site");
     shell = new Shell(site).write("hugo.toml", "[markup.goldmark.renderer]\nunsafe = true\n");
-  }
-
-  static void assumeInstalled(String program) {
-    assumeTrue(
-        Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-            .anyMatch(each -> new File(each, program).canExecute()),
-        program + " is not installed");
   }
 
   static String block(String header, String code) {

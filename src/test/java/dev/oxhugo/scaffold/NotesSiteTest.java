@@ -6,12 +6,14 @@ import dev.oxhugo.Programs;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code oxhugo init --notes}. */
+@Tag("programs")
 class NotesSiteTest {
   private static final String WORKFLOW = ".github/workflows/site.yml";
 

@@ -9,10 +9,12 @@ import java.util.List;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Has Hugo build posts with the layouts of {@code init}, for a site that lies below a path. */
+@Tag("programs")
 class StarterLayoutsTest {
   @TempDir static Path folder;
   private static ScaffoldFolder desk;

@@ -23,6 +23,7 @@ import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,6 +32,7 @@ import org.tomlj.Toml;
 import org.tomlj.TomlParseResult;
 
 /** Captures random markup, and looks for the same text in the Org tree, the page and the HTML. */
+@Tag("programs")
 class TextStaysTextTest {
   private ScaffoldFolder desk;
 

@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -194,6 +195,7 @@ class PagesTest extends SiteFixture {
     assertThat(read("../two/.oxhugo/manifest")).contains("c.md").doesNotContain("a.md");
   }
 
+  @Tag("programs")
   @Test
   void hugoTakesNoTemporaryFileForContent() throws Exception {
     Programs.assumeInstalled("hugo");
