@@ -101,7 +101,7 @@ final class BacklinkUpdates {
       }
     }
     List<RenderedPost> changed = new ArrayList<>();
-    for (RenderedPost fresh : Exporter.render(suspects, done -> {})) {
+    for (RenderedPost fresh : ExportSteps.render(suspects)) {
       Post post = fresh.post();
       if (fresh.page() != null) {
         List<String> before = listedNow.getOrDefault(post, List.of());

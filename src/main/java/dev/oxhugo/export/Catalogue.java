@@ -55,7 +55,7 @@ public final class Catalogue {
 
   /** What is wrong with whole files, and why posts are missing. */
   public List<Problem> problems() {
-    return ExportResult.inOrder(problems.toList());
+    return Problems.inOrder(problems.toList());
   }
 
   /** The links of each of some posts, in their order. This reads every note beside them. */

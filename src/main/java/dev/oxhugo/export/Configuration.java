@@ -36,7 +36,7 @@ public record Configuration(
       Settings settings =
           request.settingsThrough(request.inputReader()).forFolder(folder, problems);
       Path site = baseDir(settings).or(() -> HugoConfig.findSite(folder)).orElse(null);
-      return new Configuration(settings.describe(), site, ExportResult.inOrder(problems.toList()));
+      return new Configuration(settings.describe(), site, Problems.inOrder(problems.toList()));
     } catch (ProblemException unusable) {
       problems.add(unusable.problem());
       return unknown(problems.toList());
@@ -72,10 +72,10 @@ public record Configuration(
       Sources sources, OrgFile file, Settings settings, List<Problem> problems) {
     Site site = sources.project().siteFor(file, settings);
     return new Configuration(
-        settings.describe(), site == null ? null : site.folder(), ExportResult.inOrder(problems));
+        settings.describe(), site == null ? null : site.folder(), Problems.inOrder(problems));
   }
 
   private static Configuration unknown(List<Problem> problems) {
-    return new Configuration(List.of(), null, ExportResult.inOrder(problems));
+    return new Configuration(List.of(), null, Problems.inOrder(problems));
   }
 }

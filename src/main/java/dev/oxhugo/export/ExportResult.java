@@ -3,11 +3,9 @@ package dev.oxhugo.export;
 import dev.oxhugo.output.FileResult;
 import dev.oxhugo.output.OutputResult;
 import dev.oxhugo.report.Problem;
+import dev.oxhugo.report.Problems;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 
 /**
  * What an export did.
@@ -34,35 +32,16 @@ public record ExportResult(List<RenderedPost> posts, OutputResult output, List<P
   public ExportResult withProblems(List<Problem> more) {
     List<Problem> all = new ArrayList<>(problems);
     all.addAll(more);
-    return new ExportResult(posts, output, inOrder(all));
+    return new ExportResult(posts, output, Problems.inOrder(all));
   }
 
   /**
    * Each problem once, in an order that does not depend on threads.
    *
-   * @deprecated for callers; it serves oxhugo's own packages
+   * @deprecated the problems of a result are in this order already
    */
   @Deprecated
   public static List<Problem> inOrder(List<Problem> problems) {
-    if (problems.size() < 2) {
-      return List.copyOf(problems);
-    }
-    Set<Problem> sorted = new TreeSet<>(new ByPlace());
-    sorted.addAll(problems);
-    return List.copyOf(sorted);
-  }
-
-  private static final class ByPlace implements Comparator<Problem> {
-    @Override
-    public int compare(Problem first, Problem second) {
-      int order = first.location().file().compareTo(second.location().file());
-      order =
-          order != 0 ? order : Integer.compare(first.location().line(), second.location().line());
-      order =
-          order != 0
-              ? order
-              : Integer.compare(first.location().column(), second.location().column());
-      return order != 0 ? order : first.message().compareTo(second.message());
-    }
+    return Problems.inOrder(problems);
   }
 }

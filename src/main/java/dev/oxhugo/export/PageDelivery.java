@@ -14,6 +14,7 @@ import dev.oxhugo.page.Page;
 import dev.oxhugo.page.PageRenderer;
 import dev.oxhugo.page.assets.Asset;
 import dev.oxhugo.report.Problem;
+import dev.oxhugo.report.Problems;
 import dev.oxhugo.settings.catalog.FrontMatterSettings;
 import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.settings.type.WarningLevels;
@@ -75,7 +76,7 @@ final class PageDelivery {
     written = withNotices(written, AddressChanges.in(renamer.posts(), written.files()));
     problems.addAll(levels.apply(sources.project().problems().toList()));
     problems.addAll(levels.apply(written.problems()));
-    return new ExportResult(renamer.posts(), written, ExportResult.inOrder(problems));
+    return new ExportResult(renamer.posts(), written, Problems.inOrder(problems));
   }
 
   /** A file that a page includes or transcludes needs no page of its own. */
@@ -118,7 +119,7 @@ final class PageDelivery {
       Workers.forEach(
           1,
           unused -> {
-            RenderedPost again = Exporter.render(new PageRenderer(), post, suffixes);
+            RenderedPost again = ExportSteps.render(new PageRenderer(), post, suffixes);
             if (again.page() != null) {
               posts.set(index, again);
             }

@@ -132,12 +132,7 @@ public final class Sources {
     return request;
   }
 
-  /**
-   * Internal.
-   *
-   * @deprecated for callers; it serves oxhugo's own packages
-   */
-  @Deprecated
+  /** Internal. */
   public Project project() {
     return project;
   }
@@ -165,22 +160,12 @@ public final class Sources {
     return Collections.unmodifiableList(posts);
   }
 
-  /**
-   * The folders that were asked for.
-   *
-   * @deprecated for callers; it serves oxhugo's own packages
-   */
-  @Deprecated
+  /** Internal. The folders that were asked for. */
   public List<Path> roots() {
     return Collections.unmodifiableList(roots);
   }
 
-  /**
-   * Those folders and every folder under them.
-   *
-   * @deprecated for callers; it serves oxhugo's own packages
-   */
-  @Deprecated
+  /** Internal. Those folders and every folder under them. */
   public List<Path> folders() {
     return Collections.unmodifiableList(folders);
   }
@@ -190,12 +175,7 @@ public final class Sources {
     return Collections.unmodifiableList(unreadable);
   }
 
-  /**
-   * The settings files that were read so far.
-   *
-   * @deprecated for callers; it serves oxhugo's own packages
-   */
-  @Deprecated
+  /** Internal. The settings files that were read so far. */
   public List<Path> settingsFiles() {
     return settings.filesRead();
   }
@@ -205,12 +185,7 @@ public final class Sources {
     return problems.toList();
   }
 
-  /**
-   * The same, less what lies in Org files that hold none of some posts.
-   *
-   * @deprecated for callers; it serves oxhugo's own packages
-   */
-  @Deprecated
+  /** Internal. The same, less what lies in Org files that hold none of some posts. */
   public List<Problem> problemsFor(List<Post> posts) {
     Set<Path> others = new HashSet<>();
     for (PostFile file : files) {

@@ -33,7 +33,7 @@ final class Withdrawals {
         published.add(post);
       }
     }
-    return Exporter.render(published, done -> {});
+    return ExportSteps.render(published);
   }
 
   private static boolean hasPage(Post post) {

@@ -99,7 +99,7 @@ public final class Migration {
         emacs.uses(),
         emacsFiles.isEmpty() ? lispAboutHugo(folder) : List.of(),
         adopted,
-        ExportResult.inOrder(problems.toList()));
+        Problems.inOrder(problems.toList()));
   }
 
   private FolderSurvey survey() {

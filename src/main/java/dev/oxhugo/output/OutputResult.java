@@ -16,6 +16,7 @@ import java.util.List;
  * @param left internal: the state in which the run left the sites, as far as another run would look
  *     at it
  */
+@SuppressWarnings("deprecation") // The released signature names Journal.
 public record OutputResult(
     List<FileResult> files, List<Problem> problems, List<Problem> notices, Journal left) {
   public OutputResult {

@@ -49,12 +49,7 @@ public final class Post {
     this.siblingNumber = siblingNumber;
   }
 
-  /**
-   * Internal.
-   *
-   * @deprecated for callers; it serves oxhugo's own packages
-   */
-  @Deprecated
+  /** Internal. */
   public Project project() {
     return project;
   }
@@ -63,12 +58,7 @@ public final class Post {
     return context.file();
   }
 
-  /**
-   * Internal.
-   *
-   * @deprecated for callers; it serves oxhugo's own packages
-   */
-  @Deprecated
+  /** Internal. */
   public Entry entry() {
     return entry;
   }
@@ -77,12 +67,7 @@ public final class Post {
     return entry.headline() != null;
   }
 
-  /**
-   * The text that it covers in its file.
-   *
-   * @deprecated for callers; it serves oxhugo's own packages
-   */
-  @Deprecated
+  /** Internal. The text that it covers in its file. */
   public Span span() {
     Headline headline = entry.headline();
     return headline != null
@@ -97,11 +82,8 @@ public final class Post {
   }
 
   /**
-   * The options before includes are expanded; {@link Content#options} has the final ones.
-   *
-   * @deprecated for callers; it serves oxhugo's own packages
+   * Internal. The options before includes are expanded; {@link Content#options} has the final ones.
    */
-  @Deprecated
   public Options options() {
     return isSubtree()
         ? options.get(() -> Publication.optionsOf(context, entry, problems))
@@ -175,32 +157,21 @@ public final class Post {
   }
 
   /**
-   * Frees the memory of a post that has been rendered. A page that links to it may expand it once
-   * more.
-   *
-   * @deprecated for callers; it serves oxhugo's own packages
+   * Internal. Frees the memory of a post that has been rendered. A page that links to it may expand
+   * it once more.
    */
-  @Deprecated
   public void release() {
     content.forget();
   }
 
-  /**
-   * Internal.
-   *
-   * @deprecated for callers; it serves oxhugo's own packages
-   */
-  @Deprecated
+  /** Internal. */
   public Anchors anchors() {
     return anchors.get(() -> new Anchors(this));
   }
 
   /**
-   * The weight that its level and its place among its siblings give it; none for a file.
-   *
-   * @deprecated for callers; it serves oxhugo's own packages
+   * Internal. The weight that its level and its place among its siblings give it; none for a file.
    */
-  @Deprecated
   public OptionalInt automaticWeight() {
     Headline headline = entry.headline();
     return headline == null

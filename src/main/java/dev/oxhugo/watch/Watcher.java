@@ -2,7 +2,7 @@ package dev.oxhugo.watch;
 
 import dev.oxhugo.export.CodeRuns;
 import dev.oxhugo.export.ExportResult;
-import dev.oxhugo.export.Exporter;
+import dev.oxhugo.export.ExportSteps;
 import dev.oxhugo.export.Failures;
 import dev.oxhugo.export.Progress;
 import dev.oxhugo.export.RenderedPost;
@@ -154,7 +154,7 @@ public final class Watcher {
 
   /** Assets are noted before they are copied, so that a change during the copy shows. */
   private List<RenderedPost> render(List<Post> posts, DiskJournal journal) {
-    List<RenderedPost> rendered = Exporter.render(posts, done -> {});
+    List<RenderedPost> rendered = ExportSteps.render(posts);
     for (RenderedPost each : rendered) {
       for (Asset asset : each.page() == null ? List.<Asset>of() : each.page().assets()) {
         journal.note(DiskQuestion.CONTENT, asset.from(), scanner.contentOf(asset.from()));
@@ -184,7 +184,7 @@ public final class Watcher {
     Request request = sources.request();
     Path confine = request.confine() ? request.workingFolder() : null;
     ExportResult result =
-        Exporter.write(
+        ExportSteps.write(
             sources, rendered, complete, new OutputOptions(false, options.prune(), confine));
     List<FileResult> changed = new ArrayList<>();
     for (FileResult file : result.output().files()) {

@@ -11,7 +11,7 @@ import dev.oxhugo.cli.report.Outcome;
 import dev.oxhugo.cli.report.Reporter;
 import dev.oxhugo.export.CodeRuns;
 import dev.oxhugo.export.ExportResult;
-import dev.oxhugo.export.Exporter;
+import dev.oxhugo.export.ExportSteps;
 import dev.oxhugo.export.Progress;
 import dev.oxhugo.export.RenderedPost;
 import dev.oxhugo.export.Request;
@@ -19,6 +19,7 @@ import dev.oxhugo.export.Sources;
 import dev.oxhugo.output.OutputResult;
 import dev.oxhugo.page.Page;
 import dev.oxhugo.report.Problem;
+import dev.oxhugo.report.Problems;
 import dev.oxhugo.site.Post;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,7 +50,7 @@ final class PagePrinter {
     List<RenderedPost> rendered;
     CodeRuns runs = CodeRuns.of(sources, posts, true, Progress.NONE);
     try (runs) {
-      rendered = Exporter.render(posts, done -> {});
+      rendered = ExportSteps.render(posts);
     }
     for (RenderedPost each : rendered) {
       problems.addAll(each.problems());
@@ -64,7 +65,7 @@ final class PagePrinter {
     Outcome outcome =
         new Outcome(
             new ExportResult(
-                rendered, new OutputResult(List.of(), List.of()), ExportResult.inOrder(problems)),
+                rendered, new OutputResult(List.of(), List.of()), Problems.inOrder(problems)),
             arguments);
     Reporter reporter = new Reporter(console);
     reporter.problems(outcome.shownProblems());

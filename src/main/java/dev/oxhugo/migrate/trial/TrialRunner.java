@@ -1,6 +1,7 @@
 package dev.oxhugo.migrate.trial;
 
 import dev.oxhugo.export.ExportResult;
+import dev.oxhugo.export.ExportSteps;
 import dev.oxhugo.export.Exporter;
 import dev.oxhugo.export.Progress;
 import dev.oxhugo.export.RenderedPost;
@@ -72,7 +73,7 @@ public final class TrialRunner {
   }
 
   private Trial compare(Sources sources, List<Post> posts) {
-    return new Trial(sources, compare(Exporter.render(posts, done -> {})));
+    return new Trial(sources, compare(ExportSteps.render(posts)));
   }
 
   private Comparison compare(RenderedPost rendered) {

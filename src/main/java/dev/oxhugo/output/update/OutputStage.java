@@ -52,6 +52,7 @@ public final class OutputStage {
       StagedPages staged) {
     RealPaths realPaths = new RealPaths();
     Problems problems = new Problems();
+    @SuppressWarnings("deprecation") // The released OutputResult takes no other journal.
     Journal left = new Journal();
     Problems notices = new Problems();
     List<FileResult> files = new ArrayList<>();
