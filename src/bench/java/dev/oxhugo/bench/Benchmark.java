@@ -55,6 +55,10 @@ public final class Benchmark {
       for (int count : List.of(NOTES, 1000, 10_000)) {
         inputs.notes("notes-" + count, count);
       }
+      for (SharedInput shape : SharedInput.values()) {
+        shape.write(inputs, shape.few);
+        shape.write(inputs, 10 * shape.few);
+      }
       return;
     }
     if (!Files.isExecutable(options.oxhugo)) {
@@ -97,6 +101,11 @@ public final class Benchmark {
       Result few = exportAfresh(inputs.notes("few", 1000)).result();
       row("10,000 linked notes", exportAfresh(inputs.notes("many", 10_000)), "1,000", few, "10 ×");
     }
+    if (wanted("shared")) {
+      for (SharedInput shape : SharedInput.values()) {
+        growth(shape);
+      }
+    }
     if (wanted("partial")) {
       Export one = export(emptySite(), quote("--post", BenchmarkInputs.middlePost(big), big));
       row("One post of the big file", one, "the full export", full.result(), "under 1 ×");
@@ -113,6 +122,16 @@ public final class Benchmark {
     if (wanted("watch")) {
       watch(big);
     }
+  }
+
+  private void growth(SharedInput shape) throws IOException, InterruptedException {
+    Result few = exportAfresh(shape.write(inputs, shape.few)).result();
+    row(
+        "%,d %s".formatted(10 * shape.few, shape.description),
+        exportAfresh(shape.write(inputs, 10 * shape.few)),
+        "%d, in %.0f MB".formatted(shape.few, few.megabytes()),
+        few,
+        "10 ×");
   }
 
   private void watch(Path big) throws IOException, InterruptedException {

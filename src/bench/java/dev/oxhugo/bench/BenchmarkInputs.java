@@ -108,7 +108,7 @@ record BenchmarkInputs(Path folder, long seed) {
     }
   }
 
-  private Path site(String name) throws IOException {
+  Path site(String name) throws IOException {
     Path sources = Files.createDirectories(folder.resolve(name).resolve("content-org"));
     Files.writeString(sources.resolveSibling("hugo.toml"), "title = \"Benchmark\"\n");
     Files.writeString(sources.resolveSibling("oxhugo.toml"), "section = \"posts\"\n");

@@ -9,7 +9,7 @@ import java.util.Optional;
 /** The benchmark's command line. */
 final class BenchmarkOptions {
   static final List<String> GROUPS =
-      List.of("big", "tenfold", "small", "notes", "scaling", "partial", "watch", "peers");
+      List.of("big", "tenfold", "small", "notes", "scaling", "shared", "partial", "watch", "peers");
 
   static final String USAGE =
       """

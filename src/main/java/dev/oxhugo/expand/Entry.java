@@ -167,11 +167,10 @@ public final class Entry {
 
   private @Nullable Assignment fromKeywords(String key) {
     Assignment value = null;
-    if (keywords.all("PROPERTY").isEmpty()) {
+    if (keywords.first("PROPERTY") == null) {
       return null;
     }
-    for (Assignment line :
-        keywords.bySubject("PROPERTY").getOrDefault(Strings.lower(key), List.of())) {
+    for (Assignment line : keywords.property(Strings.lower(key))) {
       String text = line.value();
       if (Strings.startsWithIgnoreCase(text, 0, key)) {
         boolean adds = text.startsWith("+", key.length());

@@ -65,7 +65,10 @@ public final class Options {
 
   public static Options ofFile(OrgFile file, Keywords keywords, Problems problems) {
     return new Options(
-            keywords, Map.of(), file.baseSettings().withKeywords(keywords.all(), problems), null)
+            keywords,
+            Map.of(),
+            file.baseSettings().withKeywords(keywords.settings(), problems),
+            null)
         .withChosen(file.top(), problems);
   }
 

@@ -98,20 +98,26 @@ public final class OrgFile {
   }
 
   public static Entry descend(Entry from, List<Headline> headlines, int offset) {
+    int next = countEndedBy(offset, headlines);
+    if (next == headlines.size() || !headlines.get(next).span().contains(offset)) {
+      return from;
+    }
+    Headline holder = headlines.get(next);
+    return descend(from.child(holder), holder.headlines(), offset);
+  }
+
+  /** How many of some sibling headlines lie wholly before an offset. */
+  public static int countEndedBy(int offset, List<Headline> headlines) {
     int low = 0;
-    int high = headlines.size() - 1;
-    while (low <= high) {
+    int high = headlines.size();
+    while (low < high) {
       int middle = (low + high) >>> 1;
-      Headline headline = headlines.get(middle);
-      if (headline.span().contains(offset)) {
-        return descend(from.child(headline), headline.headlines(), offset);
-      }
-      if (offset < headline.span().begin()) {
-        high = middle - 1;
-      } else {
+      if (headlines.get(middle).span().end() <= offset) {
         low = middle + 1;
+      } else {
+        high = middle;
       }
     }
-    return from;
+    return low;
   }
 }

@@ -1,59 +1,43 @@
 package dev.oxhugo.expand;
 
 import dev.oxhugo.settings.catalog.OrgSettings;
-import dev.oxhugo.text.Strings;
+import dev.oxhugo.settings.type.TagHierarchy;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** The groups of {@code #+tags: [ group : member member ]}, each with its own tag first. */
-public record TagGroups(List<List<String>> groups) {
-  private static final TagGroups NONE = new TagGroups(List.of());
-
+/** The tag groups that hold for a post: those of its {@code #+tags:} lines, else the setting's. */
+public record TagGroups(List<TagHierarchy> sources) {
   public static TagGroups of(Options options) {
-    TagGroups own = options.keywords().tagGroups();
-    return own != null ? own : parse(options.settings().get(OrgSettings.TAG_ALIST));
-  }
-
-  static TagGroups parse(String text) {
-    if (text.isEmpty()) {
-      return NONE;
-    }
-    List<List<String>> groups = new ArrayList<>();
-    List<String> open = null;
-    for (String word : Strings.words(text)) {
-      if (word.equals("[") || word.equals("{")) {
-        open = new ArrayList<>();
-      } else if (open != null && (word.equals("]") || word.equals("}"))) {
-        if (open.indexOf(":") == 1) {
-          open.remove(1);
-          groups.add(open);
-        }
-        open = null;
-      } else if (open != null) {
-        open.add(
-            word.endsWith(")") && word.indexOf('(') > 0
-                ? word.substring(0, word.indexOf('('))
-                : word);
-      }
-    }
-    return new TagGroups(groups);
+    List<TagHierarchy> own = options.keywords().tagHierarchies();
+    return new TagGroups(
+        own.isEmpty() ? List.of(options.settings().get(OrgSettings.TAG_ALIST)) : own);
   }
 
   /** The tags with the members of their groups, at any depth. */
   public Collection<String> withMembers(List<String> tags) {
-    if (groups.isEmpty()) {
-      return tags;
-    }
-    Set<String> all = new HashSet<>(tags);
-    for (boolean grown = true; grown; ) {
-      grown = false;
-      for (List<String> group : groups) {
-        grown |= all.contains(group.get(0)) && all.addAll(group);
+    List<String> all = new ArrayList<>(tags);
+    Set<String> seen = new HashSet<>(tags);
+    for (int next = 0; next < all.size(); next++) {
+      for (TagHierarchy source : sources) {
+        for (String member : source.membersOf(all.get(next))) {
+          if (seen.add(member)) {
+            all.add(member);
+          }
+        }
       }
     }
-    return all;
+    return seen;
+  }
+
+  /** See {@link TagHierarchy#resembling}. */
+  public List<TagHierarchy.Membership> resembling(String name) {
+    List<TagHierarchy.Membership> found = new ArrayList<>();
+    for (TagHierarchy source : sources) {
+      found.addAll(source.resembling(name));
+    }
+    return found;
   }
 }

@@ -21,6 +21,7 @@ public final class Disk {
 
   private final Map<Path, Path> realFolders = new ConcurrentHashMap<>();
   private final Map<Path, List<String>> sourcesByFolder = new ConcurrentHashMap<>();
+  private final Map<Path, List<String>> namesByFolder = new ConcurrentHashMap<>();
   private final DiskJournal journal;
 
   public Disk(DiskJournal journal) {
@@ -70,10 +71,14 @@ public final class Disk {
     return open;
   }
 
-  /** The names in a folder, sorted; none if it cannot be read. */
+  /** The names in a folder, sorted and remembered; none if it cannot be read. */
   public List<String> list(Path folder) {
-    List<String> names = names(folder);
-    journal.note(DiskQuestion.NAMES, folder, String.join("/", names));
+    List<String> names = namesByFolder.get(folder);
+    if (names == null) {
+      names = names(folder);
+      journal.note(DiskQuestion.NAMES, folder, String.join("/", names));
+      namesByFolder.put(folder, names);
+    }
     return names;
   }
 

@@ -40,6 +40,13 @@ public final class FileSource implements Source {
     return new Location(file, line + 1, column(start, at), quoted);
   }
 
+  /** Where the line starts that lies some lines below that of an offset, or the text's end. */
+  public int lineStartBelow(int offset, int lines) {
+    int[] starts = lineStarts();
+    long line = (long) countBelow(starts, offset + 1) - 1 + lines;
+    return line < starts.length ? starts[(int) line] : text.length();
+  }
+
   /** Counting from the start of a huge line for each of its problems would take quadratic time. */
   private int column(int start, int at) {
     if (at - start <= LONGEST_QUOTED_LINE) {

@@ -6,21 +6,26 @@ import dev.oxhugo.expand.ParsedText;
 import dev.oxhugo.io.InputReader;
 import dev.oxhugo.report.FileSource;
 import dev.oxhugo.report.Location;
+import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.report.Problems;
 import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.SettingsLoader;
 import dev.oxhugo.util.Once;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Reads and parses each Org file of a run once. Safe for many threads. */
+/** Reads and parses each file of a run once. Safe for many threads. */
 public final class FileLoader {
   private final InputReader reader;
   private final SettingsLoader settings;
   private final KeywordAwareParser parser;
   private final Map<Path, Once<OrgFile>> files = new ConcurrentHashMap<>();
+  private final Map<Path, Decoded> texts = new ConcurrentHashMap<>();
+
+  private record Decoded(FileSource source, List<Problem> problems) {}
 
   public FileLoader(InputReader reader, SettingsLoader settings, NoteLibrary library) {
     this.reader = reader;
@@ -45,6 +50,18 @@ public final class FileLoader {
       }
       return read(path, wantedAt);
     }
+  }
+
+  /** The text of a file that is not Org, which many posts may each take a few lines of. */
+  public FileSource text(Path path, Location wantedAt, Problems problems) {
+    Decoded known = texts.get(path);
+    if (known == null) {
+      Problems found = new Problems();
+      known = new Decoded(reader.read(path, wantedAt, found), found.toList());
+      texts.put(path, known);
+    }
+    problems.addAll(known.problems);
+    return known.source;
   }
 
   public KeywordAwareParser parser() {

@@ -2,6 +2,7 @@ package dev.oxhugo.expand.file;
 
 import dev.oxhugo.expand.Entry;
 import dev.oxhugo.expand.ExpansionBudget;
+import dev.oxhugo.expand.KeywordRun;
 import dev.oxhugo.expand.Keywords;
 import dev.oxhugo.expand.NoteLibrary;
 import dev.oxhugo.expand.OrgFile;
@@ -18,6 +19,7 @@ import dev.oxhugo.org.tree.RadioTarget;
 import dev.oxhugo.org.tree.Section;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.Position;
+import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
@@ -30,7 +32,6 @@ import dev.oxhugo.settings.layer.Assignment;
 import dev.oxhugo.text.Strings;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -40,6 +41,8 @@ import java.util.concurrent.ConcurrentHashMap;
  * Parses a text, reads its keywords and setup files, and parses it again if they change the syntax.
  */
 public final class KeywordAwareParser {
+  private static final String SETUP_FILE = "SETUPFILE";
+
   /** These count even under a COMMENT heading, since Emacs reads them before it drops comments. */
   private static final Set<String> READ_IN_COMMENTS =
       Set.of(
@@ -55,7 +58,10 @@ public final class KeywordAwareParser {
 
   private final InputReader reader;
   private final NoteLibrary library;
-  private final Map<Path, List<Keyword>> setupFiles = new ConcurrentHashMap<>();
+  private final Map<Path, SetupFile> setupFiles = new ConcurrentHashMap<>();
+
+  /** A setup file as it is written, before the setup files that it names are read. */
+  private record SetupFile(List<KeywordRun> runs, Keywords keywords, List<Problem> problems) {}
 
   KeywordAwareParser(InputReader reader, NoteLibrary library) {
     this.library = library;
@@ -67,23 +73,21 @@ public final class KeywordAwareParser {
     Document document = OrgParser.parse(source, plain);
     checkPreamble(document, problems);
     List<Path> read = new ArrayList<>();
-    Keywords keywords =
-        new Keywords(withSetupFiles(ownKeywords(document), settings, read, problems));
-    boolean bound = !keywords.all("BIND").isEmpty();
-    Syntax syntax =
-        bound
-            ? syntax(settings.withKeywords(keywords.all("BIND"), new Problems()), keywords)
-            : changesSyntax(keywords) ? syntax(settings, keywords) : plain;
+    Keywords keywords = withSetupFiles(ownKeywords(document), settings, read, problems);
+    List<Assignment> bindings = keywords.all("BIND");
+    Syntax syntax = plain;
+    if (!bindings.isEmpty() || changesSyntax(keywords)) {
+      syntax = syntax(settings.withKeywords(bindings, new Problems()), keywords);
+    }
     List<String> radioTargets = radioTargets(document);
     if (!radioTargets.isEmpty()) {
       syntax = syntax.withRadioTargets(new RadioTargets(radioTargets));
     }
     boolean same =
-        !bound
+        bindings.isEmpty()
             && radioTargets.isEmpty()
             && syntax.todoKeywords().equals(plain.todoKeywords())
-            && syntax.linkAbbreviations().equals(plain.linkAbbreviations())
-            && syntax.linkTypes().size() == plain.linkTypes().size();
+            && keywords.first("LINK") == null;
     return new ParsedText(
         same ? document : OrgParser.parse(source, syntax), keywords, syntax, read);
   }
@@ -119,27 +123,45 @@ public final class KeywordAwareParser {
    * The keywords, with each {@code #+setupfile:} replaced by that file's; {@code read} gains its
    * path.
    */
-  public List<Assignment> withSetupFiles(
+  public Keywords withSetupFiles(
       List<Keyword> keywords, Settings settings, List<Path> read, Problems problems) {
-    List<Assignment> all = new ArrayList<>();
-    add(keywords, settings, read, 0, all, problems);
-    return all;
+    List<KeywordRun> all = new ArrayList<>();
+    add(runsOf(keywords), settings, read, 0, all, problems);
+    return new Keywords(all, List.of());
+  }
+
+  /** Each {@code #+setupfile:} line is a run by itself. */
+  private static List<KeywordRun> runsOf(List<Keyword> keywords) {
+    List<KeywordRun> runs = new ArrayList<>();
+    List<Assignment> lines = new ArrayList<>();
+    for (int i = 0; i < keywords.size(); i++) {
+      Keyword keyword = keywords.get(i);
+      int begin = Math.max(keyword.span().begin(), keyword.affiliated().end());
+      lines.add(
+          new Assignment(
+              keyword.key(), keyword.value(), new Position(keyword.span().source(), begin)));
+      if (i + 1 == keywords.size()
+          || keyword.key().equals(SETUP_FILE)
+          || keywords.get(i + 1).key().equals(SETUP_FILE)) {
+        runs.add(new KeywordRun(lines));
+        lines = new ArrayList<>();
+      }
+    }
+    return runs;
   }
 
   private void add(
-      List<Keyword> keywords,
+      List<KeywordRun> runs,
       Settings settings,
       List<Path> read,
       int depth,
-      List<Assignment> all,
+      List<KeywordRun> all,
       Problems problems) {
-    for (Keyword keyword : keywords) {
-      Position at =
-          new Position(
-              keyword.span().source(),
-              Math.max(keyword.span().begin(), keyword.affiliated().end()));
-      if (!keyword.key().equals("SETUPFILE")) {
-        all.add(new Assignment(keyword.key(), keyword.value(), at));
+    for (KeywordRun run : runs) {
+      Assignment keyword = run.firstLine();
+      Position at = keyword.at();
+      if (!keyword.name().equals(SETUP_FILE)) {
+        all.add(run);
       } else if (!keyword.value().isEmpty()) {
         try {
           Path path =
@@ -150,14 +172,15 @@ public final class KeywordAwareParser {
               && !read.contains(path)
               && !path.equals(at.locate().file())) {
             read.add(path);
-            List<Keyword> inside = setupFile(path, at.locate(), problems);
-            if (library.withholdsSetup(asAssignments(inside), settings)) {
+            SetupFile inside = setupFile(path, at.locate());
+            problems.addAll(inside.problems());
+            if (library.withholdsSetup(inside.keywords(), settings)) {
               throw new ProblemException(
                   ProblemKind.PRIVATE_INCLUDE,
                   at.locate(),
                   "with publish-tags, a file with a #+title: is a note that may be private; remove its title");
             }
-            add(inside, settings, read, depth + 1, all, problems);
+            add(inside.runs(), settings, read, depth + 1, all, problems);
           }
         } catch (ProblemException unreadable) {
           // Emacs goes on without a setup file, so the pages are the same.
@@ -170,25 +193,16 @@ public final class KeywordAwareParser {
     }
   }
 
-  private static Keywords asAssignments(List<Keyword> keywords) {
-    List<Assignment> all = new ArrayList<>();
-    for (Keyword keyword : keywords) {
-      all.add(new Assignment(keyword.key(), keyword.value(), keyword.span().start()));
-    }
-    return new Keywords(all);
-  }
-
-  private List<Keyword> setupFile(Path path, Location wantedAt, Problems problems) {
-    List<Keyword> keywords = setupFiles.get(path);
-    if (keywords == null) {
+  private SetupFile setupFile(Path path, Location wantedAt) {
+    SetupFile file = setupFiles.get(path);
+    if (file == null) {
       Problems found = new Problems();
-      keywords = ownKeywords(OrgParser.parse(reader.read(path, wantedAt, found), Syntax.STANDARD));
-      problems.addAll(found.toList());
-      if (found.toList().isEmpty()) {
-        setupFiles.put(path, keywords);
-      }
+      List<KeywordRun> runs =
+          runsOf(ownKeywords(OrgParser.parse(reader.read(path, wantedAt, found), Syntax.STANDARD)));
+      file = new SetupFile(runs, new Keywords(runs, List.of()), found.toList());
+      setupFiles.put(path, file);
     }
-    return keywords;
+    return file;
   }
 
   private static List<String> radioTargets(Document document) {
@@ -210,15 +224,8 @@ public final class KeywordAwareParser {
     List<String> sequences = keywords.values("TYP_TODO");
     sequences.addAll(keywords.values("TODO"));
     sequences.addAll(keywords.values("SEQ_TODO"));
-    Map<String, String> abbreviations = new HashMap<>(settings.get(OrgSettings.LINK_ABBREV_ALIST));
-    for (String line : keywords.values("LINK")) {
-      int nameEnd =
-          line.startsWith("\"") ? line.indexOf('"', 1) + 1 : line.replace('\t', ' ').indexOf(' ');
-      if (nameEnd > 0) {
-        abbreviations.put(
-            Strings.unquote(line.substring(0, nameEnd)), Strings.trim(line.substring(nameEnd)));
-      }
-    }
+    Map<String, String> abbreviations =
+        keywords.linkAbbreviations(settings.get(OrgSettings.LINK_ABBREV_ALIST));
     return Syntax.STANDARD
         .withTodoSequences(
             sequences.isEmpty() ? settings.get(OrgSettings.TODO_KEYWORDS) : sequences)

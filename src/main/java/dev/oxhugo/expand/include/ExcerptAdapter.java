@@ -94,10 +94,11 @@ final class ExcerptAdapter {
   }
 
   private void withhold(OrgFile from, List<Headline> headlines, Span range, Edits edits) {
-    for (Headline headline : headlines) {
+    for (Headline headline :
+        headlines.subList(OrgFile.countEndedBy(range.begin(), headlines), headlines.size())) {
       Span span = headline.span();
-      if (span.end() <= range.begin() || span.begin() >= range.end()) {
-        continue;
+      if (span.begin() >= range.end()) {
+        break;
       }
       if (expansion.library.withholds(new NoteLibrary.Place(from, headline), expansion.file)) {
         edits.replace(Math.max(span.begin(), range.begin()), span.end(), "");

@@ -120,7 +120,7 @@ public final class IncludeExpander {
     if (!request.block().isEmpty() && !FileNames.isOrg(request.file())) {
       return block(
           LineRanges.select(
-              whole(expansion.loader.reader().read(path, slot.at.locate(), slot.problems)),
+              whole(expansion.loader.text(path, slot.at.locate(), slot.problems)),
               request.lines(),
               false),
           request.block(),
@@ -177,9 +177,7 @@ public final class IncludeExpander {
       }
       return block(
           LineRanges.select(
-              whole(expansion.loader.reader().read(path, slot.at.locate(), slot.problems)),
-              lines,
-              true),
+              whole(expansion.loader.text(path, slot.at.locate(), slot.problems)), lines, true),
           block,
           slot);
     }
@@ -291,7 +289,7 @@ public final class IncludeExpander {
   private Source block(Span lines, String opening, Slot slot) {
     String name = Strings.words(opening).get(0);
     String body = LineRanges.withoutBlankEdges(lines).text();
-    expansion.budget.spend(lines.source().text().length(), slot.at);
+    expansion.budget.spend(lines.end() - lines.begin(), slot.at);
     if (VERBATIM_BLOCKS.contains(Strings.lower(name))) {
       body = CommaEscapes.add(body);
     }

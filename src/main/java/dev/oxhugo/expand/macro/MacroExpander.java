@@ -197,18 +197,15 @@ public final class MacroExpander {
     if (fromSettings != null || BuiltInMacros.yieldsToKeyword(name, options.keywords())) {
       return fromSettings;
     }
-    List<Assignment> lines =
-        options
-            .keywords()
-            .bySubject("MACRO")
-            .getOrDefault(name, borrowed.bySubject("MACRO").getOrDefault(name, List.of()));
+    List<Assignment> lines = options.keywords().macro(name);
+    lines.addAll(borrowed.macro(name));
     return lines.isEmpty() ? null : Strings.trim(lines.get(0).value().substring(name.length()));
   }
 
   private Set<String> names() {
     Set<String> names = new TreeSet<>(configured.keySet());
-    names.addAll(options.keywords().bySubject("MACRO").keySet());
-    names.addAll(borrowed.bySubject("MACRO").keySet());
+    names.addAll(options.keywords().macroNames());
+    names.addAll(borrowed.macroNames());
     return names;
   }
 }

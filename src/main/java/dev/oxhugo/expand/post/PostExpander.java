@@ -210,7 +210,8 @@ final class PostExpander {
                 entry.headline() == null ? KeywordAwareParser.ownKeywords(document) : brought,
                 file.baseSettings(),
                 setupFiles,
-                problems));
+                problems)
+            .all());
     Keywords present = new Keywords(List.copyOf(all));
     for (Assignment keyword : context.options().keywords().all()) {
       if (present.first(keyword.name()) == null) {

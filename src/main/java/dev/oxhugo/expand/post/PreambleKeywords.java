@@ -68,7 +68,7 @@ final class PreambleKeywords {
 
   /** The file's keywords with the missing ones, or null if none is missing. */
   @Nullable Keywords complete(List<Assignment> macros, List<Path> dependencies) {
-    List<Assignment> all = new ArrayList<>(file.keywords().all());
+    List<Assignment> added = new ArrayList<>();
     for (NodeProperty property : file.document().properties()) {
       String key = Strings.upper(property.key());
       addIfMissing(
@@ -76,11 +76,11 @@ final class PreambleKeywords {
               key.startsWith("EXPORT_") ? key.substring("EXPORT_".length()) : key,
               property.value(),
               property.span().start()),
-          all);
+          added);
     }
     Section section = file.document().section();
     if (section == null || !needsExpanding(section)) {
-      return all.size() > file.keywords().all().size() ? new Keywords(all) : null;
+      return added.isEmpty() ? null : file.keywords().followedBy(added);
     }
     ExpansionContext expansion = context.isolatedExpansion();
     try {
@@ -91,36 +91,46 @@ final class PreambleKeywords {
               region,
               expansion,
               macros,
-              all);
+              added);
       MacroExpander expander = new MacroExpander(expansion, options, new MacroCounters(), macros);
-      borrow(expander.expand(region), region, expansion, macros, all);
-      for (int i = 0; i < all.size(); i++) {
-        Assignment keyword = all.get(i);
-        if (PATHS.contains(keyword.name())) {
-          all.set(
-              i,
-              new Assignment(
-                  keyword.name(), expander.expandValue(keyword, file.top()), keyword.at()));
-        }
-      }
+      borrow(expander.expand(region), region, expansion, macros, added);
+      return withPathsExpanded(file.keywords().followedBy(added), expander);
     } catch (ProblemException reportedByThePostThatExportsIt) {
-      return new Keywords(all);
+      return file.keywords().followedBy(added);
     } finally {
       dependencies.addAll(expansion.dependencies);
+    }
+  }
+
+  private Keywords withPathsExpanded(Keywords keywords, MacroExpander expander) {
+    if (!hasMacroInPath(keywords)) {
+      return keywords;
+    }
+    List<Assignment> all = new ArrayList<>();
+    for (Assignment line : keywords.all()) {
+      String value =
+          PATHS.contains(line.name()) ? expander.expandValue(line, file.top()) : line.value();
+      all.add(new Assignment(line.name(), value, line.at()));
     }
     return new Keywords(all);
   }
 
-  private boolean needsExpanding(Section section) {
-    for (Assignment keyword : file.keywords().all()) {
-      if (PATHS.contains(keyword.name()) && keyword.value().contains("{{{")) {
-        return true;
+  private static boolean hasMacroInPath(Keywords keywords) {
+    for (String name : PATHS) {
+      for (String value : keywords.values(name)) {
+        if (value.contains("{{{")) {
+          return true;
+        }
       }
     }
+    return false;
+  }
+
+  private boolean needsExpanding(Section section) {
     try {
       ExpansionNeeds marks =
           ExpansionNeeds.in(new Region(section.span(), List.of(section), file.top()));
-      return marks.includes || marks.macros;
+      return marks.includes || marks.macros || hasMacroInPath(file.keywords());
     } catch (ProblemException reportedWithTheFile) {
       return false;
     }
@@ -131,12 +141,12 @@ final class PreambleKeywords {
       Region before,
       ExpansionContext expansion,
       List<Assignment> macros,
-      List<Assignment> all) {
+      List<Assignment> added) {
     if (expanded == null) {
       return before;
     }
     Document document = OrgParser.parse(expanded, file.syntax());
-    Keywords known = new Keywords(List.copyOf(all));
+    Keywords known = new Keywords(List.copyOf(added));
     for (Assignment keyword :
         expansion
             .loader
@@ -145,22 +155,23 @@ final class PreambleKeywords {
                 KeywordAwareParser.ownKeywords(document),
                 file.baseSettings(),
                 new ArrayList<>(),
-                expansion.problems)) {
+                expansion.problems)
+            .all()) {
       if (keyword.name().equals("MACRO")) {
         macros.add(keyword);
       } else if (known.first(keyword.name()) == null) {
-        addIfMissing(keyword, all);
+        addIfMissing(keyword, added);
       }
     }
     return Region.of(document, file.top());
   }
 
-  private void addIfMissing(Assignment keyword, List<Assignment> all) {
+  private void addIfMissing(Assignment keyword, List<Assignment> added) {
     if (keyword.name().startsWith("HUGO_")
         && !keyword.name().endsWith("+")
         && !keyword.value().equals("nil")
         && file.keywords().first(keyword.name()) == null) {
-      all.add(keyword);
+      added.add(keyword);
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.oxhugo.expand.splice;
 
 import dev.oxhugo.org.tree.Span;
+import dev.oxhugo.report.FileSource;
 import dev.oxhugo.text.Chars;
 import dev.oxhugo.text.Strings;
 
@@ -9,7 +10,7 @@ public final class LineRanges {
   private LineRanges() {}
 
   /**
-   * The lines that a range such as {@code 5-10}, {@code -10} or {@code 5-} names.
+   * The lines of a file that a range such as {@code 5-10}, {@code -10} or {@code 5-} names.
    *
    * @param inclusive whether the line with the second number is among them
    */
@@ -20,11 +21,13 @@ public final class LineRanges {
     }
     int first = Strings.leadingNumber(range, 0);
     int last = Strings.leadingNumber(range, dash + 1);
-    int begin = skipLines(span, first - 1);
+    FileSource file = (FileSource) span.source();
+    int begin = skipLines(file, span, first - 1);
+    if (last == 0) {
+      return new Span(file, begin, span.end());
+    }
     return new Span(
-        span.source(),
-        begin,
-        last == 0 ? span.end() : Math.max(begin, skipLines(span, inclusive ? last : last - 1)));
+        file, begin, Math.max(begin, skipLines(file, span, inclusive ? last : last - 1)));
   }
 
   public static Span withoutBlankEdges(Span span) {
@@ -43,11 +46,9 @@ public final class LineRanges {
         Math.min(span.end(), Strings.lineEnd(text, last) + 1));
   }
 
-  private static int skipLines(Span span, int count) {
-    int at = span.begin();
-    for (int i = 0; i < count && at < span.end(); i++) {
-      at = Strings.lineEnd(span.source().text(), at) + 1;
-    }
-    return Math.min(at, span.end());
+  private static int skipLines(FileSource file, Span span, int count) {
+    return count <= 0
+        ? span.begin()
+        : Math.min(file.lineStartBelow(span.begin(), count), span.end());
   }
 }

@@ -4,6 +4,7 @@ import dev.oxhugo.io.Disk;
 import dev.oxhugo.text.Strings;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** Expands file patterns with {@code *} and {@code ?}. */
@@ -16,7 +17,7 @@ final class Wildcards {
     for (String part : Strings.split(pattern, '/')) {
       List<String> deeper = new ArrayList<>();
       for (String prefix : found) {
-        for (String name : part.equals(".") ? List.of(".") : disk.list(folder.resolve(prefix))) {
+        for (String name : candidates(part, folder.resolve(prefix), disk)) {
           if (matches(part, name)) {
             deeper.add(prefix.isEmpty() ? name : prefix + "/" + name);
           }
@@ -25,6 +26,22 @@ final class Wildcards {
       found = deeper;
     }
     return found;
+  }
+
+  /** The names that start as the pattern does. Many bundles may each pick from one big folder. */
+  private static List<String> candidates(String pattern, Path folder, Disk disk) {
+    if (pattern.equals(".")) {
+      return List.of(".");
+    }
+    int wildcard = (pattern.replace('?', '*') + '*').indexOf('*');
+    String start = pattern.substring(0, wildcard);
+    List<String> sorted = disk.list(folder);
+    return sorted.subList(placeOf(start, sorted), placeOf(start + Character.MAX_VALUE, sorted));
+  }
+
+  private static int placeOf(String name, List<String> sorted) {
+    int found = Collections.binarySearch(sorted, name);
+    return found >= 0 ? found : -found - 1;
   }
 
   private static boolean matches(String pattern, String name) {

@@ -2,18 +2,14 @@ package dev.oxhugo.page.frontmatter;
 
 import dev.oxhugo.expand.Options;
 import dev.oxhugo.page.assets.Assets;
-import dev.oxhugo.report.Position;
 import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
 import dev.oxhugo.settings.layer.Assignment;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code resources} of a bundle. */
@@ -26,39 +22,65 @@ final class PageResources {
     this.arguments = new LispValues(problems);
   }
 
-  /** The resources, by their {@code :src}; the files that each names are copied into the bundle. */
+  /** One table for each {@code :src}; the files that each names are copied into the bundle. */
   @Nullable Value table(Assets assets) {
     Assignment line = options.joined("HUGO_RESOURCES", " ");
-    Map<String, FieldList> resources = new LinkedHashMap<>();
-    Map<String, List<Value.Field>> parameters = new HashMap<>();
-    String source = null;
-    for (Value.Field field : arguments.fields(line)) {
-      Position at = Objects.requireNonNull(line).at();
-      source = field.key().equals("src") ? field.value().text() : source;
-      if (source == null) {
-        throw new ProblemException(
-            ProblemKind.FRONT_MATTER, at.locate(), "each resource starts with :src");
-      }
-      FieldList resource = resources.computeIfAbsent(source, unused -> new FieldList());
-      if (field.key().equals("src") && resource.indexOf("src") < 0) {
-        resource.add("src", field.value());
-        assets.addResources(source, at);
-      } else if (field.key().equals("title") || field.key().equals("name")) {
-        resource.add(field.key(), field.value());
-      } else if (!field.key().equals("src")) {
-        // ox-hugo turns the list round for each parameter that it adds.
-        List<Value.Field> own = parameters.computeIfAbsent(source, unused -> new ArrayList<>());
-        Collections.reverse(own);
-        own.add(field);
-      }
+    if (line == null) {
+      return null;
     }
     List<Value> tables = new ArrayList<>();
-    for (Map.Entry<String, FieldList> resource : resources.entrySet()) {
-      List<Value.Field> own = parameters.get(resource.getKey());
-      resource.getValue().add("params", own == null ? null : new Value.Table(own));
-      resource.getValue().dropOverridden();
-      tables.add(new Value.Table(resource.getValue().list()));
+    for (Map.Entry<String, List<Value.Field>> resource : bySource(line).entrySet()) {
+      assets.addResources(resource.getKey(), line.at());
+      tables.add(described(resource.getValue()));
     }
     return tables.isEmpty() ? null : new Value.Items(tables);
+  }
+
+  /** Cuts the fields before each {@code :src}, and joins the pieces that name the same files. */
+  private Map<String, List<Value.Field>> bySource(Assignment line) {
+    Map<String, List<Value.Field>> resources = new LinkedHashMap<>();
+    List<Value.Field> fields = arguments.fields(line);
+    for (int start = 0, end; start < fields.size(); start = end) {
+      Value.Field source = fields.get(start);
+      if (!isSource(source) || !source.value().isScalar()) {
+        throw new ProblemException(
+            ProblemKind.FRONT_MATTER,
+            line.at().locate(),
+            isSource(source)
+                ? "a resource's :src is one name or pattern; repeat :src for another"
+                : "each resource starts with :src");
+      }
+      end = start + 1;
+      while (end < fields.size() && !isSource(fields.get(end))) {
+        end++;
+      }
+      boolean isNew = !resources.containsKey(source.value().text());
+      resources
+          .computeIfAbsent(source.value().text(), unused -> new ArrayList<>())
+          .addAll(fields.subList(isNew ? start : start + 1, end));
+    }
+    return resources;
+  }
+
+  private static boolean isSource(Value.Field field) {
+    return field.key().equals("src");
+  }
+
+  /** Hugo knows three keys of a resource, and looks for the rest under {@code params}. */
+  private static Value described(List<Value.Field> fields) {
+    FieldList given = new FieldList();
+    given.list().addAll(fields);
+    given.dropOverridden();
+    FieldList table = new FieldList();
+    List<Value.Field> parameters = new ArrayList<>();
+    for (Value.Field field : given.list()) {
+      switch (field.key()) {
+        case "src", "name", "title" -> table.list().add(field);
+        // ox-hugo's pages have lists and maps first, in reverse.
+        default -> parameters.add(field.value().isScalar() ? parameters.size() : 0, field);
+      }
+    }
+    table.add("params", parameters.isEmpty() ? null : new Value.Table(parameters));
+    return new Value.Table(table.list());
   }
 }

@@ -12,12 +12,9 @@ import dev.oxhugo.site.TagNames;
 import dev.oxhugo.site.notes.NoteName;
 import dev.oxhugo.site.notes.RoamProperties;
 import dev.oxhugo.text.QuotedWords;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
 /** A post's tags and categories. */
 public record Taxonomies(List<String> tags, List<String> categories) {
@@ -32,24 +29,37 @@ public record Taxonomies(List<String> tags, List<String> categories) {
     }
     List<String> tags = given(options, "HUGO_TAGS");
     List<String> categories = given(options, "HUGO_CATEGORIES");
-    boolean tagsGiven = !tags.isEmpty();
-    boolean categoriesGiven = !categories.isEmpty();
-    for (String name : TagNames.of(own, settings)) {
-      if (name.startsWith("@") && !categoriesGiven) {
-        categories.add(name.substring(1));
-      } else if (!name.startsWith("@") && !tagsGiven) {
-        tags.add(name);
+    Taxonomies carried = sorted(TagNames.of(own, settings));
+    if (tags.isEmpty()) {
+      tags.addAll(carried.tags);
+    }
+    if (categories.isEmpty()) {
+      categories.addAll(carried.categories);
+    }
+    List<String> terms = new ArrayList<>(tags);
+    terms.addAll(categories);
+    Taxonomies broader = sorted(BroaderTerms.of(terms, TagGroups.of(options), settings));
+    prependMissing(broader.tags, tags);
+    prependMissing(broader.categories, categories);
+    List<String> hidden = new ArrayList<>(settings.get(FrontMatterSettings.HIDDEN_TAGS));
+    hidden.addAll(TagNames.of(hidden, settings));
+    Taxonomies unwanted = sorted(hidden);
+    tags.removeAll(unwanted.tags);
+    categories.removeAll(unwanted.categories);
+    return new Taxonomies(tags, categories);
+  }
+
+  /** A name that starts with {@code @} is a category. */
+  private static Taxonomies sorted(List<String> names) {
+    Taxonomies sorted = new Taxonomies(new ArrayList<>(), new ArrayList<>());
+    for (String name : names) {
+      if (name.startsWith("@")) {
+        sorted.categories.add(name.substring(1));
+      } else {
+        sorted.tags.add(name);
       }
     }
-    Taxonomies taxonomies = new Taxonomies(tags, categories);
-    taxonomies.addGroups(TagGroups.of(options), settings);
-    for (String hidden : settings.get(FrontMatterSettings.HIDDEN_TAGS)) {
-      for (String name : List.of(hidden, TagNames.of(List.of(hidden), settings).get(0))) {
-        (name.startsWith("@") ? categories : tags)
-            .removeAll(List.of(name.startsWith("@") ? name.substring(1) : name));
-      }
-    }
-    return taxonomies;
+    return sorted;
   }
 
   private static List<String> given(Options options, String keyword) {
@@ -65,28 +75,8 @@ public record Taxonomies(List<String> tags, List<String> categories) {
     }
   }
 
-  /** A member of a group brings the group's own tag with it, in front. */
-  private void addGroups(TagGroups groups, Settings settings) {
-    if (groups.groups().isEmpty()) {
-      return;
-    }
-    Deque<String> pending = new ArrayDeque<>(tags);
-    pending.addAll(categories);
-    Set<String> seen = new HashSet<>();
-    while (!pending.isEmpty()) {
-      String name = pending.pop();
-      for (int i = seen.add(name) ? groups.groups().size() - 1 : -1; i >= 0; i--) {
-        List<String> group = TagNames.of(groups.groups().get(i), settings);
-        if (group.contains(name)) {
-          String head = group.get(0);
-          List<String> taxonomy = head.startsWith("@") ? categories : tags;
-          String term = head.startsWith("@") ? head.substring(1) : head;
-          if (!taxonomy.contains(term)) {
-            taxonomy.add(0, term);
-          }
-          pending.push(head);
-        }
-      }
-    }
+  private static void prependMissing(List<String> more, List<String> names) {
+    more.removeAll(new HashSet<>(names));
+    names.addAll(0, more);
   }
 }

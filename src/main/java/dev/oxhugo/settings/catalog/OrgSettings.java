@@ -4,6 +4,7 @@ import dev.oxhugo.settings.type.CollectionTypes;
 import dev.oxhugo.settings.type.NameFilter;
 import dev.oxhugo.settings.type.OrgVariableTypes;
 import dev.oxhugo.settings.type.ScalarTypes;
+import dev.oxhugo.settings.type.TagHierarchy;
 import java.util.List;
 import java.util.Map;
 
@@ -32,11 +33,11 @@ public final class OrgSettings {
               "The formats for a timestamp without a time, and with one.")
           .withVariable("org-time-stamp-custom-formats");
 
-  public static final Setting<String> TAG_ALIST =
+  public static final Setting<TagHierarchy> TAG_ALIST =
       Setting.of(
               "tag-alist",
-              new OrgVariableTypes.TagGroups(),
-              "",
+              new OrgVariableTypes.TagAlist(),
+              new TagHierarchy(""),
               "Tag groups, as after `#+tags:`, for files that have no such line.")
           .withVariable("org-tag-alist");
 

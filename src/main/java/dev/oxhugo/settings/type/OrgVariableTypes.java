@@ -48,18 +48,24 @@ public final class OrgVariableTypes {
   }
 
   /** Tags and their groups, written as after {@code #+tags:}. */
-  public static final class TagGroups extends ScalarTypes.TextType {
-    public TagGroups() {
-      super(null);
+  public static final class TagAlist extends ValueType<TagHierarchy> {
+    @Override
+    public String description() {
+      return "a string";
     }
 
     @Override
-    public String fromConfig(ConfigValue value, Path folder) throws BadValue {
-      return String.join(" ", texts(value));
+    public TagHierarchy fromConfig(ConfigValue value, Path folder) throws BadValue {
+      return new TagHierarchy(String.join(" ", texts(value)));
     }
 
     @Override
-    public String fromLisp(Sexp value, Path folder) throws BadValue {
+    public ConfigValue toConfig(TagHierarchy value) {
+      return new ConfigValue.Text(value.toString());
+    }
+
+    @Override
+    public TagHierarchy fromLisp(Sexp value, Path folder) throws BadValue {
       List<String> words = new ArrayList<>();
       for (Sexp entry : elements(value)) {
         String name = (entry.items().isEmpty() ? entry : entry.car()).princ();
@@ -73,7 +79,7 @@ public final class OrgVariableTypes {
           default -> words.add(name);
         }
       }
-      return String.join(" ", words);
+      return new TagHierarchy(String.join(" ", words));
     }
   }
 
