@@ -95,10 +95,14 @@ class ExampleSiteTest {
   @ValueSource(
       strings = {
         "partials/content",
-        "partials/katex",
+        "partials/oxhugo/katex",
         "partials/math",
-        "partials/math-latex",
-        "partials/math-sample",
+        "partials/oxhugo/latex",
+        "partials/oxhugo/image",
+        "partials/oxhugo/address",
+        "partials/oxhugo/is-photo",
+        "partials/oxhugo/upright",
+        "partials/oxhugo/math-sample",
         "shortcodes/figure"
       })
   void borrowsLayoutsFromTheStarterUnchanged(String name) {

@@ -91,6 +91,22 @@ class NewSiteTest {
     assertThat(desk.folder.resolve("layouts/_default")).doesNotExist();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"init", "init --notes"})
+  void privateAndEncryptedTextStaysOut(String command) throws IOException {
+    desk.succeed(command.split(" "));
+    String folder = command.equals("init") ? "content-org/" : "notes/";
+    desk.write(
+        folder + "a.org",
+        "#+title: A\n#+filetags: :public:\n* Open\n* One :private:\n* Two :crypt:\n* Three :noexport:\n");
+    desk.write(folder + "b.org", "#+title: B\n#+filetags: :public:private:\n");
+    desk.run("export");
+    assertThat(desk.read("content/posts/a.md"))
+        .contains("Open")
+        .doesNotContain("One", "Two", "Three");
+    assertThat(desk.folder.resolve("content/posts/b.md")).doesNotExist();
+  }
+
   @Test
   void aBareHugoSkeletonGainsLayouts() throws IOException {
     desk.write("config.toml", "[markup.goldmark.renderer]\nunsafe = true\n");

@@ -29,22 +29,14 @@ import org.jspecify.annotations.Nullable;
 public final class NewSite {
   private static final List<String> LOOKS =
       List.of(
-          "layouts/_default/_markup/render-codeblock-mermaid.html",
-          "layouts/_default/_markup/render-passthrough.html",
           "layouts/_default/baseof.html",
           "layouts/_default/list.html",
           "layouts/_default/rss.xml",
           "layouts/_default/single.html",
           "layouts/partials/content.html",
-          "layouts/partials/katex.html",
-          "layouts/partials/math-latex.html",
-          "layouts/partials/math-sample.html",
           "layouts/partials/math.html",
-          "layouts/partials/mermaid.html",
           "layouts/partials/meta.html",
           "layouts/partials/summary.html",
-          "layouts/shortcodes/figure.html",
-          "layouts/shortcodes/mermaid.html",
           "static/style.css");
   private static final String NOTES_FOLDER = "notes";
   private static final String DATA_ELSEWHERE =
@@ -111,7 +103,9 @@ public final class NewSite {
       files.putAll(firstPosts(notes, found.hasPages(), now));
     }
     if (!found.hasLayouts()) {
-      LOOKS.forEach(name -> files.put(name, resource(name)));
+      List<String> names = new ArrayList<>(LOOKS);
+      Addition.OF_STARTER.forEach(addition -> names.addAll(addition.files()));
+      names.forEach(name -> files.put(name, resource(name)));
     }
     // Make prefers the other two names, and on some disks the second is the same file.
     String makefile =
