@@ -1,4 +1,5 @@
 # Builds the site on each push and pull request, and publishes the default branch.
+# Pages on a private repository needs a paid plan.
 # In the repository's settings, choose "GitHub Actions" as the source of Pages, and add the
 # Actions variable OXHUGO_REPOSITORY with oxhugo's git URL. OXHUGO_REF may name a tag or branch.
 name: Site
@@ -6,6 +7,8 @@ name: Site
 on:
   push:
   pull_request:
+  schedule:
+    - cron: "17 5 * * *" # Daily, in UTC, so that scheduled posts appear and expired ones go.
   workflow_dispatch:
 
 permissions:
@@ -27,7 +30,7 @@ jobs:
           persist-credentials: false
       # Asks Pages for the site's address. Other branches are built with Hugo's own baseURL.
       - id: pages
-        if: github.event_name != 'pull_request' && github.ref == format('refs/heads/{0}', github.event.repository.default_branch)
+        if: github.event_name == 'schedule' || github.ref == format('refs/heads/{0}', github.event.repository.default_branch)
         uses: actions/configure-pages@v6
       - name: Install Hugo
         run: |
@@ -58,14 +61,17 @@ jobs:
           OXHUGO_CACHE: "off"
           SITE_URL: ${{ steps.pages.outputs.base_url }}
         run: |
+          # Both programs read these. Below a host's root, images need the folder before their paths.
+          if [ -n "$SITE_URL" ]; then export HUGO_BASEURL="${SITE_URL%/}/"; fi
+          case "$SITE_URL" in *://*/?*) export HUGO_CANONIFYURLS=true ;; esac
           oxhugo export --prune --strict --confine --format github
-          hugo --minify ${SITE_URL:+--baseURL "$SITE_URL/"}
+          hugo --minify
       - uses: actions/upload-pages-artifact@v5
         with:
           path: public
 
   publish:
-    if: github.event_name != 'pull_request' && github.ref == format('refs/heads/{0}', github.event.repository.default_branch)
+    if: github.event_name == 'schedule' || github.ref == format('refs/heads/{0}', github.event.repository.default_branch)
     needs: build
     runs-on: ubuntu-latest
     concurrency: pages

@@ -1,6 +1,8 @@
 # Builds the site on each push, and publishes the default branch with GitLab Pages.
 # In the project's settings, add the CI/CD variable OXHUGO_REPOSITORY with oxhugo's git URL, and
 # leave it unprotected so that every branch gets it. OXHUGO_REF may name a tag or branch.
+# For scheduled posts, add a daily run under Build > Pipeline schedules.
+# The variable SITE_URL may name a domain of your own.
 .site:
   image: debian:stable-slim # A theme may need a newer Hugo than Debian's.
   variables:
@@ -19,8 +21,13 @@
     - git clone --depth 1 ${OXHUGO_REF:+--branch "$OXHUGO_REF"} -- "$OXHUGO_REPOSITORY" "$tools/oxhugo"
     - sh "$tools/oxhugo/src/dist/install" "$tools"
     - export PATH="$tools/bin:$PATH"
-    - oxhugo export --prune --strict --confine
-    - hugo --minify
+    - |
+      # Both programs read these. Below a host's root, images need the folder before their paths.
+      SITE_URL=${SITE_URL:-$CI_PAGES_URL}
+      if [ -n "$SITE_URL" ]; then export HUGO_BASEURL="${SITE_URL%/}/"; fi
+      case "$SITE_URL" in *://*/?*) export HUGO_CANONIFYURLS=true ;; esac
+      oxhugo export --prune --strict --confine
+      hugo --minify
 
 build:
   extends: .site
