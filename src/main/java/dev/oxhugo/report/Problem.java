@@ -1,7 +1,16 @@
 package dev.oxhugo.report;
 
-/** Something to tell the user. The message is one line: what is wrong, then what to do. */
-public record Problem(Severity severity, Location location, String message, ProblemKind kind) {
+/**
+ * Something to tell the user. The message is one line: what is wrong, then what to do.
+ *
+ * @param advisory whether this one passes {@code --strict}, although others of its kind do not
+ */
+public record Problem(
+    Severity severity, Location location, String message, ProblemKind kind, boolean advisory) {
+  public Problem(Severity severity, Location location, String message, ProblemKind kind) {
+    this(severity, location, message, kind, false);
+  }
+
   /** A problem of the kind {@link ProblemKind#OTHER}, for callers that add their own. */
   public Problem(Severity severity, Location location, String message) {
     this(severity, location, message, ProblemKind.OTHER);
@@ -24,6 +33,15 @@ public record Problem(Severity severity, Location location, String message, Prob
   }
 
   public Problem withSeverity(Severity changed) {
-    return new Problem(changed, location, message, kind);
+    return new Problem(changed, location, message, kind, advisory);
+  }
+
+  /** The same as a warning that does not fail {@code --strict}. */
+  public Problem asNotice() {
+    return new Problem(Severity.WARNING, location, message, kind, true);
+  }
+
+  public boolean failsStrict() {
+    return severity == Severity.ERROR || (!advisory && kind.failsStrict());
   }
 }

@@ -53,7 +53,7 @@ final class StampedExport {
 
   private static boolean failStrict(List<Problem> warnings) {
     for (Problem warning : warnings) {
-      if (warning.kind().failsStrict()) {
+      if (warning.failsStrict()) {
         return true;
       }
     }

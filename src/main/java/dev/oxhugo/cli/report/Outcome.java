@@ -54,6 +54,6 @@ public record Outcome(ExportResult result, Arguments arguments) {
   }
 
   private boolean isNotice(Problem problem) {
-    return !problem.kind().failsStrict() || result.output().notices().contains(problem);
+    return !problem.failsStrict() || result.output().notices().contains(problem);
   }
 }

@@ -154,6 +154,7 @@ public final class Stamp {
       StampCodec.add(text, at.lineText());
       StampCodec.add(text, warning.kind().name());
       StampCodec.add(text, warning.message());
+      StampCodec.add(text, warning.advisory() ? 1 : 0);
     }
   }
 
@@ -162,7 +163,8 @@ public final class Stamp {
     for (int count = fields.nextInt(); count > 0; count--) {
       Location at =
           new Location(Path.of(fields.next()), fields.nextInt(), fields.nextInt(), fields.next());
-      warnings.add(Problem.warning(ProblemKind.valueOf(fields.next()), at, fields.next()));
+      Problem warning = Problem.warning(ProblemKind.valueOf(fields.next()), at, fields.next());
+      warnings.add(fields.nextInt() == 1 ? warning.asNotice() : warning);
     }
     return warnings;
   }
