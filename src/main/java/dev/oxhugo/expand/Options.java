@@ -132,6 +132,17 @@ public final class Options {
     return new Options(keywords, shown, settings, subtree);
   }
 
+  /** These options in another language; null changes nothing. */
+  public Options withLanguage(@Nullable Assignment language) {
+    if (language == null) {
+      return this;
+    }
+    Map<String, Assignment> all = new LinkedHashMap<>(properties);
+    all.put(language.name(), language);
+    return new Options(
+        keywords, all, settings.withKeywords(List.of(language), new Problems()), publicPart);
+  }
+
   /** What {@link #limitedTo} was given. */
   public @Nullable Span publicPart() {
     return publicPart;

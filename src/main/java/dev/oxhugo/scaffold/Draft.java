@@ -16,11 +16,17 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** What a new post says, whether it becomes a subtree or a file. */
+/**
+ * What a new post says, whether it becomes a subtree or a file.
+ *
+ * @param id for links from other notes; null on a site that has no use for it
+ */
 public record Draft(
     Capture capture,
-    String name,
+    DraftName name,
+    @Nullable String id,
     boolean bundle,
     List<String> tags,
     PostTemplate template,
@@ -39,14 +45,17 @@ public record Draft(
   /** A fresh map of the post's properties, with the template's over those made here. */
   Map<String, String> properties() {
     Map<String, String> properties = new LinkedHashMap<>();
-    properties.put(FILE_NAME, bundle ? "index" : name);
+    if (id != null) {
+      properties.put("ID", id);
+    }
+    properties.put(FILE_NAME, name.exported(bundle));
     properties.put("EXPORT_DATE", date(now));
     if (!capture.link().isEmpty()) {
       properties.put("ROAM_REFS", WebAddress.encoded(capture.link()));
     }
     template.properties().forEach((key, value) -> properties.put(checked(key, value), value));
     if (bundle) {
-      properties.merge(BUNDLE, name, (outer, own) -> outer + "/" + own);
+      properties.merge(BUNDLE, name.stem(), (outer, own) -> outer + "/" + own);
     }
     return properties;
   }

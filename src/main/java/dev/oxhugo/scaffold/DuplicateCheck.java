@@ -7,6 +7,7 @@ import dev.oxhugo.io.FileNames;
 import dev.oxhugo.org.tree.Headline;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.ProblemException;
+import dev.oxhugo.site.PagePath;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.PostFile;
 import dev.oxhugo.site.notes.RoamProperties;
@@ -16,6 +17,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 
 /** Looks for what a new post would repeat. */
 final class DuplicateCheck {
@@ -41,7 +43,7 @@ final class DuplicateCheck {
       }
       String stem = FileNames.withoutExtension(child);
       if (PAGE_EXTENSIONS.contains(Strings.lower(FileNames.extension(child)))
-          && (stem.equals("index") ? FileNames.name(folder) : stem).equalsIgnoreCase(name)) {
+          && inFolder(stem, FileNames.name(folder)).equalsIgnoreCase(name)) {
         return Optional.of(path);
       }
       Optional<Path> below = page(name, path, disk);
@@ -73,9 +75,19 @@ final class DuplicateCheck {
         .findFirst();
   }
 
+  /** A bundle's index goes by the name of its folder, as in {@code rye.de} for {@code index.de}. */
+  private static String inFolder(String name, String folder) {
+    return name.matches("_?index(\\..*)?")
+        ? name.replaceFirst("_?index", Matcher.quoteReplacement(folder))
+        : name;
+  }
+
   private static String nameOf(Post post) {
     try {
-      return post.path().shortRef();
+      PagePath path = post.path();
+      return path.inBundle()
+          ? inFolder(path.name(), FileNames.lastPart(path.folder()))
+          : path.name();
     } catch (ProblemException withoutSite) {
       Headline headline = post.entry().headline();
       String bundle = headline == null ? null : headline.heading().property("EXPORT_HUGO_BUNDLE");

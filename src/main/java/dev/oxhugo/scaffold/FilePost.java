@@ -1,6 +1,9 @@
 package dev.oxhugo.scaffold;
 
 import dev.oxhugo.io.FileNames;
+import dev.oxhugo.settings.catalog.NoteSettings;
+import dev.oxhugo.site.Publication;
+import dev.oxhugo.site.notes.NoteName;
 import dev.oxhugo.text.Strings;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,9 +18,17 @@ final class FilePost {
   static FileEdit of(NewFile file, Draft draft) {
     Tags tags = new Tags(draft.tags(), file.settings());
     Map<String, String> properties = draft.properties();
-    properties.putIfAbsent(Draft.DRAFT, "true");
+    // A private note is held back already, and tagging it should be all that publishing takes.
+    boolean isPrivate =
+        Publication.isOptIn(file.settings())
+            && !Publication.hasPublishTag(draft.tags(), file.settings());
+    if (draft.id() == null || !isPrivate) {
+      properties.putIfAbsent(Draft.DRAFT, "true");
+    }
     tags.addTo(properties, List.of(), null);
-    properties.remove(Draft.FILE_NAME, FileNames.base(FileNames.name(file.path())));
+    if (!draft.bundle() && draft.name().ofFile().equals(pageName(file))) {
+      properties.remove(Draft.FILE_NAME);
+    }
 
     // What a subtree says in EXPORT_ properties, a file says in keywords.
     Map<String, String> drawer = new LinkedHashMap<>();
@@ -40,6 +51,13 @@ final class FilePost {
             + keywords
             + draft.body(0, file.syntax()),
         Strings.split(head, '\n').size());
+  }
+
+  /** The name that the file's page has if it asks for none. */
+  private static String pageName(NewFile file) {
+    return file.settings().get(NoteSettings.NOTE_NAMES)
+        ? NoteName.of(file.path()).slug()
+        : FileNames.base(FileNames.name(file.path()));
   }
 
   /** A repeated keyword adds to the first, as a property with a plus does. */

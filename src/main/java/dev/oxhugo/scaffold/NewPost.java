@@ -8,9 +8,12 @@ import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
 import dev.oxhugo.report.Suggestions;
+import dev.oxhugo.settings.catalog.NoteSettings;
 import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.settings.type.PostTemplate;
+import dev.oxhugo.site.Post;
 import dev.oxhugo.site.PostFile;
+import dev.oxhugo.site.Publication;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Starts a post. */
@@ -28,6 +32,13 @@ public final class NewPost {
   private final Problems problems;
   private final Workspace workspace;
   private final Draft draft;
+
+  /**
+   * A post that was added.
+   *
+   * @param privateUntil the tags of which it needs one to be exported; "" if it needs none
+   */
+  public record Added(Location start, String privateUntil) {}
 
   private NewPost(Request request, PostRequest wanted, Problems problems) {
     this.wanted = wanted;
@@ -42,8 +53,9 @@ public final class NewPost {
         new Draft(
             capture,
             wanted.name() == null
-                ? PostNames.of(capture.title())
-                : PostNames.checked(wanted.name()),
+                ? DraftName.ofTitle(capture.title())
+                : DraftName.parse(wanted.name()),
+            workspace.settings().get(NoteSettings.ROAM_NODES) ? UUID.randomUUID().toString() : null,
             wanted.bundle() || template.bundle(),
             tags,
             template,
@@ -51,16 +63,16 @@ public final class NewPost {
   }
 
   /**
-   * Adds the post and returns where it starts. The request gives the folder, settings and time.
+   * Adds the post. The request gives the folder, settings and time.
    *
    * @param problems gains the warnings
    * @throws ProblemException or {@link ScaffoldException} if it cannot, with no file changed
    */
-  public static Location create(Request request, PostRequest wanted, Problems problems) {
+  public static Added create(Request request, PostRequest wanted, Problems problems) {
     return CaptureLock.take(() -> new NewPost(request, wanted, problems).create());
   }
 
-  private Location create() {
+  private Added create() {
     boolean asFile = wanted.asFile() || (draft.template().asFile() && wanted.under() == null);
     Location start = (asFile ? ownFile() : subtree()).apply();
     if (!workspace.exports(start.file())) {
@@ -69,7 +81,27 @@ public final class NewPost {
           start,
           "a plain `oxhugo export` does not read this file; add it to `sources` in oxhugo.toml");
     }
-    return start;
+    String language = draft.name().language();
+    if (!language.isEmpty() && workspace.lacksLanguage(language)) {
+      problems.warning(
+          ProblemKind.NEW_POST,
+          start,
+          "Hugo's configuration has no language `" + language + "`; add it under `languages`");
+    }
+    return new Added(start, missingTags(start));
+  }
+
+  private String missingTags(Location start) {
+    if (!Publication.isOptIn(workspace.settings())) {
+      return "";
+    }
+    Post added = null;
+    for (Post post : workspace.read(start.file()).project().open(start.file()).posts()) {
+      added = post.span().locate().line() <= start.line() ? post : added;
+    }
+    return added != null && added.state() == Post.State.PRIVATE
+        ? Publication.describeTags(added)
+        : "";
   }
 
   private FileEdit ownFile() {
@@ -77,10 +109,12 @@ public final class NewPost {
     Path given = wanted.file() != null ? wanted.file() : draft.template().file();
     Path file;
     if (given == null || !isOrgFile(given)) {
-      file = (given == null ? workspace.sourceFolder() : given).resolve(draft.name() + ".org");
+      file =
+          (given == null ? workspace.sourceFolder() : given)
+              .resolve(draft.name().ofFile() + ".org");
     } else {
       // A template's file may be inherited from one for subtrees.
-      file = wanted.file() != null ? given : given.resolveSibling(draft.name() + ".org");
+      file = wanted.file() != null ? given : given.resolveSibling(draft.name().ofFile() + ".org");
     }
     return FilePost.of(workspace.newFile(file), draft);
   }
@@ -131,8 +165,8 @@ public final class NewPost {
       }
       problems.warning(ProblemKind.NEW_POST, captured.get(), message);
     }
-    String taken = "the name `" + draft.name() + "` is already in use ";
-    Optional<Location> post = DuplicateCheck.post(draft.name(), files);
+    String taken = "the name `" + draft.name().ofFile() + "` is already in use ";
+    Optional<Location> post = DuplicateCheck.post(draft.name().ofFile(), files);
     if (post.isPresent()) {
       throw new ProblemException(
           ProblemKind.NEW_POST, post.get(), taken + "here; change the title, or give --name");
@@ -140,7 +174,8 @@ public final class NewPost {
     Optional<Path> page =
         workspace
             .contentFolder()
-            .flatMap(in -> DuplicateCheck.page(draft.name(), in, sources.project().disk()));
+            .flatMap(
+                in -> DuplicateCheck.page(draft.name().ofFile(), in, sources.project().disk()));
     if (page.isPresent()) {
       throw new ProblemException(
           ProblemKind.NEW_POST,

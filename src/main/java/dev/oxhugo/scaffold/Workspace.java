@@ -96,6 +96,13 @@ public final class Workspace {
     return Optional.ofNullable(FileNames.resolve(name, site));
   }
 
+  /** Whether there is a site, and Hugo would not take this suffix of a name for a language. */
+  boolean lacksLanguage(String language) {
+    return site != null
+        && !HugoConfig.read(site, InputReader.unconfined(), problems)
+            .hasLanguage(language, problems);
+  }
+
   /** Where new Org files go. */
   Path sourceFolder() {
     if (roots.isEmpty()) {
@@ -114,7 +121,9 @@ public final class Workspace {
     Path usual = sourceFolder().resolve(POSTS_FILE);
     List<Path> candidates =
         files.stream()
-            .filter(file -> file.posts().stream().anyMatch(post -> post.isSubtree()))
+            .filter(
+                file ->
+                    file.posts().stream().anyMatch(post -> post.isSubtree() && !post.isRoamNode()))
             .map(file -> file.file().path())
             .toList();
     if (candidates.size() > 1 && !candidates.contains(usual)) {

@@ -3,11 +3,13 @@ package dev.oxhugo.site;
 import dev.oxhugo.expand.Entry;
 import dev.oxhugo.expand.Options;
 import dev.oxhugo.expand.OrgFile;
+import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.layer.Assignment;
 import dev.oxhugo.site.notes.NoteName;
 import dev.oxhugo.text.QuotedWords;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +45,17 @@ final class CarriedTags {
     List<String> tags = new ArrayList<>(entry.allTags());
     tags.retainAll(written);
     return tags;
+  }
+
+  /** Those of a heading and the headings above it, as far up as they are public themselves. */
+  static List<String> ofPublicHeadings(Entry entry, Settings settings) {
+    List<String> tags = new ArrayList<>();
+    for (Entry at = entry; at != null && at.headline() != null; at = at.parent()) {
+      if (at.isAt(entry.headline()) || Publication.hasPublishTag(at.allTags(), settings)) {
+        tags.addAll(0, at.headline().heading().tags());
+      }
+    }
+    return List.copyOf(new LinkedHashSet<>(tags));
   }
 
   private static void add(@Nullable Assignment line, List<String> tags) {

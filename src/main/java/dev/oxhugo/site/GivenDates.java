@@ -17,10 +17,11 @@ public final class GivenDates {
   public static @Nullable Assignment date(Post post, Options options, @Nullable Assignment given) {
     Planning planning = planning(post);
     Assignment date = planning == null ? given : planned("DATE", planning.closed(), given);
+    boolean byName =
+        options.settings().get(NoteSettings.NOTE_NAMES)
+            || options.settings().get(NoteSettings.PLAIN_NOTES);
     String named =
-        date == null && !post.isSubtree() && options.settings().get(NoteSettings.PLAIN_NOTES)
-            ? NoteName.of(post.file().path()).date()
-            : null;
+        date == null && byName && !post.isSubtree() ? NoteName.of(post.file().path()).date() : null;
     return named != null ? new Assignment("DATE", named, post.position()) : date;
   }
 

@@ -228,6 +228,7 @@ final class PagePaths {
   private String section(Post post, Settings settings) {
     String section = settings.get(SiteSettings.SECTION);
     if (settings.get(SiteSettings.SECTION_FROM_FOLDER)
+        && !(post.isRoamNode() && post.isInPrivateFile())
         && settings.origin(SiteSettings.SECTION).layer().compareTo(Origin.Layer.CONFIG_FILE) <= 0) {
       String mirrored = FileNames.relative(project.rootOf(post.file()), post.file().folder());
       section =
@@ -242,7 +243,7 @@ final class PagePaths {
 
   private static @Nullable String bundle(Post post) {
     String nested = post.isSubtree() ? concatenated(post.entry(), "EXPORT_HUGO_BUNDLE") : null;
-    return nested != null ? nested : post.options().value("HUGO_BUNDLE");
+    return nested != null || post.isRoamNode() ? nested : post.options().value("HUGO_BUNDLE");
   }
 
   /** The values of a property on the way down to an entry, as a path. */

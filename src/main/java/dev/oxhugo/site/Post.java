@@ -11,9 +11,12 @@ import dev.oxhugo.org.tree.Span;
 import dev.oxhugo.report.Position;
 import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.Problems;
+import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.catalog.NoteSettings;
+import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.settings.layer.Assignment;
 import dev.oxhugo.site.notes.NoteName;
+import dev.oxhugo.site.notes.PageNames;
 import dev.oxhugo.util.Once;
 import java.nio.file.Path;
 import java.util.List;
@@ -85,25 +88,54 @@ public final class Post {
    * Internal. The options before includes are expanded; {@link Content#options} has the final ones.
    */
   public Options options() {
-    return isSubtree()
-        ? options.get(() -> Publication.optionsOf(context, entry, problems))
-        : context.options();
+    return options.get(
+        () -> {
+          Options own =
+              isSubtree() ? Publication.optionsOf(this, context, problems) : context.options();
+          return own.settings().get(SiteSettings.MATCH_LANGUAGES)
+              ? PostLanguages.inLanguageOf(ownName(own), this, own)
+              : own;
+        });
   }
 
-  /** Its {@code EXPORT_FILE_NAME} or its file's name, as the name of its page. */
+  /**
+   * The name of its page: its {@code EXPORT_FILE_NAME}, else from its heading or its file's name.
+   */
   public String name() {
+    return PostLanguages.suffixed(ownName(options()), this, options().settings());
+  }
+
+  private String ownName(Options own) {
     Assignment given =
-        isSubtree() ? entry.property("EXPORT_FILE_NAME") : options().first("EXPORT_FILE_NAME");
+        isSubtree() ? entry.property("EXPORT_FILE_NAME") : own.first("EXPORT_FILE_NAME");
     if (given != null && !given.value().isEmpty()) {
       return PagePaths.pageName(given.value());
     }
-    if (options().settings().get(NoteSettings.PLAIN_NOTES)) {
+    Settings settings = own.settings();
+    Headline headline = entry.headline();
+    if (headline != null) {
+      return PageNames.of(SlugSource.of(headline.heading().title(), this, settings));
+    }
+    if (settings.get(NoteSettings.NOTE_NAMES) || settings.get(NoteSettings.PLAIN_NOTES)) {
       NoteName note = NoteName.of(file().path());
-      if (isPlainNote() || note.identifier() != null) {
+      if (settings.get(NoteSettings.NOTE_NAMES) || isPlainNote() || note.identifier() != null) {
         return note.slug();
       }
     }
     return FileNames.base(FileNames.name(file().path()));
+  }
+
+  /** Internal. Whether it is a heading that stands as a note of its own, by its {@code ID}. */
+  public boolean isRoamNode() {
+    Headline headline = entry.headline();
+    return headline != null
+        && (!PostFile.isNamed(headline)
+            || RoamNodes.isMarked(headline, context.options().settings()));
+  }
+
+  /** Whether its file is not public as a whole. */
+  boolean isInPrivateFile() {
+    return Publication.isPrivateAsAWhole(context);
   }
 
   /** Whether it is a file without a title, which only {@code plain-notes} exports. */

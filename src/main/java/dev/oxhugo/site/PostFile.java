@@ -12,6 +12,7 @@ import dev.oxhugo.org.tree.Node;
 import dev.oxhugo.org.tree.PropertyDrawer;
 import dev.oxhugo.org.tree.Section;
 import dev.oxhugo.report.Problem;
+import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.catalog.NoteSettings;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -27,13 +28,23 @@ public final class PostFile {
 
   private final List<Post> posts = new ArrayList<>();
   private final IdentityHashMap<Headline, Post> bySubtree = new IdentityHashMap<>();
+  private final @Nullable Post whole;
 
   PostFile(Project project, FileContext context) {
     this.context = context;
     OrgFile file = context.file();
-    find(project, file.top(), file.document().headlines());
-    if (posts.isEmpty() && couldBePost()) {
-      posts.add(new Post(project, context, file.top(), 0));
+    Settings settings = context.options().settings();
+    boolean tagged =
+        RoamNodes.apply(settings)
+            && Publication.hasPublishTag(CarriedTags.of(file, context.options()), settings);
+    find(project, file.top(), file.document().headlines(), tagged);
+    boolean onlyNodes = true;
+    for (Post post : posts) {
+      onlyNodes &= post.isRoamNode();
+    }
+    whole = onlyNodes && couldBePost() ? new Post(project, context, file.top(), 0) : null;
+    if (whole != null) {
+      posts.add(0, whole);
     }
   }
 
@@ -74,7 +85,7 @@ public final class PostFile {
   /** The innermost post that holds an offset. */
   public @Nullable Post postAt(int offset) {
     if (bySubtree.isEmpty()) {
-      return posts.isEmpty() ? null : posts.get(0);
+      return whole;
     }
     for (Entry entry = file().entryAt(offset); entry != null; entry = entry.parent()) {
       Post post = bySubtree.get(entry.headline());
@@ -82,30 +93,45 @@ public final class PostFile {
         return post;
       }
     }
-    return null;
+    return whole;
   }
 
-  /** The post that a place is in; for a whole file, its only post. */
+  /** The post that a place is in; for a whole file, its own post or else its only named one. */
   public @Nullable Post postAt(NoteLibrary.Place place) {
-    return place.node() != null ? postAt(place.offset()) : posts.size() == 1 ? posts.get(0) : null;
+    if (place.node() != null) {
+      return postAt(place.offset());
+    }
+    return posts.size() == 1 && !posts.get(0).isRoamNode() ? posts.get(0) : whole;
   }
 
-  private void find(Project project, Entry parent, List<Headline> headlines) {
+  /** Whether a heading, or one under it, is a post. */
+  boolean hasPostIn(Headline headline) {
+    boolean found = bySubtree.containsKey(headline);
+    for (Headline child : headline.headlines()) {
+      found |= hasPostIn(child);
+    }
+    return found;
+  }
+
+  private void find(Project project, Entry parent, List<Headline> headlines, boolean inPage) {
+    Settings settings = context.options().settings();
     Map<Integer, Integer> counts = new HashMap<>();
     for (Headline headline : headlines) {
       Entry entry = parent.child(headline);
-      if (isPost(headline)) {
+      boolean holdsPage = inPage;
+      if (isNamed(headline) || RoamNodes.isPost(entry, inPage, settings)) {
         int number = counts.getOrDefault(headline.heading().level(), 0) + 1;
         counts.put(headline.heading().level(), number);
         Post post = new Post(project, context, entry, number);
         posts.add(post);
         bySubtree.put(headline, post);
+        holdsPage |= isNamed(headline) || Publication.hasPublishTag(CarriedTags.of(post), settings);
       }
-      find(project, entry, headline.headlines());
+      find(project, entry, headline.headlines(), holdsPage);
     }
   }
 
-  static boolean isPost(Headline headline) {
+  static boolean isNamed(Headline headline) {
     String name = headline.heading().property("EXPORT_FILE_NAME");
     return name != null && !name.isEmpty() && !name.equals("nil");
   }

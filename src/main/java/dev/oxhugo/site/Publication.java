@@ -117,7 +117,7 @@ public final class Publication {
         && Collections.disjoint(tags, settings.get(ExportOptions.EXCLUDE_TAGS));
   }
 
-  static boolean hasPublishTag(List<String> tags, Settings settings) {
+  public static boolean hasPublishTag(List<String> tags, Settings settings) {
     return !Collections.disjoint(tags, settings.get(NoteSettings.PUBLISH_TAGS));
   }
 
@@ -133,18 +133,22 @@ public final class Publication {
     return isOptIn(file.options().settings()) && !isPublic(file.file(), file.options());
   }
 
-  /** The options of a subtree post, less what a private file around it says about itself. */
-  static Options optionsOf(FileContext file, Entry subtree, Problems problems) {
-    Headline headline = subtree.headline();
+  /**
+   * The options of a subtree post, less what a note or private file around it says about itself.
+   */
+  static Options optionsOf(Post post, FileContext file, Problems problems) {
     return file.options()
-        .forSubtree(subtree, problems)
-        .limitedTo(headline != null && isPrivateAsAWhole(file) ? headline.span() : null);
+        .forSubtree(post.entry(), problems)
+        .limitedTo(post.isRoamNode() || isPrivateAsAWhole(file) ? post.span() : null);
   }
 
   /** The Org tags that a post's page may show: not those of a private file around it. */
   public static List<String> shownTags(Post post) {
-    return post.options().publicPart() == null
-        ? post.entry().allTags()
+    if (!post.isSubtree() || !post.isInPrivateFile()) {
+      return post.entry().allTags();
+    }
+    return post.isRoamNode()
+        ? CarriedTags.ofPublicHeadings(post.entry(), post.options().settings())
         : CarriedTags.ofHeadings(post.entry());
   }
 

@@ -166,23 +166,17 @@ final class PublicationWarnings {
                 + "`, so this heading stays private; tags follow a plain space, and hold only letters, digits and _@#%");
       } else if (!Publication.hasPublishTag(headline.heading().tags(), settings)) {
         findIdle(posts, entry, headline.headlines(), found);
-      } else if (!Publication.isCutOut(entry, settings) && !hasPost(headline)) {
+      } else if (!Publication.isCutOut(entry, settings) && !posts.hasPostIn(headline)) {
         Post holder = posts.postAt(headline.span().begin());
         if (holder == null || !holder.isExported()) {
           found.warning(
               ProblemKind.NO_PAGE,
               headline.span().locate(),
-              "this heading has a publish tag but gives no page; give it an EXPORT_FILE_NAME property");
+              "this heading has a publish tag but gives no page; give it an "
+                  + (RoamNodes.apply(settings) ? "ID" : "EXPORT_FILE_NAME")
+                  + " property");
         }
       }
     }
-  }
-
-  private static boolean hasPost(Headline headline) {
-    boolean found = PostFile.isPost(headline);
-    for (Headline child : headline.headlines()) {
-      found |= hasPost(child);
-    }
-    return found;
   }
 }

@@ -3,6 +3,7 @@ package dev.oxhugo.site;
 import dev.oxhugo.expand.Entry;
 import dev.oxhugo.expand.OrgFile;
 import dev.oxhugo.io.FileNames;
+import dev.oxhugo.org.tree.Headline;
 import dev.oxhugo.org.tree.NodeProperty;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.settings.layer.Assignment;
@@ -37,8 +38,11 @@ final class SubtreeSigns {
     }
     for (int offset : file.document().landmarks().exportProperties()) {
       Entry entry = file.entryAt(offset);
-      for (NodeProperty property :
-          entry.headline() == null ? List.<NodeProperty>of() : entry.properties()) {
+      Headline headline = entry.headline();
+      if (headline == null || RoamNodes.isMarked(headline, post.options().settings())) {
+        continue;
+      }
+      for (NodeProperty property : entry.properties()) {
         if (OF_POSTS.contains(Strings.upper(property.key()))) {
           return "line "
               + property.span().locate().line()
@@ -66,10 +70,12 @@ final class SubtreeSigns {
     return heldSubtreePosts(post) ? "it held subtree posts at an earlier export" : null;
   }
 
+  /** Never where nodes are posts, since a file may then have pages beside its own. */
   static boolean heldSubtreePosts(Post post) {
     OrgFile file = post.file();
     Site site = post.project().siteFor(file, post.options().settings());
     return site != null
+        && !RoamNodes.apply(post.options().settings())
         && ExportHistory.of(post.project())
             .heldSubtreePosts(
                 site.folder(), file.path(), String.join(" ", file.keywords().values("TITLE")));

@@ -4,6 +4,7 @@ import static dev.oxhugo.scaffold.ScaffoldFolder.POSTS;
 import static dev.oxhugo.scaffold.ScaffoldFolder.draft;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.oxhugo.site.notes.PageNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -98,11 +99,11 @@ class NewPostTest {
 
   @Test
   void everyTitleGivesAUsableName() {
-    assertThat(PostNames.of("?!")).matches("post-[0-9a-f]{6}");
-    assertThat(PostNames.of("Index")).matches("index-[0-9a-f]{6}");
-    assertThat(PostNames.of("nil")).matches("nil-[0-9a-f]{6}");
-    assertThat(PostNames.of("word ".repeat(99))).isEqualTo("word" + "-word".repeat(39));
-    assertThat(PostNames.of("語".repeat(99))).isEqualTo("語".repeat(66));
+    assertThat(PageNames.of("?!")).matches("post-[0-9a-f]{6}");
+    assertThat(PageNames.of("Index")).matches("index-[0-9a-f]{6}");
+    assertThat(PageNames.of("nil")).matches("nil-[0-9a-f]{6}");
+    assertThat(PageNames.of("word ".repeat(99))).isEqualTo("word" + "-word".repeat(39));
+    assertThat(PageNames.of("語".repeat(99))).isEqualTo("語".repeat(66));
   }
 
   @Test

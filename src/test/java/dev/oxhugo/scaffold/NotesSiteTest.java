@@ -69,8 +69,7 @@ class NotesSiteTest {
         "20240302T090000--tides__public.org",
         "#+title: Tides\n\nFrom [[denote:20240301T090000][my day]].\n");
     desk.exportAsIn(".gitlab-ci.yml");
-    assertThat(desk.read("content/posts/20240302T090000--tides__public.md"))
-        .contains("From my day.");
+    assertThat(desk.read("content/posts/tides.md")).contains("From my day.");
   }
 
   @ParameterizedTest

@@ -32,7 +32,10 @@ public final class NewCommand implements Command {
   private static final Option TEMPLATE =
       Option.value("--template", "NAME", "Start from [templates.NAME] in oxhugo.toml.");
   private static final Option NAME =
-      Option.value("--name", "NAME", "The page's name, in place of the title's slug.");
+      Option.value(
+          "--name",
+          "NAME",
+          "The page's name, in place of the title's slug. NAME.de.md is a translation.");
 
   @Override
   public Usage usage() {
@@ -87,15 +90,21 @@ public final class NewCommand implements Command {
             arguments.has(BUNDLE),
             arguments.has(AS_FILE));
     Problems warnings = new Problems();
-    Location start;
+    NewPost.Added added;
     try {
-      start =
+      added =
           NewPost.create(SourceOptions.request(List.of(), arguments, console), wanted, warnings);
     } catch (ScaffoldException refused) {
       new Reporter(console).error(String.valueOf(refused.getMessage()));
       return FAILED;
     }
     new Reporter(console).problems(warnings.toList());
+    if (!added.privateUntil().isEmpty()) {
+      String missing = TerminalEscaper.line(added.privateUntil());
+      console.err().println("This note is private until you tag it " + missing + ".");
+      console.err().flush();
+    }
+    Location start = added.start();
     console.out().println(TerminalEscaper.line(console.name(start.file())) + ":" + start.line());
     return DONE;
   }

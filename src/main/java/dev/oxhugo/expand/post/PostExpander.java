@@ -220,10 +220,12 @@ final class PostExpander {
     }
     expansion.dependencies.addAll(setupFiles);
     Options ofFile = Options.ofFile(file, new Keywords(all), problems);
+    Assignment language = options.property("LANGUAGE");
     options =
         entry.headline() == null
             ? ofFile
             : ofFile.forSubtree(entry, problems).limitedTo(options.publicPart());
+    options = options.withLanguage(language);
     headings = new HeadingFilter(options, file.top());
     return true;
   }

@@ -49,6 +49,18 @@ public final class NoteSettings {
           false,
           "Put org-roam's aliases and references into the front matter.");
 
+  public static final Setting<Boolean> NOTE_NAMES =
+      Setting.flag(
+          "note-names",
+          false,
+          "Name a note's page without the timestamp of its file's name, and date it by that.");
+
+  public static final Setting<Boolean> ROAM_NODES =
+      Setting.flag(
+          "roam-nodes",
+          false,
+          "A heading with an `ID` and a publish tag is a page, and `new` writes an `ID`.");
+
   public static final Setting<Boolean> PLAIN_NOTES =
       Setting.flag(
           "plain-notes",
@@ -68,6 +80,8 @@ public final class NoteSettings {
           COPY_DRAFT_ASSETS,
           BACKLINKS,
           ROAM_FRONT_MATTER,
+          NOTE_NAMES,
+          ROAM_NODES,
           PLAIN_NOTES,
           SOURCE_URL);
 

@@ -61,6 +61,12 @@ public final class SiteSettings {
   public static final Setting<Boolean> OMIT_CHILD_POSTS =
       Setting.flag("omit-child-posts", false, "Leave the posts under a post out of its page.");
 
+  public static final Setting<Boolean> MATCH_LANGUAGES =
+      Setting.flag(
+          "match-languages",
+          false,
+          "`name.de.md` sets a post's `language`, and its `language` gives it such a name.");
+
   public static final Setting<String> STATIC_SUBDIRECTORY =
       Setting.text(
               "default-static-subdirectory-for-externals",
@@ -118,6 +124,7 @@ public final class SiteSettings {
           SECTION_FROM_FOLDER,
           BUNDLE_EVERY_POST,
           OMIT_CHILD_POSTS,
+          MATCH_LANGUAGES,
           STATIC_SUBDIRECTORY,
           COPIED_EXTENSIONS,
           ASSETS_DIR,

@@ -1,6 +1,7 @@
 package dev.oxhugo.site.typography;
 
 import dev.oxhugo.io.BundledFiles;
+import dev.oxhugo.text.Strings;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,9 +12,22 @@ public final class Labels {
 
   /** The label as HTML; the English if the language has none. */
   public static String translate(String english, String language) {
-    return language.equals("en")
-        ? english
-        : Translations.TABLE.getOrDefault(language + "\t" + english, english);
+    if (language.equals("en")) {
+      return english;
+    }
+    String tag = tag(language);
+    String general = Translations.TABLE.getOrDefault(primary(tag) + "\t" + english, english);
+    return Translations.TABLE.getOrDefault(tag + "\t" + english, general);
+  }
+
+  /** A language as Hugo writes it: {@code pt-br} for Org's {@code pt_BR}. */
+  public static String tag(String language) {
+    return Strings.lower(language).replace('_', '-');
+  }
+
+  /** A tag without its region. */
+  public static String primary(String tag) {
+    return Strings.split(tag, '-').get(0);
   }
 
   private static final class Translations {
@@ -22,7 +36,7 @@ public final class Labels {
     private static Map<String, String> load() {
       Map<String, String> table = new HashMap<>();
       for (List<String> row : BundledFiles.rows(Labels.class, "labels.tsv")) {
-        table.put(row.get(0) + "\t" + row.get(1), row.get(2));
+        table.put(tag(row.get(0)) + "\t" + row.get(1), row.get(2));
       }
       return table;
     }
