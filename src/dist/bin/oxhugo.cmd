@@ -16,7 +16,9 @@ rem Some languages end the number with a full stop. Without nul, chcp would use 
 set "OX_CODE_PAGE="
 for /f "tokens=2 delims=:." %%p in ('chcp.com ^<nul 2^>nul') do set "OX_CODE_PAGE=%%p"
 if defined OX_CODE_PAGE chcp.com 65001 <nul >nul
-"%OX_JAVA%" -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xmn32m -Dfile.encoding=UTF-8 %OXHUGO_JAVA_OPTS% -cp "%OX_HOME%\lib\oxhugo.jar;%OX_HOME%\lib\oxhugo-start.jar" dev.oxhugo.start.Start %*
+rem Java would get its arguments in the old code page, but reads variables as Unicode.
+set OX_COMMAND_LINE=%*
+"%OX_JAVA%" -Doxhugo.commandLineVariable=OX_COMMAND_LINE -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xmn32m -Dfile.encoding=UTF-8 %OXHUGO_JAVA_OPTS% -cp "%OX_HOME%\lib\oxhugo.jar;%OX_HOME%\lib\oxhugo-start.jar" dev.oxhugo.start.Start
 set "OX_STATUS=%ERRORLEVEL%"
 if defined OX_CODE_PAGE chcp.com %OX_CODE_PAGE% <nul >nul
 exit /b %OX_STATUS%

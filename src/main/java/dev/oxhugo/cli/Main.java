@@ -1,6 +1,7 @@
 package dev.oxhugo.cli;
 
 import dev.oxhugo.cli.console.Console;
+import dev.oxhugo.cli.console.WindowsCommandLine;
 import dev.oxhugo.cli.report.Reporter;
 import dev.oxhugo.export.Failures;
 import java.util.List;
@@ -12,7 +13,12 @@ public final class Main {
   public static void main(String[] arguments) {
     Console console = Console.ofProcess();
     Thread.setDefaultUncaughtExceptionHandler(new LastResort(console));
-    System.exit(Cli.run(List.of(arguments), console));
+    String lineVariable = System.getProperty("oxhugo.commandLineVariable");
+    List<String> words =
+        lineVariable == null
+            ? List.of(arguments)
+            : WindowsCommandLine.split(console.variable(lineVariable), console.workingFolder());
+    System.exit(Cli.run(words, console));
   }
 
   /** Keeps a failure on another thread from printing a stack trace. */

@@ -1,5 +1,6 @@
 package dev.oxhugo.export;
 
+import dev.oxhugo.io.Windows;
 import dev.oxhugo.page.Page;
 import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.report.ProblemKind;
@@ -7,7 +8,6 @@ import dev.oxhugo.run.process.ChildProcess;
 import dev.oxhugo.run.process.Limits;
 import dev.oxhugo.run.process.ProgramFailure;
 import dev.oxhugo.site.Post;
-import java.io.File;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
@@ -31,9 +31,7 @@ final class PageFilter {
   static Page apply(String command, Post post, Page page) {
     post.project().reader().journal().noteUnrepeatable();
     List<String> words =
-        File.separatorChar == '\\'
-            ? List.of("cmd", "/c", command)
-            : List.of("/bin/sh", "-c", command);
+        Windows.IS_THIS_SYSTEM ? List.of("cmd", "/c", command) : List.of("/bin/sh", "-c", command);
     Map<String, String> variables =
         Map.of(
             "OXHUGO_PAGE",

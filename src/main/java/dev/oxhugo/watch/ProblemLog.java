@@ -1,6 +1,7 @@
 package dev.oxhugo.watch;
 
 import dev.oxhugo.report.Problem;
+import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Severity;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -49,6 +50,11 @@ final class ProblemLog {
     if (!appeared.isEmpty()) {
       listener.appeared(appeared);
     }
+  }
+
+  /** Whether the last export had a problem of this kind. */
+  boolean includes(ProblemKind kind) {
+    return standing.stream().anyMatch(problem -> problem.kind() == kind);
   }
 
   /** Pairs problems on equal lines first, so that of several alike the truly new one is named. */

@@ -16,6 +16,7 @@ import dev.oxhugo.output.OutputResult;
 import dev.oxhugo.page.assets.Asset;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.Problem;
+import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.site.Post;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,6 +41,11 @@ public final class Watcher {
   /** Most saves are over this soon after they begin. */
   private static final long SAVE_MILLIS = 5;
 
+  /** A file that could not be written is tried again after a pause, which doubles each time. */
+  private static final long FIRST_RETRY_MILLIS = 1000;
+
+  private static final long LONGEST_RETRY_MILLIS = TimeUnit.MINUTES.toMillis(1);
+
   private final Supplier<Request> requests;
   private final WatchOptions options;
   private final WatchListener listener;
@@ -49,6 +55,7 @@ public final class Watcher {
   private final ProblemLog problems;
   private final ScanScheduler lookout;
   private long overdueAt = System.nanoTime();
+  private long retryMillis = FIRST_RETRY_MILLIS;
   private boolean started;
 
   /** {@code requests} is asked before each export, so that the time in it can move on. */
@@ -83,6 +90,13 @@ public final class Watcher {
     scanner.forgetAllBut(journal);
     // The export is all garbage now. Left alone, Java would pile up hundreds of megabytes of it.
     System.gc();
+    // No change that is watched tells when another program lets go of a page.
+    if (problems.includes(ProblemKind.UNWRITABLE_FILE)) {
+      boolean changed = lookout.noticesChange(journal, retryMillis);
+      retryMillis = changed ? FIRST_RETRY_MILLIS : Math.min(2 * retryMillis, LONGEST_RETRY_MILLIS);
+      return;
+    }
+    retryMillis = FIRST_RETRY_MILLIS;
     while (!lookout.noticesChange(journal, TimeUnit.HOURS.toMillis(1))) {
       // Nothing changed in this hour.
     }

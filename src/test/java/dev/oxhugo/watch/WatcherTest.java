@@ -48,6 +48,17 @@ class WatcherTest {
   }
 
   @Test
+  void triesAgainAPageThatCouldNotBeWritten() throws Exception {
+    Files.createDirectories(site.root.resolve(A));
+    site.start();
+    site.awaitLog("a folder has that name");
+    Files.delete(site.root.resolve(A));
+    site.awaitText(A, "One.");
+    site.awaitLog("mended 0");
+    assertThat(site.log).filteredOn(line -> line.contains("a folder has that name")).hasSize(1);
+  }
+
+  @Test
   void seesAnEditThatKeepsSizeAndTime() throws Exception {
     FileTime time = FileTime.fromMillis(1_000_000_000_000L);
     Files.setLastModifiedTime(site.root.resolve(BLOG), time);

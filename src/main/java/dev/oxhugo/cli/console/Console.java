@@ -1,5 +1,7 @@
 package dev.oxhugo.cli.console;
 
+import dev.oxhugo.io.Windows;
+import dev.oxhugo.run.process.ProgramFinder;
 import dev.oxhugo.site.Environment;
 import dev.oxhugo.text.Strings;
 import java.io.File;
@@ -8,8 +10,8 @@ import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** All that a command knows of its process, so that it can also run inside another. */
@@ -43,11 +45,21 @@ public final class Console {
     }
     return new Console(
         Path.of(""),
-        System.getenv(),
+        variablesOfProcess(),
         new FileOutputStream(FileDescriptor.out),
         terminals.contains("1"),
         new FileOutputStream(FileDescriptor.err),
         terminals.contains("2"));
+  }
+
+  /** Windows ignores the case of their names, and itself writes {@code Path}. */
+  private static Map<String, String> variablesOfProcess() {
+    if (!Windows.IS_THIS_SYSTEM) {
+      return System.getenv();
+    }
+    Map<String, String> variables = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    variables.putAll(System.getenv());
+    return variables;
   }
 
   /** Java 22 to 24 have a console even in a pipe, and Windows's own shows escape codes as text. */
@@ -90,16 +102,8 @@ public final class Console {
 
   /** What to run for a program's name, or null if it is not on the PATH. */
   public @Nullable String findProgram(String name) {
-    for (String folder : Strings.split(variable("PATH"), File.pathSeparatorChar)) {
-      for (String extension : List.of("", ".exe", ".cmd")) {
-        File program = new File(folder, name + extension);
-        if (!folder.isEmpty() && program.isFile() && program.canExecute()) {
-          return program.getAbsolutePath();
-        }
-      }
-    }
-    // As Windows spells it. There Java searches by itself.
-    return variable("Path").isEmpty() ? null : name;
+    Path program = ProgramFinder.find(name, variable("PATH"));
+    return program == null ? null : program.toString();
   }
 
   /** The absolute path that an argument names. */

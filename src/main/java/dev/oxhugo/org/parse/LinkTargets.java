@@ -1,5 +1,6 @@
 package dev.oxhugo.org.parse;
 
+import dev.oxhugo.io.Windows;
 import dev.oxhugo.org.tree.Inline;
 import dev.oxhugo.org.tree.Link;
 import dev.oxhugo.org.tree.Span;
@@ -22,7 +23,8 @@ final class LinkTargets {
         || raw.startsWith("./")
         || raw.startsWith("../")
         || raw.startsWith("~/")
-        || raw.equals("~")) {
+        || raw.equals("~")
+        || Windows.startsWithDrive(raw)) {
       type = Link.FILE;
     } else if (colon > 0 && syntax.linkTypes().contains(Strings.lower(raw.substring(0, colon)))) {
       type = raw.substring(0, colon);
@@ -54,7 +56,11 @@ final class LinkTargets {
     while (file.startsWith("/", slashes)) {
       slashes++;
     }
-    file = slashes > 2 ? file.substring(slashes - 1) : file;
+    if (slashes >= 2 && Windows.startsWithDrive(file.substring(slashes))) {
+      file = file.substring(slashes);
+    } else if (slashes > 2) {
+      file = file.substring(slashes - 1);
+    }
     return new Link(
         span,
         postBlank,

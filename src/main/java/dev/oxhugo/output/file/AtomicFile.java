@@ -1,5 +1,7 @@
 package dev.oxhugo.output.file;
 
+import dev.oxhugo.io.FileNames;
+import dev.oxhugo.io.Windows;
 import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -18,6 +20,10 @@ public final class AtomicFile {
    * flushed to the disk first. No site or confinement is checked.
    */
   public static void write(Path file, byte[] bytes) throws IOException {
+    String objection = Windows.IS_THIS_SYSTEM ? Windows.objectionTo(FileNames.name(file)) : null;
+    if (objection != null) {
+      throw new Refusal(objection + "; choose another name");
+    }
     boolean replacing = Files.exists(file);
     if (replacing && !Files.isRegularFile(file)) {
       throw new Refusal(file + " is not a plain file; choose another name");

@@ -1,5 +1,6 @@
 package dev.oxhugo.output.file;
 
+import dev.oxhugo.io.Windows;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -20,7 +21,9 @@ public final class Refusal extends IOException {
     if (e instanceof Refusal) {
       return String.valueOf(e.getMessage());
     }
-    return reason(e) + "; check the path, its permissions and the free space, then try again";
+    String advice =
+        Windows.IS_THIS_SYSTEM ? "; close any program that has it open, and check" : "; check";
+    return reason(e) + advice + " the path, its permissions and the free space, then try again";
   }
 
   private static String reason(IOException e) {

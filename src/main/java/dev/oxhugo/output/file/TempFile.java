@@ -53,7 +53,8 @@ public final class TempFile implements AutoCloseable {
     out.close();
     // renameTo is the cheaper call, but gives no reason and may not replace a file on Windows.
     if (!temp.renameTo(target)) {
-      Files.move(temp.toPath(), target.toPath(), StandardCopyOption.ATOMIC_MOVE);
+      HeldFiles.retrying(
+          () -> Files.move(temp.toPath(), target.toPath(), StandardCopyOption.ATOMIC_MOVE));
     }
     committed = true;
   }

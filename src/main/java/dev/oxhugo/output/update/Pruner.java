@@ -4,6 +4,7 @@ import dev.oxhugo.io.ContentHash;
 import dev.oxhugo.output.FileResult;
 import dev.oxhugo.output.FileResult.Kind;
 import dev.oxhugo.output.FileResult.Status;
+import dev.oxhugo.output.file.HeldFiles;
 import dev.oxhugo.output.file.Refusal;
 import dev.oxhugo.output.file.SiteWriter;
 import dev.oxhugo.output.file.TargetFile;
@@ -154,7 +155,7 @@ final class Pruner {
     if (site.options().dryRun()) {
       return;
     }
-    Files.delete(file);
+    HeldFiles.retrying(() -> Files.delete(file));
     removeEmptyFolders(site, file);
   }
 

@@ -1,11 +1,13 @@
 package dev.oxhugo.run.language;
 
 import dev.oxhugo.io.FileNames;
+import dev.oxhugo.io.Windows;
 import dev.oxhugo.run.JobScript;
 import dev.oxhugo.run.process.ChildProcess;
 import dev.oxhugo.run.process.Exit;
 import dev.oxhugo.run.process.Limits;
 import dev.oxhugo.run.process.ProgramFailure;
+import dev.oxhugo.run.process.ProgramFinder;
 import dev.oxhugo.run.value.Datum;
 import dev.oxhugo.settings.type.RunCommand;
 import java.io.IOException;
@@ -16,9 +18,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * A script that is about to run.
@@ -35,11 +34,6 @@ public record Invocation(
     Path scratch,
     Path site,
     Limits limits) {
-  private static final Pattern WORD =
-      Pattern.compile("(?:[^\\s\"'\\\\]++|\"(?:[^\"\\\\]++|\\\\.)*+\"|'[^']*+'|\\\\.)++");
-  private static final Pattern QUOTING =
-      Pattern.compile("\"((?:[^\"\\\\]++|\\\\.)*+)\"|'([^']*+)'|\\\\(.)");
-
   /** Where a program is asked to put its file. */
   public Path output() {
     return scratch.resolve("output." + script.format());
@@ -73,7 +67,7 @@ public record Invocation(
               .replace("{output}", output().toString()));
     }
     Path program =
-        words.get(0).contains("/")
+        ProgramFinder.isPath(words.get(0))
             ? FileNames.resolve(words.get(0), script.command() == null ? folder : site)
             : null;
     if (program != null) {
@@ -92,19 +86,8 @@ public record Invocation(
     return command(template, input);
   }
 
-  /** A header argument split at blanks and freed of quotes, as by a shell that expands nothing. */
   List<String> words(String key) {
-    return WORD.matcher(script.argument(key))
-        .results()
-        .map(word -> QUOTING.matcher(word.group()).replaceAll(Invocation::unquoted))
-        .toList();
-  }
-
-  private static String unquoted(MatchResult part) {
-    return Matcher.quoteReplacement(
-        part.group(1) != null
-            ? part.group(1).replaceAll("\\\\([\"\\\\])", "$1")
-            : part.group(part.group(2) != null ? 2 : 3));
+    return CommandWords.split(script.argument(key), Windows.IS_THIS_SYSTEM);
   }
 
   static boolean mentions(List<String> template, String placeholder) {

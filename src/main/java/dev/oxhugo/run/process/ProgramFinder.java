@@ -1,5 +1,6 @@
 package dev.oxhugo.run.process;
 
+import dev.oxhugo.io.Windows;
 import dev.oxhugo.text.Strings;
 import java.io.File;
 import java.io.IOException;
@@ -7,12 +8,13 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Finds programs on the {@code PATH}. */
 public final class ProgramFinder {
   private static final List<String> ENDINGS =
-      File.separatorChar == '\\' ? List.of(".exe", ".cmd", ".bat", "") : List.of("");
+      Windows.IS_THIS_SYSTEM ? List.of(".exe", ".cmd", ".bat", "") : List.of("");
 
   private ProgramFinder() {}
 
@@ -21,12 +23,19 @@ public final class ProgramFinder {
     return find(usual) == null && find(other) != null ? other : usual;
   }
 
-  /** A name with a slash in it is a path already. */
+  /** Whether a program is named with its folder, and so is not looked for. */
+  public static boolean isPath(String name) {
+    return name.contains("/") || name.contains(File.separator);
+  }
+
   static @Nullable Path find(String name) {
-    String folders =
-        name.contains("/") || name.contains(File.separator) ? null : System.getenv("PATH");
+    return find(name, Objects.requireNonNullElse(System.getenv("PATH"), ""));
+  }
+
+  /** Relative folders of the search path are passed over: they would run a site's own files. */
+  public static @Nullable Path find(String name, String searchPath) {
     for (String folder :
-        folders == null ? List.of("") : Strings.split(folders, File.pathSeparatorChar)) {
+        isPath(name) ? List.of("") : Strings.split(searchPath, File.pathSeparatorChar)) {
       for (String ending : ENDINGS) {
         File file = folder.isEmpty() ? new File(name + ending) : new File(folder, name + ending);
         if (file.isAbsolute() && file.isFile() && file.canExecute()) {

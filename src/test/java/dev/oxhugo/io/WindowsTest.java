@@ -1,0 +1,29 @@
+package dev.oxhugo.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class WindowsTest {
+  @ParameterizedTest
+  @CsvSource({
+    "posts/aux.md, `aux` for a device",
+    "NUL/index.md, `NUL` for a device",
+    "posts/con.de.md, `con` for a device",
+    "posts/Com1.md, `Com1` for a device",
+    "posts/why?.md, no `?`",
+    "a:b/c.md, no `:`",
+    "posts/etc./index.md, as `etc.` does"
+  })
+  void objectsTo(String path, String reason) {
+    assertThat(Windows.objectionTo(path)).contains(reason);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"posts/auxiliary.md", "com10/a.con.md", "../posts/etc..md", "/café.md"})
+  void accepts(String path) {
+    assertThat(Windows.objectionTo(path)).isNull();
+  }
+}
