@@ -30,16 +30,21 @@ final class GivenPaths {
     for (Path path : request.paths()) {
       given.add(request.resolve(path));
     }
-    if (given.isEmpty()) {
-      try {
-        given.addAll(
-            settings.forFolder(request.workingFolder(), problems).get(SiteSettings.SOURCES));
-      } catch (ProblemException unusable) {
-        problems.add(unusable.problem());
-        return List.of();
-      }
+    try {
+      return given.isEmpty()
+          ? sourcesFrom(request.workingFolder(), settings, reader, problems)
+          : given;
+    } catch (ProblemException unusable) {
+      problems.add(unusable.problem());
+      return List.of();
     }
-    return given.isEmpty() ? List.of(defaultFolder(request.workingFolder(), reader)) : given;
+  }
+
+  /** What a run in some folder reads when it is given no paths. */
+  static List<Path> sourcesFrom(
+      Path folder, SettingsLoader settings, InputReader reader, Problems problems) {
+    List<Path> sources = settings.forFolder(folder, problems).get(SiteSettings.SOURCES);
+    return sources.isEmpty() ? List.of(defaultFolder(folder, reader)) : sources;
   }
 
   private static Path defaultFolder(Path workingFolder, InputReader reader) {

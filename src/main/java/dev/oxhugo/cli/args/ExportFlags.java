@@ -48,7 +48,7 @@ public final class ExportFlags {
   public static List<Option> all() {
     return SourceOptions.after(
         POST, LINE, PRUNE, CHECK, DRY_RUN, DIFF, STDOUT, STRICT, RUN, RERUN, FILTER, DEPFILE,
-        FORMAT, QUIET, VERBOSE);
+        FORMAT, QUIET, VERBOSE, SourceOptions.IF_SOURCE);
   }
 
   public static void refuseConflicts(Arguments arguments) {

@@ -21,6 +21,8 @@ public final class SourceOptions {
       Option.value("--config", "FILE", "Read this instead of the nearest oxhugo.toml.");
   public static final Option SET =
       Option.repeatable("--set", "KEY=VALUE", "Override a setting. Can be repeated.");
+  public static final Option IF_SOURCE =
+      Option.flag("--if-source", "Do nothing unless the one file is among its site's sources.");
   static final Option CONFINE =
       Option.flag("--confine", "Refuse to read or write outside the current folder.");
 

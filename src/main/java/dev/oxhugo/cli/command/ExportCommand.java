@@ -52,6 +52,11 @@ public final class ExportCommand implements Command {
   @Override
   public int run(Arguments arguments, Console console) {
     ExportFlags.refuseConflicts(arguments);
+    boolean asJson = ExportFlags.format(arguments).equals("json");
+    return SourceGuard.run(arguments, asJson, console, passed -> exportAndReport(passed, console));
+  }
+
+  private static int exportAndReport(Arguments arguments, Console console) {
     Request request = ExportFlags.request(arguments, console);
     if (arguments.has(ExportFlags.STDOUT)) {
       return new PagePrinter(arguments, console).print(request);

@@ -15,7 +15,9 @@ import dev.oxhugo.cli.report.Reporter;
 import dev.oxhugo.export.Catalogue;
 import dev.oxhugo.export.PostSummary;
 import dev.oxhugo.export.Sources;
+import dev.oxhugo.org.tree.Span;
 import dev.oxhugo.report.Problem;
+import dev.oxhugo.site.OrgLinks;
 import dev.oxhugo.site.BuildState;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,7 +44,7 @@ public final class ListCommand implements Command {
         "Shows each post that an export would write, with its source line, page, date and state"
             + " (ready, draft, future or expired). Writes nothing.",
         SourceOptions.PATHS,
-        SourceOptions.after(DRAFTS, TAG, FORMAT),
+        SourceOptions.after(DRAFTS, TAG, FORMAT, SourceOptions.IF_SOURCE),
         List.of(
             new Example("oxhugo list", "List every post."),
             new Example("oxhugo list --drafts --tag emacs", "List the drafts tagged emacs."),
@@ -51,6 +53,11 @@ public final class ListCommand implements Command {
 
   @Override
   public int run(Arguments arguments, Console console) {
+    boolean asJson = "json".equals(arguments.value(FORMAT));
+    return SourceGuard.run(arguments, asJson, console, passed -> list(passed, asJson, console));
+  }
+
+  private static int list(Arguments arguments, boolean asJson, Console console) {
     Catalogue catalogue = new Catalogue(new Sources(SourceOptions.request(arguments, console)));
     List<PostSummary> posts = new ArrayList<>();
     for (PostSummary post : catalogue.posts()) {
@@ -59,7 +66,7 @@ public final class ListCommand implements Command {
       }
     }
     List<Problem> problems = catalogue.problems();
-    if ("json".equals(arguments.value(FORMAT))) {
+    if (asJson) {
       printJson(posts, problems, console);
     } else {
       printTable(posts, console);
@@ -119,7 +126,11 @@ public final class ListCommand implements Command {
     for (int index = 0; index < posts.size(); index++) {
       PostSummary post = posts.get(index);
       json.item().field("name", post.name()).field("title", post.title());
+      Span span = post.post().span();
       JsonReport.source(json, post.source(), console)
+          .field("firstLine", span.locate().line())
+          .field("lastLine", span.source().locate(Math.max(span.begin(), span.end() - 1)).line())
+          .field("link", OrgLinks.to(post.post(), console.name(post.source().file())))
           .field("page", console.name(post.page()))
           .field("date", post.date())
           .field("draft", post.draft())

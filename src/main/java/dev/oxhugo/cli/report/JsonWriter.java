@@ -56,7 +56,7 @@ public final class JsonWriter {
     return raw(name, value == null ? "null" : Quoting.quoted(value));
   }
 
-  JsonWriter field(String name, int value) {
+  public JsonWriter field(String name, int value) {
     return raw(name, Integer.toString(value));
   }
 
