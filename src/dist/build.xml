@@ -40,6 +40,7 @@
       <fileset dir="${dist}" includes="bin/* lib/* THIRD-PARTY-NOTICES.txt"/>
       <fileset dir="${sources}" includes="LICENSE README.md docs/**"/>
     </copy>
+    <copy file="${sources}/src/main/emacs/oxhugo.el" todir="${install.directory}/share/emacs/site-lisp"/>
     <setpermissions mode="755" nonPosixMode="pass"><file file="${install.directory}/bin/oxhugo"/></setpermissions>
     <java classname="dev.oxhugo.cli.ShareFiles" classpath="${lib}/oxhugo.jar" fork="true" failonerror="true">
       <arg file="${install.directory}/share"/>

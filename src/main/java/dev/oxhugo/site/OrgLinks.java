@@ -1,9 +1,9 @@
 package dev.oxhugo.site;
 
-import dev.oxhugo.settings.layer.Assignment;
 import dev.oxhugo.expand.FileIndex;
 import dev.oxhugo.expand.NameIndex;
 import dev.oxhugo.org.tree.Headline;
+import dev.oxhugo.settings.layer.Assignment;
 import org.jspecify.annotations.Nullable;
 
 /** Says how an author links to a post. */

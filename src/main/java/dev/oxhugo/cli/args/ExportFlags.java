@@ -47,8 +47,22 @@ public final class ExportFlags {
 
   public static List<Option> all() {
     return SourceOptions.after(
-        POST, LINE, PRUNE, CHECK, DRY_RUN, DIFF, STDOUT, STRICT, RUN, RERUN, FILTER, DEPFILE,
-        FORMAT, QUIET, VERBOSE, SourceOptions.IF_SOURCE);
+        POST,
+        LINE,
+        PRUNE,
+        CHECK,
+        DRY_RUN,
+        DIFF,
+        STDOUT,
+        STRICT,
+        RUN,
+        RERUN,
+        FILTER,
+        DEPFILE,
+        FORMAT,
+        QUIET,
+        VERBOSE,
+        SourceOptions.IF_SOURCE);
   }
 
   public static void refuseConflicts(Arguments arguments) {
