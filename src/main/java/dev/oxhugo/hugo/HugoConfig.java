@@ -100,6 +100,21 @@ public final class HugoConfig {
     return paths;
   }
 
+  /** The value under these lower-case keys, without what a theme adds. */
+  public @Nullable ConfigValue value(Problems problems, String... keys) {
+    return layers.find(problems, keys);
+  }
+
+  /** The same as texts: none, one, or those of a list. */
+  public List<String> texts(Problems problems, String... keys) {
+    return ConfigLayers.texts(value(problems, keys));
+  }
+
+  /** The mounts for a component such as {@code layouts}. */
+  public List<Mount> mounts(String component, Problems problems) {
+    return layers.mayHave("mounts", problems) ? Mount.of(component, layers, problems) : List.of();
+  }
+
   /** The content folder of the default language, else of the site, by its mount or its key. */
   public Optional<String> contentDir(Problems problems) {
     return folders.contentDir(problems);
@@ -241,7 +256,8 @@ public final class HugoConfig {
     return !themes(problems).isEmpty();
   }
 
-  private List<String> themes(Problems problems) {
+  /** The modules and themes that it imports, the strongest first. */
+  public List<String> themes(Problems problems) {
     List<String> names = new ArrayList<>();
     for (ConfigValue module : ConfigLayers.items(layers.find(problems, "module", "imports"))) {
       names.addAll(ConfigLayers.texts(ConfigLayers.child(module, "path")));

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param languages empty if it is for all
  * @param selective whether it takes only the files that some patterns match
  */
-record Mount(String source, String below, List<String> languages, boolean selective) {
+public record Mount(String source, String below, List<String> languages, boolean selective) {
   static List<Mount> of(String component, ConfigLayers layers, Problems problems) {
     List<Mount> mounts = new ArrayList<>();
     for (ConfigValue mount : ConfigLayers.items(layers.find(problems, "module", "mounts"))) {

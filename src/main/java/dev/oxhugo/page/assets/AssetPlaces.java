@@ -7,6 +7,7 @@ import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.catalog.SiteSettings;
+import dev.oxhugo.settings.catalog.ThemeSettings.ImageAddress;
 import dev.oxhugo.site.PagePath;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.link.Languages;
@@ -37,8 +38,10 @@ final class AssetPlaces {
   private final Post post;
   private final Settings settings;
   private final Disk disk;
+  private final ImageAddress form;
 
-  AssetPlaces(Post post, Settings settings) {
+  AssetPlaces(Post post, Settings settings, ImageAddress form) {
+    this.form = form;
     this.post = post;
     this.settings = settings;
     this.disk = post.project().disk();
@@ -49,15 +52,16 @@ final class AssetPlaces {
     PagePath page = post.path();
     Path site = disk.realFolder(page.site().folder());
     Path staticFolder = staticFolder(site);
-    Path bundle = page.inBundle() ? disk.realFolder(page.directory()) : null;
+    boolean usual = form == ImageAddress.PAGE;
+    Path bundle = usual && page.inBundle() ? disk.realFolder(page.directory()) : null;
     if (bundle != null && file.startsWith(bundle)) {
       return new Place(file, bundle, false);
     }
-    if (file.startsWith(disk.realFolder(staticFolder))) {
+    if (form != ImageAddress.ASSETS && file.startsWith(disk.realFolder(staticFolder))) {
       return new Place(file, disk.realFolder(staticFolder), true);
     }
     String underStatic = after(file, STATIC, site);
-    if (underStatic != null) {
+    if (form != ImageAddress.ASSETS && underStatic != null) {
       return new Place(staticFolder.resolve(underStatic), staticFolder, true);
     }
     if (bundle != null && Languages.publishesBundleFiles(post)) {
@@ -76,13 +80,14 @@ final class AssetPlaces {
               .replace('?', '-');
       return new Place(page.directory().resolve(plain), page.directory(), false);
     }
-    boolean processed = image && !settings.get(SiteSettings.ASSETS_DIR).isEmpty();
+    boolean byDefault = usual && image && !settings.get(SiteSettings.ASSETS_DIR).isEmpty();
+    boolean processed = byDefault || form == ImageAddress.ASSETS;
     Path root = processed ? site.resolve("assets") : staticFolder;
     Path copy =
         FileNames.resolve(
             "./"
                 + settings.get(
-                    processed ? SiteSettings.ASSETS_DIR : SiteSettings.STATIC_SUBDIRECTORY)
+                    byDefault ? SiteSettings.ASSETS_DIR : SiteSettings.STATIC_SUBDIRECTORY)
                 + "/"
                 + name,
             root);

@@ -12,6 +12,7 @@ import dev.oxhugo.settings.Origin;
 import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.catalog.NoteSettings;
 import dev.oxhugo.settings.catalog.SiteSettings;
+import dev.oxhugo.settings.catalog.ThemeSettings.ImageAddress;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.SiteLayouts;
 import dev.oxhugo.text.Urls;
@@ -44,7 +45,7 @@ public final class Assets {
     this.settings = settings;
     this.problems = problems;
     this.disk = post.project().disk();
-    this.places = new AssetPlaces(post, settings);
+    this.places = new AssetPlaces(post, settings, ImageAddress.PAGE);
   }
 
   public List<Asset> needed() {
@@ -99,6 +100,26 @@ public final class Assets {
     }
     Path real = disk.real(file);
     return copied(real, places.of(real, FileNames.name(file), image, at));
+  }
+
+  /** An image's address in the form that a theme needs. A URL or an unknown name stays as it is. */
+  public String addressIn(ImageAddress form, String written, Position at) {
+    Path file = existing(written);
+    String address = written;
+    if (file != null && disk.isFile(file) && isCopied(FileNames.extension(written), written)) {
+      post.project().reader().checkAllowed(file, at.locate());
+      Path real = disk.real(file);
+      AssetPlaces.Place place =
+          new AssetPlaces(post, settings, form).of(real, FileNames.name(file), true, at);
+      address = Urls.decode(place.addressOf(need(real, place.file())));
+    }
+    if (form == ImageAddress.PAGE || !address.startsWith("/") || address.startsWith("//")) {
+      return address;
+    }
+    String base = post.path().site().config().baseUrlPath(post.project().problems());
+    String inSite =
+        address.startsWith(base + "/") && file == null ? address.substring(base.length()) : address;
+    return form == ImageAddress.SERVER ? base + inSite : inSite.substring(1);
   }
 
   /**

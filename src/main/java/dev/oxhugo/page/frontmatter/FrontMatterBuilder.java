@@ -11,6 +11,7 @@ import dev.oxhugo.settings.catalog.FrontMatterSettings;
 import dev.oxhugo.settings.catalog.MarkdownSettings;
 import dev.oxhugo.settings.catalog.NoteSettings;
 import dev.oxhugo.settings.catalog.SiteSettings;
+import dev.oxhugo.settings.catalog.ThemeSettings;
 import dev.oxhugo.settings.layer.Assignment;
 import dev.oxhugo.site.Locales;
 import dev.oxhugo.site.Post;
@@ -38,6 +39,7 @@ public final class FrontMatterBuilder {
   private final LispValues arguments;
   private final WeightsAndMenu ordering;
   private final PostDates dates;
+  private final ThemeFields theme;
   private final FieldList fields = new FieldList();
   private @Nullable Value automaticLastmod;
 
@@ -49,6 +51,7 @@ public final class FrontMatterBuilder {
     this.body = body;
     this.problems = problems;
     this.arguments = new LispValues(problems);
+    this.theme = new ThemeFields(fields, options, body, arguments);
     this.ordering = new WeightsAndMenu(post, options, problems);
     this.dates = new PostDates(post, options, body.log(), problems);
   }
@@ -58,10 +61,11 @@ public final class FrontMatterBuilder {
       String authors, List<String> roamEntries, List<Post> backlinks, Assets assets) {
     String title = content.title() == null ? null : Titles.plain(content.title(), settings);
     fields.addText("title", settings.get(ExportOptions.WITH_TITLE) ? title : null);
-    addStandard(authors);
+    addStandard(authors, assets);
     fields.add("roam_citations", Value.ofAll(roamEntries));
     ordering.addWeights(fields);
     new CustomFields(post, options, dates, problems).addTo(fields);
+    theme.addCoverAndFlags(assets);
     fields.add("menu", ordering.menu(title == null ? post.name() : title));
     fields.add("resources", new PageResources(options, problems).table(assets));
     fields.add("logbook", GatheredTables.logbook(body.log(), dates));
@@ -109,11 +113,13 @@ public final class FrontMatterBuilder {
     return settings.get(FrontMatterSettings.FORMAT) == FrontMatterSettings.Format.YAML;
   }
 
-  private void addStandard(String authors) {
+  private void addStandard(String authors, Assets assets) {
     String audio = Strings.nonBlank(options.value("HUGO_AUDIO"));
     fields.addText(
         "audio", audio == null ? null : Strings.unquote(QuotedWords.straightened(audio)));
-    fields.add("author", settings.get(ExportOptions.WITH_AUTHOR) ? authors(authors) : null);
+    fields.add(
+        settings.get(ThemeSettings.AUTHOR_KEY),
+        settings.get(ExportOptions.WITH_AUTHOR) ? authors(authors) : null);
     fields.addText(
         "description",
         Strings.nonBlank(
@@ -123,7 +129,7 @@ public final class FrontMatterBuilder {
     fields.addGuessed("publishDate", dates.publishDate(content));
     fields.addGuessed("expiryDate", dates.expiryDate(content));
     fields.add("aliases", aliases());
-    addList("images", "HUGO_IMAGES");
+    theme.addImages(assets);
     fields.addGuessed("isCJKLanguage", flag("HUGO_ISCJKLANGUAGE"));
     addList("keywords", "KEYWORDS");
     fields.addName("layout", options.value("HUGO_LAYOUT"));

@@ -44,6 +44,7 @@ public final class SettingCatalog {
     List<Setting<?>> all = new ArrayList<>(SiteSettings.ALL);
     all.addAll(FrontMatterSettings.ALL);
     all.addAll(MarkdownSettings.ALL);
+    all.addAll(ThemeSettings.ALL);
     all.addAll(ExportOptions.ALL);
     all.addAll(OrgSettings.ALL);
     all.addAll(CitationSettings.ALL);

@@ -39,6 +39,7 @@ class SettingsReferenceTest {
           new Group("Site", SiteSettings.class, SiteSettings.ALL),
           new Group("Front matter", FrontMatterSettings.class, FrontMatterSettings.ALL),
           new Group("Markdown", MarkdownSettings.class, MarkdownSettings.ALL),
+          new Group("Themes", ThemeSettings.class, ThemeSettings.ALL),
           new Group("Export options", ExportOptions.class, ExportOptions.ALL),
           new Group("Org", OrgSettings.class, OrgSettings.ALL),
           new Group("Citations", CitationSettings.class, CitationSettings.ALL),
