@@ -9,11 +9,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.yaml.snakeyaml.Yaml;
 
 /** The flag and the JSON fields on which editors build. */
 class EditorSupportTest extends BlogTestBase {
@@ -75,6 +77,30 @@ class EditorSupportTest extends BlogTestBase {
     Result refusal = wrongUsage("--if-source needs exactly one Org file; name it");
     assertThat(shell.run("export", "--if-source")).isEqualTo(refusal);
     assertThat(shell.run("export", "--if-source", "content-org")).isEqualTo(refusal);
+  }
+
+  @Test
+  void theManualsTaskForVsCodeMatchesAProblem() throws IOException {
+    String page = Files.readString(Path.of("docs/reference/recipes.md"));
+    Yaml json = new Yaml();
+    List<String> words = json.load(valueIn(page, "args"));
+    String pattern = json.load(valueIn(page, "regexp"));
+    String file = "content-org/my notes.org";
+    words.replaceAll(word -> word.replace("${file}", site.resolve(file).toString()));
+    Result result =
+        shell.write(file, "#+title: A\nSee [[*Nowhere]].\n").run(words.toArray(String[]::new));
+    assertThat(Pattern.compile(pattern, Pattern.MULTILINE).matcher(result.err()).results())
+        .map(at -> tuple(at.group(1), at.group(2), at.group(3), at.group(4), at.group(6)))
+        .containsExactly(tuple(file, "2", "5", "error", "broken-link"));
+  }
+
+  private static String valueIn(String page, String key) {
+    return Pattern.compile('"' + key + "\": (.*),")
+        .matcher(page)
+        .results()
+        .findFirst()
+        .orElseThrow()
+        .group(1);
   }
 
   @Test

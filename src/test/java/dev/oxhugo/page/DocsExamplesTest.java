@@ -90,7 +90,7 @@ class DocsExamplesTest {
     return problem.contains(": error: ");
   }
 
-  private static List<Path> pages() throws IOException {
+  static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.walk(Path.of("docs"))) {
       return Stream.concat(Stream.of(Path.of("README.md")).filter(Files::exists), docs.sorted())
           .filter(file -> file.toString().endsWith(".md"))
