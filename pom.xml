@@ -13,6 +13,7 @@
   </licenses>
 
   <properties>
+    <commonmark.version>0.24.0</commonmark.version>
     <picocli.version>4.7.7</picocli.version>
     <sources>${project.basedir}</sources>
     <!-- The unpacked installation: src/dist/build.xml lays it out. -->
@@ -31,7 +32,10 @@
       <exclusions><exclusion><groupId>org.jbibtex</groupId><artifactId>jbibtex</artifactId></exclusion></exclusions></dependency>
     <dependency><groupId>org.citationstyles</groupId><artifactId>locales</artifactId><version>24.3</version><scope>runtime</scope></dependency>
     <dependency><groupId>com.github.albfernandez</groupId><artifactId>juniversalchardet</artifactId><version>2.5.2</version></dependency>
-    <dependency><groupId>org.jsoup</groupId><artifactId>jsoup</artifactId><version>1.24.1</version><scope>test</scope></dependency>
+    <dependency><groupId>org.commonmark</groupId><artifactId>commonmark-ext-footnotes</artifactId><version>${commonmark.version}</version></dependency>
+    <dependency><groupId>org.commonmark</groupId><artifactId>commonmark-ext-gfm-strikethrough</artifactId><version>${commonmark.version}</version></dependency>
+    <dependency><groupId>org.commonmark</groupId><artifactId>commonmark-ext-gfm-tables</artifactId><version>${commonmark.version}</version></dependency>
+    <dependency><groupId>org.jsoup</groupId><artifactId>jsoup</artifactId><version>1.24.1</version></dependency>
     <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>5.13.4</version><scope>test</scope></dependency>
     <dependency><groupId>org.assertj</groupId><artifactId>assertj-core</artifactId><version>3.27.7</version><scope>test</scope></dependency>
     <dependency><groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><version>1.9.3</version><scope>test</scope></dependency>

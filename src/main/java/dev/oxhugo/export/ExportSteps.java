@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +67,7 @@ public final class ExportSteps {
     List<Problem> reported =
         post.options().settings().get(SiteSettings.WARNINGS).apply(problems.toList());
     return Problems.hasErrors(reported)
-        ? new RenderedPost(post, null, KeptPages.excuse(post, reported))
+        ? new RenderedPost(post, null, KeepOnError.excuse(post, reported))
         : new RenderedPost(post, page, reported);
   }
 
@@ -81,7 +82,8 @@ public final class ExportSteps {
     if (complete) {
       all.addAll(affectedPages(sources, sources.posts(), true, problems));
     }
-    return PageDelivery.write(sources, all, complete, options, problems, new StagedPages());
+    return PageDelivery.write(
+        sources, all, Set.of(), complete, options, problems, new StagedPages());
   }
 
   static List<RenderedPost> affectedPages(

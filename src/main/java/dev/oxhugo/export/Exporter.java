@@ -10,6 +10,7 @@ import dev.oxhugo.site.PostFile;
 import dev.oxhugo.site.Publication;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,7 @@ public final class Exporter {
   private final @Nullable List<Post> chosen;
   private final boolean dryRun;
   private final boolean prune;
+  private final boolean release;
   private final Progress progress;
 
   private Exporter(
@@ -34,11 +36,13 @@ public final class Exporter {
       @Nullable List<Post> chosen,
       boolean dryRun,
       boolean prune,
+      boolean release,
       Progress progress) {
     this.sources = sources;
     this.chosen = chosen;
     this.dryRun = dryRun;
     this.prune = prune;
+    this.release = release;
     this.progress = progress;
   }
 
@@ -49,26 +53,31 @@ public final class Exporter {
 
   /** An exporter that writes all posts and warns of stale files. */
   public static Exporter of(Sources sources) {
-    return new Exporter(sources, null, false, false, Progress.NONE);
+    return new Exporter(sources, null, false, false, false, Progress.NONE);
   }
 
   /** Exports just these posts of the sources. Nothing is then stale, and nothing is pruned. */
   public Exporter only(List<Post> posts) {
-    return new Exporter(sources, List.copyOf(posts), dryRun, prune, progress);
+    return new Exporter(sources, List.copyOf(posts), dryRun, prune, release, progress);
   }
 
   /** Whether to write nothing, and only report what would happen. */
   public Exporter dryRun(boolean wanted) {
-    return new Exporter(sources, chosen, wanted, prune, progress);
+    return new Exporter(sources, chosen, wanted, prune, release, progress);
   }
 
   /** Whether to remove stale files instead of warning of them. */
   public Exporter prune(boolean wanted) {
-    return new Exporter(sources, chosen, dryRun, wanted, progress);
+    return new Exporter(sources, chosen, dryRun, wanted, release, progress);
+  }
+
+  /** Whether to replace the pages of its posts that are kept as they were committed. */
+  public Exporter release(boolean wanted) {
+    return new Exporter(sources, chosen, dryRun, prune, wanted, progress);
   }
 
   public Exporter onProgress(Progress listener) {
-    return new Exporter(sources, chosen, dryRun, prune, listener);
+    return new Exporter(sources, chosen, dryRun, prune, release, listener);
   }
 
   /**
@@ -103,7 +112,8 @@ public final class Exporter {
       // Write pages and assets, remove what is private or stale, and save the manifest.
       progress.advanced(Progress.Stage.WRITING, 0, rendered.size());
       OutputOptions options = new OutputOptions(dryRun, prune, sources.request().confinement());
-      return PageDelivery.write(sources, rendered, complete, options, problems, staged);
+      Set<Post> released = release ? Set.copyOf(posts) : Set.of();
+      return PageDelivery.write(sources, rendered, released, complete, options, problems, staged);
     }
   }
 

@@ -38,7 +38,11 @@ final class OldPageCheck {
 
   static boolean showsTooMuch(Post post, Path page) {
     WrittenPage old = WrittenPage.read(page);
-    return old != null && new OldPageCheck(post).findsPrivateTextIn(old);
+    return old != null && showsTooMuch(post, old);
+  }
+
+  static boolean showsTooMuch(Post post, WrittenPage old) {
+    return new OldPageCheck(post).findsPrivateTextIn(old);
   }
 
   private boolean findsPrivateTextIn(WrittenPage old) {

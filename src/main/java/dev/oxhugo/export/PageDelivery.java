@@ -27,6 +27,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** Puts rendered posts in the terms of the output package, and has it write them. */
 final class PageDelivery {
@@ -34,13 +35,18 @@ final class PageDelivery {
 
   static ExportResult write(
       Sources sources,
-      List<RenderedPost> rendered,
+      List<RenderedPost> fresh,
+      Set<Post> released,
       boolean complete,
       OutputOptions options,
       List<Problem> earlier,
       StagedPages staged) {
+    KeptPages kept = new KeptPages(sources, fresh);
+    kept.decide(released);
+    List<RenderedPost> rendered = new ArrayList<>(fresh);
+    rendered.replaceAll(kept::inForce);
     List<Problem> ofDrafts = DraftAssets.check(sources, rendered);
-    Renamer renamer = new Renamer(new ArrayList<>(rendered), new IdentityHashMap<>());
+    Renamer renamer = new Renamer(new ArrayList<>(rendered), new IdentityHashMap<>(), kept);
     List<PageOutput> pages = new ArrayList<>();
     List<FailedPost> failed = new ArrayList<>();
     WarningLevels levels = sources.warningLevels();
@@ -58,7 +64,8 @@ final class PageDelivery {
         PageOutput page = output(post, each.page());
         pages.add(page);
         renamer.indexes().put(page, index);
-      } else {
+      }
+      if (fresh.get(index).page() == null) {
         failed.add(new FailedPost(post.file().path(), post.name(), PageFiles.fileOf(post)));
       }
     }
@@ -68,12 +75,13 @@ final class PageDelivery {
             complete ? coverage(sources, failed) : Coverage.nothing(),
             options,
             renamer,
-            new RunFacts(sources, complete),
+            new RunFacts(sources, complete, kept),
             staged);
     if (complete && options.prune()) {
-      written = UnusedResults.prune(sources, rendered, options.dryRun(), written);
+      written = UnusedResults.prune(sources, fresh, options.dryRun(), written);
     }
     written = withNotices(written, AddressChanges.in(renamer.posts(), written.files()));
+    written = withNotices(written, kept.notices(written.files()));
     problems.addAll(levels.apply(sources.project().problems().toList()));
     problems.addAll(levels.apply(written.problems()));
     return new ExportResult(renamer.posts(), written, Problems.inOrder(problems));
@@ -110,7 +118,8 @@ final class PageDelivery {
   }
 
   /** Keeps the list of posts up to date with the pages that it renders again. */
-  private record Renamer(List<RenderedPost> posts, IdentityHashMap<PageOutput, Integer> indexes)
+  private record Renamer(
+      List<RenderedPost> posts, IdentityHashMap<PageOutput, Integer> indexes, KeptPages kept)
       implements AssetRenamer {
     @Override
     public PageOutput rename(PageOutput page, Map<Path, String> suffixes) {
@@ -121,7 +130,7 @@ final class PageDelivery {
           unused -> {
             RenderedPost again = ExportSteps.render(new PageRenderer(), post, suffixes);
             if (again.page() != null) {
-              posts.set(index, again);
+              posts.set(index, kept.inForce(again));
             }
           });
       return output(post, Objects.requireNonNull(posts.get(index).page()));

@@ -19,10 +19,12 @@ import org.jspecify.annotations.Nullable;
 final class RunFacts implements SourceFacts {
   private final Sources sources;
   private final boolean complete;
+  private final KeptPages kept;
   private final PrivatePages privatePages;
 
   /** Only a {@code complete} run takes anything off the site. */
-  RunFacts(Sources sources, boolean complete) {
+  RunFacts(Sources sources, boolean complete, KeptPages kept) {
+    this.kept = kept;
     this.sources = sources;
     this.complete = complete;
     this.privatePages = new PrivatePages(sources);
@@ -95,6 +97,16 @@ final class RunFacts implements SourceFacts {
       }
     }
     return true;
+  }
+
+  @Override
+  public boolean keepsPage(Path page) {
+    return kept.keeps(page);
+  }
+
+  @Override
+  public boolean keepsAsset(Path asset) {
+    return kept.need(asset);
   }
 
   @Override

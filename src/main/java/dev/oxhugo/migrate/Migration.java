@@ -2,7 +2,6 @@ package dev.oxhugo.migrate;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.oxhugo.export.ExportResult;
 import dev.oxhugo.export.Request;
 import dev.oxhugo.hugo.HugoConfig;
 import dev.oxhugo.io.InputReader;
@@ -17,8 +16,6 @@ import dev.oxhugo.migrate.infer.SourceChoice;
 import dev.oxhugo.migrate.trial.Comparison;
 import dev.oxhugo.migrate.trial.SettingSearch;
 import dev.oxhugo.migrate.trial.TrialRunner;
-import dev.oxhugo.output.FileResult;
-import dev.oxhugo.output.PageOutput;
 import dev.oxhugo.output.file.AtomicFile;
 import dev.oxhugo.output.update.Adoption;
 import dev.oxhugo.report.FileSource;
@@ -32,18 +29,14 @@ import dev.oxhugo.settings.catalog.ExportOptions;
 import dev.oxhugo.settings.catalog.OrgSettings;
 import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.site.Environment;
-import dev.oxhugo.util.Groups;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -68,8 +61,12 @@ public final class Migration {
     this.reader = request.inputReader();
   }
 
-  /** Throws a {@code ProblemException} if there is nothing to migrate or an input is unusable. */
-  public MigrationResult run(List<Path> emacsFiles, boolean dryRun) {
+  /**
+   * Throws a {@code ProblemException} if there is nothing to migrate or an input is unusable.
+   *
+   * @param keepAll whether to keep even the committed pages that would lose nothing
+   */
+  public MigrationResult run(List<Path> emacsFiles, boolean keepAll, boolean dryRun) {
     FolderSurvey folder = survey();
     SettingsDraft existing = existingSettings();
     EmacsConfig emacs =
@@ -78,27 +75,26 @@ public final class Migration {
     SettingSearch search = pairPostsWithPages(folder, existing.with(emacs.proposals()));
     dropContradicted(search, emacs.proposals());
     PageEvidence.infer(folder, search, request.environment());
-    TrialRunner.Rehearsal rehearsal = excuseFailures(folder, search);
+    SwitchPlan plan = excuseFailures(folder, search, keepAll);
 
     SettingsDraft draft = search.draft();
-    ExportResult planned = rehearsal.result();
-    planned.problems().stream().filter(p -> p.severity() == Severity.ERROR).forEach(problems::add);
-    Map<PageFate, List<Path>> fates = fates(rehearsal.trial().posts(), planned);
-    Adoption.Counts adopted = new Adoption.Counts(0, 0);
+    plan.errors().forEach(problems::add);
+    boolean backedUp = false;
     if (!dryRun) {
       write(draft);
-      adopted = Adoption.adopt(planned.output().files(), root, problems);
+      backedUp = Adoption.adopt(plan.files(), plan.kept(), root, problems);
     }
     return new MigrationResult(
         settingsFile,
         draft.additions(),
         draft.text(),
-        fates,
+        plan.pages(),
+        plan.changedAssets(),
         leftOut,
         emacs.proposals().stream().filter(proposal -> !draft.holds(proposal)).toList(),
         emacs.uses(),
         emacsFiles.isEmpty() ? lispAboutHugo(folder) : List.of(),
-        adopted,
+        backedUp,
         Problems.inOrder(problems.toList()));
   }
 
@@ -183,12 +179,13 @@ public final class Migration {
   }
 
   /** Returns the export as it will then be. */
-  private TrialRunner.Rehearsal excuseFailures(FolderSurvey folder, SettingSearch search) {
+  private SwitchPlan excuseFailures(FolderSurvey folder, SettingSearch search, boolean keepAll) {
     FailureRemedies remedies = new FailureRemedies(folder, search);
     TrialRunner runner = runner(List.of(), request.confine());
     TrialRunner.Rehearsal first = runner.rehearse(search.draft());
     int steps = search.steps();
-    remedies.excuse(first, post -> true);
+    SwitchPlan plan = new SwitchPlan(first, keepAll);
+    remedies.excuse(first, post -> !plan.keeps(post));
     boolean selfContained =
         search.trial().posts().stream().allMatch(p -> p.source().startsWith(root));
     if (selfContained && !request.confine()) {
@@ -200,10 +197,12 @@ public final class Migration {
               .collect(Collectors.toSet());
       remedies.excuse(
           runner(List.of(), true).rehearse(search.draft()),
-          post -> !withImages.contains(post.file()));
+          post -> !plan.keeps(post) && !withImages.contains(post.file()));
     }
     leftOut.putAll(remedies.leftOut());
-    return steps == search.steps() ? first : runner.rehearse(search.draft());
+    return steps == search.steps()
+        ? plan
+        : new SwitchPlan(runner.rehearse(search.draft()), keepAll);
   }
 
   /** Trials take no zone, locale or variable from the machine, so that they hold on any other. */
@@ -211,25 +210,6 @@ public final class Migration {
     ZonedDateTime now = request.environment().now().withZoneSameInstant(ZoneOffset.UTC);
     return new TrialRunner(
         Request.of(root, paths).withConfine(confine).withEnvironment(new Environment(now, "")));
-  }
-
-  private static Map<PageFate, List<Path>> fates(List<Comparison> posts, ExportResult planned) {
-    Set<Path> changing = new HashSet<>();
-    for (FileResult file : planned.output().outOfDate()) {
-      PageOutput page = file.page();
-      if (page != null && file.kind() == FileResult.Kind.PAGE) {
-        changing.add(page.file());
-      }
-    }
-    // Of two posts with one page, the later wins.
-    Map<Path, PageFate> byPage = new TreeMap<>();
-    for (Comparison post : posts) {
-      Path page = Objects.requireNonNullElse(post.file(), post.source());
-      byPage.put(page, PageFate.of(post, !changing.contains(page) || post.lacksOnlyLastmod()));
-    }
-    Map<PageFate, List<Path>> fates = new EnumMap<>(PageFate.class);
-    byPage.forEach((page, fate) -> Groups.of(fates, fate).add(page));
-    return fates;
   }
 
   private void write(SettingsDraft draft) {

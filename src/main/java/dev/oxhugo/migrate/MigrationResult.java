@@ -2,7 +2,6 @@ package dev.oxhugo.migrate;
 
 import dev.oxhugo.migrate.draft.Proposal;
 import dev.oxhugo.migrate.emacs.LispUse;
-import dev.oxhugo.output.update.Adoption;
 import dev.oxhugo.report.Problem;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,6 +13,7 @@ import java.util.Map;
  * @param added the settings that oxhugo.toml gains
  * @param settingsText all of that file
  * @param pages what the first export will do; a post without a place is named by its Org file
+ * @param changedAssets the existing files in the site that it will replace with other content
  * @param leftOut Org files that will not be exported, each with the reason
  * @param overruled settings of the Emacs configuration that the pages or oxhugo.toml contradict
  * @param unreadLisp configuration files in the folder that mention ox-hugo and were not read
@@ -23,10 +23,14 @@ public record MigrationResult(
     Path settingsFile,
     List<Proposal> added,
     String settingsText,
-    Map<PageFate, List<Path>> pages,
+    List<PlannedPage> pages,
+    List<Path> changedAssets,
     Map<Path, String> leftOut,
     List<Proposal> overruled,
     List<LispUse> lisp,
     List<Path> unreadLisp,
-    Adoption.Counts adopted,
-    List<Problem> problems) {}
+    boolean backedUp,
+    List<Problem> problems) {
+  /** {@code detail} says what would change for a reader, or why the post fails; it may be empty. */
+  public record PlannedPage(Path file, PageFate fate, String detail) {}
+}

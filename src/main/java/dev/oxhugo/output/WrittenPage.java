@@ -1,6 +1,9 @@
 package dev.oxhugo.output;
 
 import dev.oxhugo.io.FileNames;
+import dev.oxhugo.io.InputReader;
+import dev.oxhugo.report.Location;
+import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.text.Strings;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -14,17 +17,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads back the top-level front matter of a page that an export wrote, as TOML or YAML. */
+/** A page as an export left it, read just far enough for its top-level keys and its body. */
 public final class WrittenPage {
+  private final String text;
   private final String frontMatter;
   private final String body;
 
   public WrittenPage(String page) {
-    String text = page.replace("\r\n", "\n");
+    text = page.substring(page.startsWith("\uFEFF") ? 1 : 0).replace("\r\n", "\n");
     int end =
-        text.startsWith("+++\n") || text.startsWith("---\n")
-            ? text.indexOf("\n" + text.substring(0, 4), 3)
-            : -1;
+        text.startsWith("+++\n") || isYaml() ? text.indexOf("\n" + text.substring(0, 4), 3) : -1;
     frontMatter = end < 0 ? "" : text.substring(3, end + 1);
     body = end < 0 ? text : text.substring(end + 5);
   }
@@ -41,17 +43,50 @@ public final class WrittenPage {
     }
   }
 
-  /** A key's value as written on its line, without outer quotes; "" if there is none. */
-  public String value(String key) {
+  /** The same for a page that is an input of the run. */
+  public static @Nullable WrittenPage read(Path file, InputReader reader) {
+    try {
+      byte[] bytes = reader.readBytes(file, Location.startOf(file));
+      return new WrittenPage(new String(bytes, StandardCharsets.UTF_8));
+    } catch (ProblemException unreadable) {
+      return null;
+    }
+  }
+
+  /** With line feeds, and without a byte-order mark. */
+  public String text() {
+    return text;
+  }
+
+  public List<String> lines() {
+    return Strings.terminated(text, '\n');
+  }
+
+  public boolean isYaml() {
+    return text.startsWith("---\n");
+  }
+
+  /** Without its fences. */
+  public String frontMatter() {
+    return frontMatter;
+  }
+
+  /** A key's value as written on its line; "" if there is none. */
+  public String field(String key) {
     int tables = frontMatter.indexOf("\n[");
     for (String separator : List.of(" = ", ": ")) {
       int at = frontMatter.indexOf("\n" + key + separator);
       if (at >= 0 && (tables < 0 || at < tables)) {
         int start = at + 1 + key.length() + separator.length();
-        return Strings.unquote(frontMatter.substring(start, Strings.lineEnd(frontMatter, start)));
+        return frontMatter.substring(start, Strings.lineEnd(frontMatter, start));
       }
     }
     return "";
+  }
+
+  /** The same without its quotes. */
+  public String value(String key) {
+    return Strings.unquote(field(key)).replace("\\\"", "\"");
   }
 
   public boolean isDraft() {

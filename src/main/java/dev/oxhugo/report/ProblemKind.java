@@ -36,6 +36,7 @@ public enum ProblemKind {
   HUGO_CONFIG,
   INCLUDE,
   INTERNAL,
+  KEPT_PAGE,
   KEPT_RESULT,
   LANGUAGE_DROPPED,
   LATEX_IMAGE,

@@ -111,6 +111,11 @@ public final class Strings {
     return quoted ? text.substring(1, text.length() - 1) : text;
   }
 
+  /** Such as {@code 1 page} or {@code 2 pages}. */
+  public static String counted(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
   public static String lower(String text) {
     return text.toLowerCase(Locale.ROOT);
   }

@@ -34,20 +34,32 @@ class AdoptionTest extends MigrationTestBase {
   }
 
   @Test
-  void reportsEachCauseWithAnExample() {
-    assertThat(migrate())
-        .contains(
-            "2 of 5 pages will be unchanged.",
-            "1 with a correction or other markup: " + CORRECTED,
-            "1 with Org text newer than the page: content/posts/newer.md",
-            "1 changed for an unknown cause: " + EDITED);
+  void reportsFirstWhatNeedsADecision() {
+    assertThat(migrate("--dry-run"))
+        .containsSubsequence(
+            "4 of 5 pages will be unchanged.",
+            "Org text seems newer than the page:\n  content/posts/newer.md: gains the words `and more`",
+            "more than its post gives:\n  " + EDITED + ": loses the words `Added by hand`",
+            "1 will be written anew, but stay the same for readers.",
+            "oxhugo.toml would be")
+        .doesNotContain(SAME, CORRECTED);
+  }
+
+  @Test
+  void verboseAndJsonListEveryPageUnderItsCause() {
+    assertThat(migrate("--dry-run", "--verbose"))
+        .containsSubsequence("same for readers:", CORRECTED, "2 will be unchanged:", SAME);
+    assertThat(migrate("--format", "json"))
+        .startsWith("{")
+        .containsSubsequence(
+            CORRECTED, "same-for-readers", EDITED, "kept-loses-content", SAME, "unchanged");
   }
 
   @Test
   void theFirstExportKeepsEachLastmodAndWarnsOfNothing() {
     migrate();
 
-    assertThat(export()).isEqualTo("5 pages: 3 updated, 2 unchanged\n");
+    assertThat(export()).isEqualTo("5 pages: 1 updated, 4 unchanged\n");
 
     assertThat(shell.read(CORRECTED)).isEqualTo(page("Corrected", LASTMOD, "Two _words_."));
     assertThat(shell.read("content/posts/early.md")).doesNotContain("lastmod");
@@ -61,17 +73,29 @@ class AdoptionTest extends MigrationTestBase {
     migrate();
     shell.write(BLOG, shell.read(BLOG).replace("Two", "Some"));
 
-    export();
+    shell.run("export", "--release");
 
     assertThat(shell.read(CORRECTED)).contains("lastmod = 2024-03-05T12:00:00+00:00");
-    assertThat(shell.read(EDITED)).contains(LASTMOD);
+    assertThat(shell.read(EDITED)).isEqualTo(page("Edited", LASTMOD, "Three."));
   }
 
   @Test
-  void aPageThatIsEditedAfterwardsIsBackedUpWithAWarningEvenAfterASecondMigration() {
+  void aRecordOfTheFirstVersionStillKeepsEachLastmodAndNoPage() {
+    migrate();
+    String record = shell.read(".oxhugo/adopted").replaceAll("kept\t.*\n", "");
+    assertThat(record.lines()).hasSize(5).allMatch(line -> line.matches("[-0-9a-f]+\t\".*\""));
+    shell.write(".oxhugo/adopted", record);
+
+    assertThat(export()).isEqualTo("5 pages: 3 updated, 2 unchanged\n");
+
+    assertThat(shell.read(EDITED)).isEqualTo(page("Edited", LASTMOD, "Three."));
+    assertThat(shell.read(".oxhugo/adopted")).isEqualTo(record);
+  }
+
+  @Test
+  void aPageThatIsEditedAfterwardsIsBackedUpWithAWarning() {
     migrate();
     shell.write(SAME, page("Same", LASTMOD, "One, by hand."));
-    migrate();
 
     assertThat(export()).contains("this file was edited since oxhugo wrote it");
 
@@ -93,7 +117,7 @@ class AdoptionTest extends MigrationTestBase {
     shell.write(BLOG, post("Same", "same", "[[file:map.png]]")).write("content-org/map.png", "new");
     shell.write(SAME, page("Same", "", "{{< figure src=\"/ox-hugo/map.png\" >}}"));
     shell.write("static/ox-hugo/map.png", "old");
-    migrate();
+    assertThat(migrate()).contains("replaced by their originals:\n  static/ox-hugo/map.png");
 
     assertThat(export()).isEqualTo("1 page: 1 unchanged; 1 asset copied\n");
 

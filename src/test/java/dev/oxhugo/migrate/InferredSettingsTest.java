@@ -124,7 +124,7 @@ class InferredSettingsTest extends MigrationTestBase {
     shell.write("content/posts/c.md", page("C", "author = [\"Ann Gull\"]\n", "Three."));
 
     assertThat(migrate())
-        .contains("1 with another author, zone or creator than the rest: content/posts/a.md");
+        .contains("content/posts/a.md: changes `author` from `[ann]` to `[Ann Gull]`");
 
     assertThat(shell.read("oxhugo.toml"))
         .contains(
@@ -143,7 +143,7 @@ class InferredSettingsTest extends MigrationTestBase {
     shell.write("content/posts/tern.md", page("Tern", "", "Two.").replace("false", "true"));
     shell.write("content/posts/news.md", page("RSPB news", "", "Three."));
 
-    assertThat(migrate()).contains("3 of 4 pages will be unchanged", "1 new as a draft");
+    assertThat(migrate()).contains("3 of 4 pages will be unchanged", "1 will be new as a draft");
 
     assertThat(settings())
         .contains("todo-keywords = [\"TODO | DONE\", \"BREWING | SHIPPED\", \"IDEA | DONE\"]");
@@ -234,7 +234,7 @@ class InferredSettingsTest extends MigrationTestBase {
     shell.write(BLOG, post("A", "a", "See [[post:gull][gulls]]."));
     shell.write("content/posts/a.md", page("A", "", "See [gulls]()."));
 
-    assertThat(migrate()).contains("1 in need of Lisp");
+    assertThat(migrate()).contains("1 kept, as the post fails");
 
     assertThat(settings()).doesNotContain("[links]");
   }
@@ -247,19 +247,16 @@ class InferredSettingsTest extends MigrationTestBase {
             + post("B", "b", "#+include: \"../../elsewhere/b.org\"")
             + post("C", "c", "Fine."));
     shell.write("content/posts/a.md", page("A", "", "It has 3."));
-    shell.write("content/posts/b.md", page("B", "", "Included."));
 
-    assertThat(migrate()).contains("1 in need of Lisp: content/posts/a.md", "1 left as before");
+    assertThat(migrate()).contains("a.md: the macro `count` is not defined", "1 not written");
 
-    assertThat(settings())
-        .contains("keep-on-error = [\"content/posts/a.md\", \"content/posts/b.md\"]");
-    assertThat(export()).contains("warning: the macro `count` is not defined");
+    assertThat(settings()).contains("keep-on-error = [\"content/posts/b.md\"]");
+    assertThat(export()).contains("keep-on-error names its page").doesNotContain("`count`");
     assertThat(shell.read("content/posts/a.md")).contains("It has 3.");
-    assertThat(shell.read("content/posts/b.md")).contains("Included.");
     assertThat(shell.run("export", "--strict").status()).isOne();
 
     shell.write(BLOG, "#+macro: count four $1\n" + shell.read(BLOG) + post("D", "d", "{{{new}}}"));
-    assertThat(shell.run("export").status()).isOne();
+    assertThat(shell.run("export", "--release").status()).isOne();
     assertThat(shell.read("content/posts/a.md")).contains("It has four eggs.");
   }
 
@@ -272,7 +269,7 @@ class InferredSettingsTest extends MigrationTestBase {
     assertThat(migrate()).contains("Broken links will not fail the export.");
 
     assertThat(settings()).contains("broken-links = " + value);
-    assertThat(export()).contains("[broken-link]");
+    assertThat(shell.run("export", "--release").err()).contains("warning: ", "[broken-link]");
   }
 
   @Test

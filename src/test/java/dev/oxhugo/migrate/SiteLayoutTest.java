@@ -93,7 +93,7 @@ class SiteLayoutTest extends MigrationTestBase {
     shell.write("content/posts/tern.md", TERN_PAGE);
 
     assertThat(migrate())
-        .contains("WILL BE PUBLISHED:\n      content/posts/b.md\n      content/posts/c.md\n");
+        .contains("WILL BE PUBLISHED:\n  content/posts/b.md\n  content/posts/c.md\n");
   }
 
   @ParameterizedTest

@@ -15,6 +15,8 @@ public final class ExportFlags {
       Option.value("--line", "N", "Export only the post at this line of the one Org file.");
   public static final Option PRUNE =
       Option.flag("--prune", "Remove the pages and assets that no post gives any more.");
+  public static final Option RELEASE =
+      Option.flag("--release", "Replace the pages that migrate kept; with --post, just that one.");
   public static final Option CHECK =
       Option.flag("--check", "Write nothing; name what is out of date, and exit 1 if any is.");
   public static final Option DRY_RUN =
@@ -50,6 +52,7 @@ public final class ExportFlags {
         POST,
         LINE,
         PRUNE,
+        RELEASE,
         CHECK,
         DRY_RUN,
         DIFF,
@@ -69,7 +72,7 @@ public final class ExportFlags {
     arguments.refuseTogether(POST, LINE, PRUNE);
     arguments.refuseTogether(LINE, PRUNE);
     arguments.refuseTogether(QUIET, VERBOSE);
-    arguments.refuseTogether(STDOUT, PRUNE, CHECK, DRY_RUN, DIFF, DEPFILE);
+    arguments.refuseTogether(STDOUT, PRUNE, RELEASE, CHECK, DRY_RUN, DIFF, DEPFILE);
     arguments.refuseTogether(DEPFILE, CHECK, DRY_RUN, DIFF);
     if (!format(arguments).equals("text")) {
       arguments.refuseTogether(STDOUT, FORMAT);

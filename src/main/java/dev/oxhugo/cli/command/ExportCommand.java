@@ -90,6 +90,7 @@ public final class ExportCommand implements Command {
           Exporter.of(sources)
               .dryRun(ExportFlags.isDryRun(arguments))
               .prune(arguments.has(ExportFlags.PRUNE))
+              .release(arguments.has(ExportFlags.RELEASE))
               .onProgress(progress);
       result = (chosen == null ? exporter : exporter.only(chosen)).run();
     } finally {

@@ -13,6 +13,7 @@ import dev.oxhugo.cli.report.JsonReport;
 import dev.oxhugo.cli.report.JsonWriter;
 import dev.oxhugo.cli.report.Reporter;
 import dev.oxhugo.export.Catalogue;
+import dev.oxhugo.export.KeptPages;
 import dev.oxhugo.export.PostSummary;
 import dev.oxhugo.export.Sources;
 import dev.oxhugo.org.tree.Span;
@@ -22,6 +23,7 @@ import dev.oxhugo.site.OrgLinks;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** {@code oxhugo list}. */
 public final class ListCommand implements Command {
@@ -42,7 +44,7 @@ public final class ListCommand implements Command {
         "list",
         "List the posts.",
         "Shows each post that an export would write, with its source line, page, date and state"
-            + " (ready, draft, future or expired). Writes nothing.",
+            + " (ready, draft, future or expired), and whether migrate kept its page. Writes nothing.",
         SourceOptions.PATHS,
         SourceOptions.after(DRAFTS, TAG, FORMAT, SourceOptions.IF_SOURCE),
         List.of(
@@ -58,18 +60,20 @@ public final class ListCommand implements Command {
   }
 
   private static int list(Arguments arguments, boolean asJson, Console console) {
-    Catalogue catalogue = new Catalogue(new Sources(SourceOptions.request(arguments, console)));
+    Sources sources = new Sources(SourceOptions.request(arguments, console));
+    Catalogue catalogue = new Catalogue(sources);
     List<PostSummary> posts = new ArrayList<>();
     for (PostSummary post : catalogue.posts()) {
       if (isWanted(post, arguments)) {
         posts.add(post);
       }
     }
+    Set<Path> kept = KeptPages.among(sources, sources.posts());
     List<Problem> problems = catalogue.problems();
     if (asJson) {
-      printJson(posts, problems, console);
+      printJson(posts, kept, problems, console);
     } else {
-      printTable(posts, console);
+      printTable(posts, kept, console);
       new Reporter(console).problems(problems);
     }
     return Reporter.status(problems);
@@ -83,7 +87,7 @@ public final class ListCommand implements Command {
     return wanted;
   }
 
-  private static void printTable(List<PostSummary> posts, Console console) {
+  private static void printTable(List<PostSummary> posts, Set<Path> kept, Console console) {
     if (posts.isEmpty()) {
       console.err().println("No posts");
       return;
@@ -95,7 +99,7 @@ public final class ListCommand implements Command {
           console.name(post.source().file()) + ":" + post.source().line(),
           console.name(post.page()),
           post.date() == null ? "-" : day(post.date()),
-          stateOf(post),
+          stateOf(post) + (kept.contains(post.page()) ? ", kept" : ""),
           post.title() == null ? "" : post.title());
     }
     Printer out = console.out();
@@ -120,7 +124,8 @@ public final class ListCommand implements Command {
     return date.startsWith("T", DAY_LENGTH) ? date.substring(0, DAY_LENGTH) : date;
   }
 
-  private static void printJson(List<PostSummary> posts, List<Problem> problems, Console console) {
+  private static void printJson(
+      List<PostSummary> posts, Set<Path> kept, List<Problem> problems, Console console) {
     List<Catalogue.Links> links = Catalogue.links(posts);
     JsonWriter json = new JsonWriter(console).array("posts");
     for (int index = 0; index < posts.size(); index++) {
@@ -135,6 +140,7 @@ public final class ListCommand implements Command {
           .field("date", post.date())
           .field("draft", post.draft())
           .field("state", stateOf(post))
+          .field("kept", kept.contains(post.page()))
           .field("tags", post.tags())
           .field("categories", post.categories())
           .field("links", names(links.get(index).outgoing(), console))

@@ -17,6 +17,12 @@ public final class MigrateCommand implements Command {
   private static final Option FROM =
       Option.repeatable(
           "--from", "FILE", "Also read this Emacs configuration, as data. Can be repeated.");
+  private static final Option KEEP_PAGES =
+      Option.flag("--keep-pages", "Keep every committed page until its post is edited.");
+  private static final Option VERBOSE =
+      Option.flag("--verbose", "List every page under its cause.").withShortName("-v");
+  private static final Option FORMAT =
+      Option.choice("--format", "FORMAT", List.of("text", "json"), "Report as text or json.");
   private static final Option CONFINE =
       Option.flag("--confine", "Refuse to read outside the current folder.");
   private static final Option DRY_RUN =
@@ -28,7 +34,8 @@ public final class MigrateCommand implements Command {
         "migrate",
         "Switch a site over from ox-hugo.",
         "Finds the Org files of the site in the current folder, writes the oxhugo.toml that gives"
-            + " the pages that ox-hugo left there, and reports what an export will change. It"
+            + " the pages that ox-hugo left there, and reports what an export will change. A"
+            + " page that would lose something is kept until its post is edited. It"
             + " changes no page and no Org file, and runs no Lisp.",
         new Usage.Operands(
             "PATH",
@@ -36,7 +43,7 @@ public final class MigrateCommand implements Command {
             0,
             Integer.MAX_VALUE,
             List.of()),
-        List.of(FROM, DRY_RUN, CONFINE),
+        List.of(FROM, KEEP_PAGES, DRY_RUN, CONFINE, FORMAT, VERBOSE),
         List.of(
             new Usage.Example("oxhugo migrate", "Infer the settings from the pages."),
             new Usage.Example(
@@ -48,9 +55,17 @@ public final class MigrateCommand implements Command {
     boolean dryRun = arguments.has(DRY_RUN);
     MigrationResult result =
         new Migration(SourceOptions.request(arguments, console))
-            .run(arguments.values(FROM).stream().map(console::resolve).toList(), dryRun);
-    new Reporter(console).problems(result.problems());
-    new MigrationReport(result, dryRun, console).print();
+            .run(
+                arguments.values(FROM).stream().map(console::resolve).toList(),
+                arguments.has(KEEP_PAGES),
+                dryRun);
+    MigrationReport report = new MigrationReport(result, dryRun, arguments.has(VERBOSE), console);
+    if ("json".equals(arguments.value(FORMAT))) {
+      report.printJson();
+    } else {
+      new Reporter(console).problems(result.problems());
+      report.print();
+    }
     return Reporter.status(result.problems());
   }
 }

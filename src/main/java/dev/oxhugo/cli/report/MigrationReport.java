@@ -1,29 +1,37 @@
 package dev.oxhugo.cli.report;
 
+import dev.oxhugo.cli.args.Command;
 import dev.oxhugo.cli.console.Console;
 import dev.oxhugo.cli.console.Printer;
 import dev.oxhugo.cli.console.TerminalEscaper;
 import dev.oxhugo.migrate.MigrationResult;
+import dev.oxhugo.migrate.MigrationResult.PlannedPage;
 import dev.oxhugo.migrate.PageFate;
 import dev.oxhugo.migrate.draft.Proposal;
 import dev.oxhugo.migrate.emacs.LispUse;
 import dev.oxhugo.settings.catalog.ExportOptions;
+import dev.oxhugo.text.Strings;
+import dev.oxhugo.util.Groups;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 
 /** Tells what a migration wrote, and what the first export will change. */
 public final class MigrationReport {
   private static final int MOST_LISTED = 8;
-  private static final int MOST_NEW_PAGES = 40;
+  private static final int EXAMPLES = 3;
   private static final int LONGEST_VALUE = 96;
 
   private final MigrationResult result;
   private final boolean dryRun;
+  private final boolean verbose;
   private final Console console;
   private final Printer out;
 
-  public MigrationReport(MigrationResult result, boolean dryRun, Console console) {
+  public MigrationReport(MigrationResult result, boolean dryRun, boolean verbose, Console console) {
+    this.verbose = verbose;
     this.result = result;
     this.dryRun = dryRun;
     this.console = console;
@@ -31,6 +39,11 @@ public final class MigrationReport {
   }
 
   public void print() {
+    pages();
+    section(
+        "Files in the site that will be replaced by their originals:",
+        few(names(result.changedAssets()), MOST_LISTED));
+    out.println("");
     settings();
     section(
         "Not taken from Emacs, as the pages or oxhugo.toml say otherwise:",
@@ -40,7 +53,7 @@ public final class MigrationReport {
         result.lisp().stream().map(this::describe).toList());
     section(
         "These may hold more settings; read them with --from:",
-        few(result.unreadLisp().stream().map(console::name).toList(), MOST_LISTED));
+        few(names(result.unreadLisp()), MOST_LISTED));
     section(
         "Org files that will not be exported:",
         few(
@@ -48,16 +61,43 @@ public final class MigrationReport {
                 .map(file -> console.name(file.getKey()) + ": " + file.getValue())
                 .toList(),
             MOST_LISTED));
-    pages();
     if (dryRun) {
       out.println("\nNothing was written.");
       return;
     }
-    if (result.adopted().backups() > 0) {
-      out.println("\nThe files that will change are backed up under .oxhugo/replaced/.");
+    if (result.backedUp()) {
+      out.println("\nThe files that may change are backed up under .oxhugo/replaced/.");
     }
     out.println(
         "\nNext: look at `oxhugo export --diff`, export, and commit oxhugo.toml and .oxhugo/.");
+  }
+
+  /** docs/reference/migrating.md describes the fields. */
+  public void printJson() {
+    JsonWriter json = new JsonWriter(console);
+    json.field("ok", Reporter.status(result.problems()) == Command.DONE)
+        .field("dryRun", dryRun)
+        .field("settings", result.added().stream().map(Proposal::assignment).toList())
+        .array("pages");
+    for (PlannedPage page : result.pages()) {
+      json.item()
+          .field("path", console.name(page.file()))
+          .field("cause", Strings.lower(page.fate().name()).replace('_', '-'))
+          .field("kept", page.fate().isKept())
+          .field("detail", console.withShortPaths(page.detail()))
+          .end();
+    }
+    json.end().field("changedAssets", names(result.changedAssets())).array("leftOut");
+    result
+        .leftOut()
+        .forEach(
+            (file, why) ->
+                json.item().field("path", console.name(file)).field("reason", why).end());
+    json.end().problems(result.problems()).end();
+  }
+
+  private List<String> names(List<Path> files) {
+    return files.stream().map(console::name).toList();
   }
 
   private void settings() {
@@ -68,8 +108,12 @@ public final class MigrationReport {
       heading(file + " would be:");
       result.settingsText().lines().forEach(line -> item(line.isEmpty() ? "" : "  " + line));
     } else {
-      heading("Wrote " + Summary.counted(result.added().size(), "setting") + " to " + file + ":");
+      heading("Wrote " + Strings.counted(result.added().size(), "setting") + " to " + file + ":");
       result.added().forEach(proposal -> item("  " + shortened(proposal)));
+    }
+    if (result.added().stream().anyMatch(p -> p.setting().equals(ExportOptions.BROKEN_LINKS))) {
+      out.println(
+          "\nBroken links will not fail the export. It warns of each, so that you can mend it.");
     }
   }
 
@@ -90,74 +134,80 @@ public final class MigrationReport {
   }
 
   private void pages() {
-    int total = result.pages().values().stream().mapToInt(List::size).sum();
-    int unchanged = result.pages().getOrDefault(PageFate.UNCHANGED, List.of()).size();
-    out.println("");
-    heading(unchanged + " of " + Summary.counted(total, "page") + " will be unchanged.");
-    result.pages().forEach(this::group);
-    if (result.added().stream().anyMatch(p -> p.setting().equals(ExportOptions.BROKEN_LINKS))) {
+    Map<PageFate, List<PlannedPage>> byFate = new EnumMap<>(PageFate.class);
+    result.pages().forEach(page -> Groups.of(byFate, page.fate()).add(page));
+    long kept = result.pages().stream().filter(page -> page.fate().isKept()).count();
+    long unchanged = kept + byFate.getOrDefault(PageFate.UNCHANGED, List.of()).size();
+    heading(
+        unchanged
+            + " of "
+            + Strings.counted(result.pages().size(), "page")
+            + " will be unchanged.");
+    byFate.forEach(this::group);
+    if (kept > 0) {
+      out.println("\nA kept page stays as committed until you edit its post.");
       out.println(
-          "\nBroken links will not fail the export. It warns of each, so that you can mend it.");
+          "`oxhugo export --release --post NAME` replaces it now; add --diff to look first.");
     }
   }
 
-  private void group(PageFate fate, List<Path> pages) {
-    if (fate == PageFate.UNCHANGED) {
+  private void group(PageFate fate, List<PlannedPage> pages) {
+    if (fate == PageFate.UNCHANGED && !verbose) {
       return;
     }
-    List<String> names = pages.stream().map(console::name).toList();
+    List<String> lines =
+        pages.stream()
+            .map(
+                page ->
+                    console.name(page.file())
+                        + (page.detail().isEmpty() ? "" : ": " + page.detail()))
+            .toList();
+    List<String> shown = few(lines, mostShown(fate));
     out.println("");
-    // What becomes public deserves more than an example.
-    if (fate == PageFate.NEW_PAGE) {
-      item("  " + pages.size() + " " + cause(fate) + ":");
-      few(names, MOST_NEW_PAGES).forEach(name -> item("      " + name));
-    } else {
-      item(
-          "  "
-              + pages.size()
-              + " "
-              + cause(fate)
-              + (names.size() > 1 ? ", as in " : ": ")
-              + names.get(0));
+    heading(pages.size() + " " + cause(fate) + (shown.isEmpty() ? "." : ":"));
+    shown.forEach(line -> item("  " + line));
+    if (fate == PageFate.PUBLISHED) {
+      item("To hold a post back, tag it noexport or list its file in exclude-paths.");
     }
-    item("    " + advice(fate));
+  }
+
+  /** What gets out, and any edit that is held back, deserves more than an example. */
+  private static int mostShown(PageFate fate) {
+    return switch (fate) {
+      case PUBLISHED, REPLACED, KEPT_NEWER_ORG_TEXT, KEPT_LOSES_CONTENT, KEPT_POST_FAILS ->
+          Integer.MAX_VALUE;
+      case KEPT_AS_ASKED, NEW_DRAFT, SAME_FOR_READERS, UNCHANGED -> 0;
+      default -> EXAMPLES;
+    };
   }
 
   private static String cause(PageFate fate) {
     return switch (fate) {
-      case UNCHANGED -> "unchanged";
-      case CORRECTION -> "with a correction or other markup";
-      case OTHER_SETTINGS -> "with another author, zone or creator than the rest";
-      case NEWER_ORG_TEXT -> "with Org text newer than the page";
-      case NEEDS_LISP -> "in need of Lisp";
-      case UNKNOWN -> "changed for an unknown cause";
-      case NEW_PAGE -> "new, with Org text that has no page so far and WILL BE PUBLISHED";
-      case NEW_DRAFT -> "new as a draft";
-      case FAILS -> "left as before, because the post fails";
+      case PUBLISHED -> "not on the site so far WILL BE PUBLISHED";
+      case REPLACED -> "cannot be kept, and WILL CHANGE for readers";
+      case KEPT_NEWER_ORG_TEXT -> "kept, though the Org text seems newer than the page";
+      case KEPT_LOSES_CONTENT -> "kept, as the page has more than its post gives";
+      case KEPT_POST_FAILS -> "kept, as the post fails";
+      case KEPT_OTHER_MARKUP -> "kept, as links, anchors or markup would change";
+      case KEPT_OTHER_DATES -> "kept, as a time would move";
+      case KEPT_OTHER_FRONT_MATTER -> "kept, as the front matter would change";
+      case KEPT_AS_ASKED -> "kept, as --keep-pages asks";
+      case FAILS -> "not written, as the post fails";
+      case MENDED -> "will be mended";
+      case NEW_DRAFT -> "will be new as a draft";
+      case SAME_FOR_READERS -> "will be written anew, but stay the same for readers";
+      case UNCHANGED -> "will be unchanged";
     };
   }
 
-  private static String advice(PageFate fate) {
-    return switch (fate) {
-      case UNCHANGED, NEW_DRAFT -> "Nothing to do: Hugo builds no drafts unless it is told to.";
-      case CORRECTION -> "Nothing to do: the words are the same.";
-      case OTHER_SETTINGS -> "To keep the old value, write it into the post, as with #+author:.";
-      case NEWER_ORG_TEXT -> "The export publishes the newer text. Check that it is ready.";
-      case NEEDS_LISP ->
-          "Restate the Lisp under [macros] or [links], or store the results of the code."
-              + " A post that fails keeps its page.";
-      case UNKNOWN -> "Perhaps an edit by hand or a missing file. Move what you want into Org.";
-      case NEW_PAGE -> "To hold a post back, tag it noexport or list its file in exclude-paths.";
-      case FAILS -> "The export names the cause. Mend it, and take the page off keep-on-error.";
-    };
-  }
-
-  private static List<String> few(List<String> lines, int most) {
-    if (lines.size() <= most) {
+  private List<String> few(List<String> lines, int most) {
+    if (verbose || lines.size() <= most) {
       return lines;
     }
-    List<String> first = new ArrayList<>(lines.subList(0, most - 1));
-    first.add("and " + (lines.size() - first.size()) + " more");
+    List<String> first = new ArrayList<>(lines.subList(0, most));
+    if (most > 0) {
+      first.add("and " + (lines.size() - most) + " more, which --verbose lists");
+    }
     return first;
   }
 

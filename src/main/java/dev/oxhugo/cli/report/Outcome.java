@@ -8,6 +8,7 @@ import dev.oxhugo.export.ExportResult;
 import dev.oxhugo.output.FileResult;
 import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.Severity;
+import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -37,7 +38,7 @@ public record Outcome(ExportResult result, Arguments arguments) {
   String summary() {
     String summary = Summary.of(result, isDryRun());
     if (!outOfDate().isEmpty()) {
-      return summary + "; " + Summary.counted(outOfDate().size(), "file") + " out of date";
+      return summary + "; " + Strings.counted(outOfDate().size(), "file") + " out of date";
     }
     boolean onlyForWarnings = !succeeded() && Reporter.status(result.problems()) == Command.DONE;
     return onlyForWarnings ? summary + ", which --strict does not allow" : summary;

@@ -2,6 +2,7 @@ package dev.oxhugo.cli.report;
 
 import dev.oxhugo.cli.console.Printer;
 import dev.oxhugo.export.Progress;
+import dev.oxhugo.text.Strings;
 import java.util.function.LongSupplier;
 
 /** Shows on a terminal how far a long run has got. */
@@ -34,11 +35,11 @@ public final class ProgressLine implements Progress {
     terminal.print(
         ERASE
             + switch (stage) {
-              case READING -> "Reading " + done + " of " + Summary.counted(total, "file");
-              case RENDERING -> "Rendering " + done + " of " + Summary.counted(total, "post");
-              case WRITING -> "Updating " + Summary.counted(total, "page");
+              case READING -> "Reading " + done + " of " + Strings.counted(total, "file");
+              case RENDERING -> "Rendering " + done + " of " + Strings.counted(total, "post");
+              case WRITING -> "Updating " + Strings.counted(total, "page");
               case RUNNING ->
-                  "Running code: " + done + " of " + Summary.counted(total, "block") + " done";
+                  "Running code: " + done + " of " + Strings.counted(total, "block") + " done";
             });
     terminal.flush();
   }

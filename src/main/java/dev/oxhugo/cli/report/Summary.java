@@ -7,6 +7,7 @@ import dev.oxhugo.output.FileResult.Status;
 import dev.oxhugo.output.OutputResult;
 import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.Severity;
+import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -35,11 +36,15 @@ public final class Summary {
     int errors = count(result.problems(), Severity.ERROR);
     int warnings = count(result.problems(), Severity.WARNING);
     List<String> parts = new ArrayList<>();
-    parts.add(total == 0 ? "No posts" : counted(total, "page") + ": " + String.join(", ", pages));
-    add(parts, copied, counted(copied, "asset") + (dryRun ? " to copy" : " copied"));
-    add(parts, removed, counted(removed, "stale file") + (dryRun ? " to remove" : " removed"));
-    add(parts, errors, counted(errors, "error"));
-    add(parts, warnings, counted(warnings, "warning"));
+    parts.add(
+        total == 0 ? "No posts" : Strings.counted(total, "page") + ": " + String.join(", ", pages));
+    add(parts, copied, Strings.counted(copied, "asset") + (dryRun ? " to copy" : " copied"));
+    add(
+        parts,
+        removed,
+        Strings.counted(removed, "stale file") + (dryRun ? " to remove" : " removed"));
+    add(parts, errors, Strings.counted(errors, "error"));
+    add(parts, warnings, Strings.counted(warnings, "warning"));
     return String.join("; ", parts);
   }
 
@@ -48,8 +53,9 @@ public final class Summary {
     int pages = unchanged.pages();
     int warnings = unchanged.warnings().size();
     List<String> parts = new ArrayList<>();
-    parts.add(pages == 0 ? "No posts" : counted(pages, "page") + ": " + pages + " unchanged");
-    add(parts, warnings, counted(warnings, "warning"));
+    parts.add(
+        pages == 0 ? "No posts" : Strings.counted(pages, "page") + ": " + pages + " unchanged");
+    add(parts, warnings, Strings.counted(warnings, "warning"));
     return String.join("; ", parts);
   }
 
@@ -59,10 +65,6 @@ public final class Summary {
       count += problem.severity() == severity ? 1 : 0;
     }
     return count;
-  }
-
-  static String counted(int count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
   }
 
   private static void add(List<String> parts, int count, String part) {

@@ -4,7 +4,6 @@ import dev.oxhugo.export.ExportResult;
 import dev.oxhugo.migrate.draft.Proposal;
 import dev.oxhugo.migrate.trial.Comparison;
 import dev.oxhugo.migrate.trial.SettingSearch;
-import dev.oxhugo.migrate.trial.Tally;
 import dev.oxhugo.migrate.trial.Trial;
 import dev.oxhugo.migrate.trial.TrialRunner;
 import dev.oxhugo.output.FileResult;
@@ -18,6 +17,7 @@ import dev.oxhugo.settings.catalog.MarkdownSettings;
 import dev.oxhugo.settings.catalog.MigrationSettings;
 import dev.oxhugo.settings.catalog.NoteSettings;
 import dev.oxhugo.settings.catalog.Setting;
+import dev.oxhugo.text.Strings;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashSet;
@@ -65,7 +65,7 @@ public final class FailureRemedies {
                   ExportOptions.BROKEN_LINKS,
                   true,
                   "Broken links would fail "
-                      + Tally.pages(failing.size())
+                      + Strings.counted(failing.size(), "page")
                       + ". They now give a warning, and only their descriptions are shown.")));
     }
   }

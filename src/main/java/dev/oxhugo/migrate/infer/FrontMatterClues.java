@@ -3,13 +3,14 @@ package dev.oxhugo.migrate.infer;
 import dev.oxhugo.lisp.TimeFormat;
 import dev.oxhugo.migrate.draft.Proposal;
 import dev.oxhugo.migrate.trial.Comparison;
-import dev.oxhugo.migrate.trial.PageText;
 import dev.oxhugo.migrate.trial.SettingSearch;
 import dev.oxhugo.migrate.trial.Tally;
+import dev.oxhugo.output.WrittenPage;
 import dev.oxhugo.settings.catalog.ExportOptions;
 import dev.oxhugo.settings.catalog.FrontMatterSettings;
 import dev.oxhugo.settings.catalog.OrgSettings;
 import dev.oxhugo.settings.catalog.Setting;
+import dev.oxhugo.text.Strings;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
@@ -89,7 +90,7 @@ final class FrontMatterClues {
           Proposal.text(
               FrontMatterSettings.AUTHOR,
               name,
-              "The author of " + Tally.pages(authors.count(name)) + ".");
+              "The author of " + Strings.counted(authors.count(name), "page") + ".");
       rivals.add(List.of(author));
       if (strings) {
         rivals.add(List.of(author, oneString));
@@ -102,7 +103,7 @@ final class FrontMatterClues {
     search.addBestGroup(rivals, affected);
   }
 
-  private static String authors(PageText page) {
+  private static String authors(WrittenPage page) {
     String field = page.field("author");
     List<String> names =
         STRING.matcher(field).results().map(name -> name.group(1).replace("\\\"", "\"")).toList();
@@ -116,7 +117,7 @@ final class FrontMatterClues {
     affected.forEach(post -> values.add(post.old().value(key)));
     List<List<Proposal>> rivals = new ArrayList<>();
     for (String text : values.top(2)) {
-      String evidence = "The " + key + " of " + Tally.pages(values.count(text)) + ".";
+      String evidence = "The " + key + " of " + Strings.counted(values.count(text), "page") + ".";
       rivals.add(List.of(Proposal.text(value, text, evidence)));
       rivals.add(
           List.of(

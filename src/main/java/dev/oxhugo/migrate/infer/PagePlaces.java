@@ -145,7 +145,9 @@ public final class PagePlaces {
       }
       for (Path page : namesakes) {
         String section = FileNames.relative(path.contentFolder(), sectionOf(page, path));
-        sections.add(section.startsWith("..") ? "" : section.isEmpty() ? "/" : section);
+        if (!section.startsWith("..")) {
+          sections.add(section.isEmpty() ? "/" : section);
+        }
         String inSite = FileNames.relative(path.site().folder(), page);
         if (inSite.endsWith(path.fullRef())) {
           contentFolders.add(inSite.substring(0, inSite.length() - path.fullRef().length()));

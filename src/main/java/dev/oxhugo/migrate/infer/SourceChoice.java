@@ -5,7 +5,6 @@ import dev.oxhugo.migrate.draft.Proposal;
 import dev.oxhugo.migrate.draft.SettingsDraft;
 import dev.oxhugo.migrate.trial.Comparison;
 import dev.oxhugo.migrate.trial.SettingSearch;
-import dev.oxhugo.migrate.trial.Tally;
 import dev.oxhugo.migrate.trial.Trial;
 import dev.oxhugo.migrate.trial.TrialRunner;
 import dev.oxhugo.settings.Origin;
@@ -63,12 +62,10 @@ public final class SourceChoice {
     byFile.forEach(
         (file, posts) -> {
           String doubt =
-              published.contains(file)
-                  ? ""
-                  : forOtherSites.contains(file)
-                      ? "its base dir is another site"
-                      : doubt(posts, inputs.contains(file), !published.isEmpty());
-          if (doubt.isEmpty()) {
+              forOtherSites.contains(file)
+                  ? "its base dir is another site"
+                  : doubt(posts, inputs.contains(file), !published.isEmpty());
+          if (published.contains(file) || doubt.isEmpty()) {
             kept.add(file);
           } else {
             leftOut.put(file, doubt);
@@ -191,7 +188,7 @@ public final class SourceChoice {
             outermost,
             pages == 0
                 ? "The Org files that are written for Hugo."
-                : "The Org files here give " + Tally.pages(pages) + " of the site."));
+                : "The Org files here give " + Strings.counted(pages, "page") + " of the site."));
     if (!excluded.isEmpty()) {
       proposals.add(
           Proposal.texts(

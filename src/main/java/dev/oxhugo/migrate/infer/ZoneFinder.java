@@ -2,8 +2,8 @@ package dev.oxhugo.migrate.infer;
 
 import dev.oxhugo.migrate.draft.Proposal;
 import dev.oxhugo.migrate.trial.Comparison;
-import dev.oxhugo.migrate.trial.PageText;
 import dev.oxhugo.migrate.trial.Trial;
+import dev.oxhugo.output.WrittenPage;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.report.Problems;
@@ -88,7 +88,7 @@ final class ZoneFinder {
             });
   }
 
-  private static Map<String, OffsetDateTime> dates(PageText page) {
+  private static Map<String, OffsetDateTime> dates(WrittenPage page) {
     Map<String, OffsetDateTime> dates = new LinkedHashMap<>();
     for (String key : List.of("date", "publishDate", "expiryDate", "lastmod")) {
       // Other date formats part the time with a blank, or leave out the colon of the offset.

@@ -1,15 +1,15 @@
 package dev.oxhugo.migrate.trial;
 
 import dev.oxhugo.export.RenderedPost;
+import dev.oxhugo.output.WrittenPage;
+import dev.oxhugo.output.compare.PageChange;
 import dev.oxhugo.page.Page;
 import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.site.Post;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** What a post gives under some settings, beside the page that it has now. */
 public final class Comparison {
   /** The entries that say who published a post, and when. */
-  public static final List<String> IDENTITY =
+  private static final List<String> IDENTITY =
       List.of("author", "date", "publishDate", "expiryDate", "lastmod", "creator", "draft");
 
   // Costs, in the order of what matters: that the page is found, exported, dated and the same.
@@ -35,28 +35,28 @@ public final class Comparison {
 
   private final RenderedPost rendered;
   private final @Nullable Path file;
-  private final @Nullable PageText old;
-  private final @Nullable PageText fresh;
+  private final @Nullable WrittenPage old;
+  private final @Nullable WrittenPage fresh;
   private final boolean automaticLastmod;
   private final List<String> lost = new ArrayList<>();
   private final List<String> gained = new ArrayList<>();
 
-  Comparison(RenderedPost rendered, @Nullable Path file, @Nullable PageText old) {
+  Comparison(RenderedPost rendered, @Nullable Path file, @Nullable WrittenPage old) {
     Page page = rendered.page();
     this.rendered = rendered;
     this.file = file;
     this.old = old;
-    this.fresh = page == null ? null : new PageText(page.text());
+    this.fresh = page == null ? null : new WrittenPage(page.text());
     this.automaticLastmod = page != null && page.automaticLastmod() != null;
     if (old != null && fresh != null && !old.text().equals(fresh.text())) {
       List<String> before = comparable(old);
       List<String> after = comparable(fresh);
-      subtract(before, after, lost);
-      subtract(after, before, gained);
+      lost.addAll(PageChange.without(before, after));
+      gained.addAll(PageChange.without(after, before));
     }
   }
 
-  private List<String> comparable(PageText page) {
+  private List<String> comparable(WrittenPage page) {
     List<String> lines = new ArrayList<>();
     for (String line : page.lines()) {
       if (!(automaticLastmod && line.startsWith("lastmod"))) {
@@ -66,14 +66,8 @@ public final class Comparison {
     return lines;
   }
 
-  private static void subtract(List<String> lines, List<String> others, List<String> rest) {
-    Map<String, Integer> unmatched = new HashMap<>();
-    others.forEach(line -> unmatched.merge(line, 1, Integer::sum));
-    for (String line : lines) {
-      if (unmatched.merge(line, -1, Integer::sum) < 0) {
-        rest.add(line);
-      }
-    }
+  public RenderedPost rendered() {
+    return rendered;
   }
 
   public Post post() {
@@ -123,11 +117,17 @@ public final class Comparison {
     return page != null && page.assets().stream().anyMatch(a -> !a.from().startsWith(folder));
   }
 
-  /** Whether an automatic lastmod is all that the post would add, which adoption prevents. */
-  public boolean lacksOnlyLastmod() {
+  /** Whether the export would leave the page alone, as it keeps an automatic lastmod. */
+  public boolean keepsItsBytes() {
+    String lastmod = "\nlastmod.*";
     return automaticLastmod
-        && isPair()
-        && fresh().text().replaceFirst("\nlastmod.*", "").equals(old().text());
+        ? fresh().text().replaceFirst(lastmod, "").equals(old().text().replaceFirst(lastmod, ""))
+        : fresh().text().equals(old().text());
+  }
+
+  /** What would change for a reader, if this {@link #isPair}. */
+  public PageChange change() {
+    return new PageChange(old(), fresh(), automaticLastmod, post().path().site().config());
   }
 
   public boolean fails() {
@@ -156,12 +156,12 @@ public final class Comparison {
   }
 
   /** The existing page, if {@link #findsFile}. */
-  public PageText old() {
+  public WrittenPage old() {
     return Objects.requireNonNull(old);
   }
 
   /** What the post gives, unless it {@link #fails}. */
-  public PageText fresh() {
+  public WrittenPage fresh() {
     return Objects.requireNonNull(fresh);
   }
 

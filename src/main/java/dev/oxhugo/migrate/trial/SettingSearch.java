@@ -2,6 +2,7 @@ package dev.oxhugo.migrate.trial;
 
 import dev.oxhugo.migrate.draft.Proposal;
 import dev.oxhugo.migrate.draft.SettingsDraft;
+import dev.oxhugo.text.Strings;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -130,7 +131,7 @@ public final class SettingSearch {
     if (best.isEmpty()) {
       return false;
     }
-    String measured = "Improves the match with " + Tally.pages(bestGain.closer()) + ".";
+    String measured = "Improves the match with " + Strings.counted(bestGain.closer(), "page") + ".";
     moveTo(draft.with(best.stream().map(each -> each.noting(measured)).toList()), bestTrial);
     return true;
   }

@@ -27,8 +27,4 @@ public final class Tally {
         .limit(most)
         .toList();
   }
-
-  public static String pages(long count) {
-    return count + (count == 1 ? " page" : " pages");
-  }
 }

@@ -9,6 +9,7 @@ import dev.oxhugo.export.Request;
 import dev.oxhugo.export.Sources;
 import dev.oxhugo.io.InputReader;
 import dev.oxhugo.migrate.draft.SettingsDraft;
+import dev.oxhugo.output.WrittenPage;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.settings.SettingsLoader;
@@ -26,7 +27,7 @@ import java.util.stream.Collectors;
 
 /** Renders posts as if a draft were the folder's oxhugo.toml. It writes nothing. */
 public final class TrialRunner {
-  /** What {@code export --dry-run} would find, with each post beside its page. */
+  /** What {@code export --dry-run --release} would find, with each post beside its page. */
   public record Rehearsal(Trial trial, ExportResult result) {}
 
   private final Request request;
@@ -35,7 +36,7 @@ public final class TrialRunner {
   private final Request withoutPandoc;
 
   private final InputReader inside;
-  private final Map<Path, Optional<PageText>> pages = new ConcurrentHashMap<>();
+  private final Map<Path, Optional<WrittenPage>> pages = new ConcurrentHashMap<>();
 
   /** The request's working folder is the one to migrate. */
   public TrialRunner(Request request) {
@@ -62,7 +63,7 @@ public final class TrialRunner {
 
   public Rehearsal rehearse(SettingsDraft draft) {
     Sources sources = sources(request, draft);
-    ExportResult result = Exporter.of(sources).dryRun(true).run();
+    ExportResult result = Exporter.of(sources).dryRun(true).release(true).run();
     return new Rehearsal(new Trial(sources, compare(result.posts())), result);
   }
 
@@ -83,18 +84,10 @@ public final class TrialRunner {
     } catch (ProblemException amongItsProblems) {
       return new Comparison(rendered, null, null);
     }
-    Optional<PageText> old = pages.computeIfAbsent(file, this::read);
+    Optional<WrittenPage> old =
+        pages.computeIfAbsent(file, page -> Optional.ofNullable(WrittenPage.read(page, inside)));
     return new Comparison(
         rendered, old.isPresent() || inside.allows(file) ? file : null, old.orElse(null));
-  }
-
-  private Optional<PageText> read(Path file) {
-    try {
-      byte[] bytes = inside.readBytes(file, Location.startOf(file));
-      return Optional.of(new PageText(new String(bytes, StandardCharsets.UTF_8)));
-    } catch (ProblemException missing) {
-      return Optional.empty();
-    }
   }
 
   private static Sources sources(Request request, SettingsDraft draft) {

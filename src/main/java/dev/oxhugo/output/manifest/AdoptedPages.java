@@ -3,6 +3,8 @@ package dev.oxhugo.output.manifest;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.oxhugo.io.ContentHash;
+import dev.oxhugo.io.DiskQuestion;
+import dev.oxhugo.io.UnicodeNames;
 import dev.oxhugo.output.LastmodLine;
 import dev.oxhugo.output.PageOutput;
 import dev.oxhugo.output.file.SiteWriter;
@@ -10,40 +12,93 @@ import dev.oxhugo.output.file.TargetFile;
 import dev.oxhugo.text.Quoting;
 import dev.oxhugo.text.Strings;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the posts gave on the day that their pages were taken over from ox-hugo. While a post still
- * gives that text, its writer has not changed it, so its page keeps its automatic {@code lastmod}
- * even if oxhugo writes it differently. The file is read only when such a page is about to change.
+ * What was known of the posts on the day that their pages were taken over from ox-hugo. The file
+ * has two kinds of line, with tabs between the fields:
+ *
+ * <ul>
+ *   <li>{@code HASH "PATH"}: what a post gave. While it still gives that text, its writer has not
+ *       changed it, so its page keeps its automatic {@code lastmod}.
+ *   <li>{@code kept TEXT INCLUDED "PATH"}: the page is kept as committed for a post with that
+ *       {@link PostDigest}.
+ * </ul>
  */
 public final class AdoptedPages {
-  private static final String FILE = SiteWriter.STATE_FOLDER + "/adopted";
+  public static final String FILE = SiteWriter.STATE_FOLDER + "/adopted";
+  private static final String KEPT = "kept";
 
   private final SiteWriter site;
+  private final Set<String> otherLines = new TreeSet<>();
 
-  /** Each is a hash, a tab and a quoted path. */
-  private @Nullable Set<String> lines;
+  /** By {@link #nameOf} the page. */
+  private final Map<String, PostDigest> kept = new TreeMap<>();
+
+  /** The hash of the file, or "" if there is none; null until it is read. */
+  private @Nullable String hash;
+
+  private boolean changed;
 
   public AdoptedPages(SiteWriter site) {
     this.site = site;
   }
 
   /** Notes what a post gives now. */
-  public void add(String key, PageOutput page) throws IOException {
+  public synchronized void add(String key, PageOutput page) throws IOException {
     LastmodLine lastmod = page.automaticLastmod();
     if (lastmod != null) {
-      lines().add(line(key, page.text(), lastmod));
+      changed |= lines().add(line(key, page.text(), lastmod));
     }
   }
 
-  public void save() throws IOException {
-    if (!lines().isEmpty()) {
-      TargetFile file = site.locateState(FILE);
-      file.write((String.join("\n", lines()) + "\n").getBytes(UTF_8), file.exists());
+  public synchronized void keep(Path page, PostDigest post) throws IOException {
+    read();
+    changed |= !post.equals(kept.put(nameOf(page), post));
+  }
+
+  /** What the post said when its page was kept; null if it is not kept. */
+  public synchronized @Nullable PostDigest keptFor(Path page) throws IOException {
+    read();
+    return kept.isEmpty() ? null : kept.get(nameOf(page));
+  }
+
+  /** Forgets that a page was kept, if it was. */
+  public synchronized void release(Path page) throws IOException {
+    if (keptFor(page) != null) {
+      kept.remove(nameOf(page));
+      changed = true;
+    }
+  }
+
+  private String nameOf(Path page) {
+    return Quoting.quoted(UnicodeNames.composed(site.key(site.realPaths().entry(page))));
+  }
+
+  public synchronized void save() throws IOException {
+    read();
+    TargetFile file = site.locateState(FILE);
+    if (changed && !site.options().dryRun()) {
+      StringBuilder text = new StringBuilder();
+      otherLines.forEach(line -> text.append(line).append('\n'));
+      kept.forEach(
+          (name, post) ->
+              text.append(String.join("\t", KEPT, post.text(), post.included(), name))
+                  .append('\n'));
+      byte[] bytes = text.toString().getBytes(UTF_8);
+      file.write(bytes, file.exists());
+      hash = ContentHash.of(bytes);
+    }
+    if (hash == null || hash.isEmpty()) {
+      site.left().note(DiskQuestion.EXISTS, file.path(), false);
+    } else {
+      site.left().note(DiskQuestion.OUTPUT, file.path(), hash);
     }
   }
 
@@ -93,12 +148,28 @@ public final class AdoptedPages {
   }
 
   private synchronized Set<String> lines() throws IOException {
-    if (lines == null) {
-      TargetFile file = site.locateState(FILE);
-      lines =
-          new TreeSet<>(
-              file.exists() ? new String(file.read(), UTF_8).lines().toList() : List.of());
+    read();
+    return otherLines;
+  }
+
+  private void read() throws IOException {
+    if (hash != null) {
+      return;
     }
-    return lines;
+    TargetFile file = site.locateState(FILE);
+    if (!file.exists()) {
+      hash = "";
+      return;
+    }
+    byte[] bytes = file.read();
+    for (String line : new String(bytes, UTF_8).replace("\uFEFF", "").lines().toList()) {
+      List<String> fields = Strings.split(line, '\t');
+      if (fields.size() == 4 && fields.get(0).equals(KEPT)) {
+        kept.put(fields.get(3), new PostDigest(fields.get(1), fields.get(2)));
+      } else if (fields.size() > 1) {
+        otherLines.add(line);
+      }
+    }
+    hash = ContentHash.of(bytes);
   }
 }

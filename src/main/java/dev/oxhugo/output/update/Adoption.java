@@ -16,6 +16,7 @@ import dev.oxhugo.output.file.TargetFile;
 import dev.oxhugo.output.manifest.AdoptedPages;
 import dev.oxhugo.output.manifest.Manifest;
 import dev.oxhugo.output.manifest.ManifestEntry;
+import dev.oxhugo.output.manifest.PostDigest;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
@@ -23,10 +24,13 @@ import dev.oxhugo.util.Groups;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Takes files that ox-hugo wrote into the manifest, so that an export replaces them without a
@@ -34,16 +38,15 @@ import java.util.Objects;
  * now. A file that no post gives is left out, and so is never pruned.
  */
 public final class Adoption {
-  /** The numbers of pages that were taken over, and of files that were backed up. */
-  public record Counts(int pages, int backups) {}
+  /** A page that stays as it was committed while its post has this digest. */
+  public record Kept(Path site, Path file, Path sourceFile, String postName, PostDigest post) {}
 
   private final SiteWriter site;
   private final Manifest manifest;
   private final AdoptedPages adopted;
   private final Backups backups;
   private final List<ManifestEntry> entries = new ArrayList<>();
-  private int pages;
-  private int backedUp;
+  private boolean backedUp;
 
   private Adoption(SiteWriter site, Problems problems) {
     this.site = site;
@@ -52,8 +55,12 @@ public final class Adoption {
     this.backups = new Backups(site, manifest);
   }
 
-  /** Adopts the existing files among those of a dry run. It writes only inside {@code folder}. */
-  public static Counts adopt(List<FileResult> planned, Path folder, Problems problems) {
+  /**
+   * Adopts the kept pages, and the existing files among those of a dry run. It writes only inside
+   * {@code folder}. Returns whether it backed any up.
+   */
+  public static boolean adopt(
+      List<FileResult> planned, List<Kept> kept, Path folder, Problems problems) {
     RealPaths realPaths = new RealPaths();
     Map<Path, List<FileResult>> bySite = new LinkedHashMap<>();
     for (FileResult file : planned) {
@@ -63,17 +70,20 @@ public final class Adoption {
         Groups.of(bySite, realPaths.folder(page.site())).add(file);
       }
     }
-    int pages = 0;
-    int backups = 0;
+    Map<Path, List<Kept>> keptBySite = new HashMap<>();
+    for (Kept page : kept) {
+      Groups.of(bySite, realPaths.folder(page.site()));
+      Groups.of(keptBySite, realPaths.folder(page.site())).add(page);
+    }
+    boolean backedUp = false;
     OutputOptions options = new OutputOptions(false, false, folder);
     for (Map.Entry<Path, List<FileResult>> group : bySite.entrySet()) {
       try (SiteWriter site =
           new SiteWriter(group.getKey(), realPaths, options, new DiskJournal())) {
         site.open(new StagedPages());
         Adoption adoption = new Adoption(site, problems);
-        adoption.take(group.getValue());
-        pages += adoption.pages;
-        backups += adoption.backedUp;
+        adoption.take(group.getValue(), Groups.of(keptBySite, group.getKey()));
+        backedUp |= adoption.backedUp;
       } catch (IOException e) {
         problems.error(
             ProblemKind.UNWRITABLE_FILE,
@@ -81,16 +91,28 @@ public final class Adoption {
             "cannot take over the pages of this site: " + Refusal.explain(e));
       }
     }
-    return new Counts(pages, backups);
+    return backedUp;
   }
 
-  private void take(List<FileResult> files) throws IOException {
+  private void take(List<FileResult> files, List<Kept> kept) throws IOException {
     manifest.files().forEach(entries::addAll);
     for (FileResult file : files) {
       TargetFile target = site.locate(file.file());
       // A file that the manifest knows keeps its entry, so that edits since then are still noticed.
       if (manifest.entries(target.key()).isEmpty()) {
         take(file, Objects.requireNonNull(file.page()), target);
+      }
+    }
+    Set<String> entered = entries.stream().map(ManifestEntry::path).collect(Collectors.toSet());
+    for (Kept page : kept) {
+      adopted.keep(page.file(), page.post());
+      TargetFile target = site.locate(page.file());
+      // The dry run gave no page for a post that fails.
+      if (!entered.contains(target.key())) {
+        String hash = ContentHash.of(target.file());
+        backups.copy(target, hash);
+        String source = site.sourceKey(page.sourceFile());
+        entries.add(new ManifestEntry(Kind.PAGE, target.key(), hash, source, page.postName(), ""));
       }
     }
     adopted.save();
@@ -105,13 +127,12 @@ public final class Adoption {
     String hash = ContentHash.of(target.file());
     if (changes) {
       backups.beforeReplacing(target, hash);
-      backedUp++;
+      backedUp = true;
     }
     String source = site.sourceKey(page.sourceFile());
     if (file.kind() == Kind.PAGE) {
       entries.add(new ManifestEntry(Kind.PAGE, target.key(), hash, source, page.postName(), ""));
       adopted.add(target.key(), page);
-      pages++;
       return;
     }
     String owner = site.locate(page.file()).key();

@@ -28,28 +28,32 @@ final class Backups {
 
   /** If this throws, the file must stay. */
   void beforeReplacing(TargetFile file, String hash) throws IOException {
-    if (manifest.wrote(file, hash)) {
-      return;
+    if (!manifest.wrote(file, hash)) {
+      synchronized (this) {
+        copies.put(file.key(), copy(file, hash));
+      }
     }
+  }
+
+  /** Copies a file whoever wrote it, without a word. Returns the key of the copy. */
+  String copy(TargetFile file, String hash) throws IOException {
     try {
-      keep(file, hash);
+      return keep(file, hash);
     } catch (IOException e) {
       throw new Refusal("no copy of the old file could be kept: " + Refusal.explain(e));
     }
   }
 
-  private synchronized void keep(TargetFile file, String hash) throws IOException {
+  private synchronized String keep(TargetFile file, String hash) throws IOException {
     TargetFile copy = site.locateState(FOLDER + file.key());
     for (int n = 2; copy.exists() && !ContentHash.of(copy.file()).equals(hash); n++) {
       copy = site.locateState(FOLDER + n + "/" + file.key());
     }
     if (!site.options().dryRun() && !copy.exists()) {
-      if (copies.isEmpty()) {
-        site.locateState(FOLDER + ".gitignore").createIfMissing("*\n");
-      }
+      site.locateState(FOLDER + ".gitignore").createIfMissing("*\n");
       copy.copy(file.file(), false);
     }
-    copies.put(file.key(), copy.key());
+    return copy.key();
   }
 
   /** Whether any copy is of a file that oxhugo wrote and someone edited. */

@@ -1,5 +1,6 @@
 package dev.oxhugo.output.update;
 
+import dev.oxhugo.io.ContentHash;
 import dev.oxhugo.io.InputReader;
 import dev.oxhugo.io.UnicodeNames;
 import dev.oxhugo.output.FileResult;
@@ -11,6 +12,7 @@ import dev.oxhugo.output.manifest.PrivateName;
 import dev.oxhugo.report.Problems;
 import dev.oxhugo.site.ExportHistory;
 import dev.oxhugo.util.Groups;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -54,6 +56,26 @@ public final class EarlierExports implements ExportHistory {
       }
     }
     return false;
+  }
+
+  /** Whether a page has the content that the manifest records for it. */
+  public synchronized boolean isAsWritten(Path site, Path page) {
+    SiteRecord record = recordOf(site);
+    Manifest manifest = record.manifest();
+    try {
+      return manifest != null
+          && !record.entries(page).isEmpty()
+          && manifest.wrote(record.site().locate(page), ContentHash.of(page.toFile()));
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
+  /** The Org file that gave a page; null if oxhugo did not write it. */
+  public synchronized @Nullable Path sourceOf(Path site, Path page) {
+    SiteRecord record = recordOf(site);
+    List<ManifestEntry> entries = record.entries(page);
+    return entries.isEmpty() ? null : record.site().resolve(entries.get(0).source());
   }
 
   /** The pages that used an asset, each as its real path. */

@@ -27,6 +27,9 @@ final class PageJob extends FileJob {
   /** Set when an asset could not be copied: the old page is better than one with a hole in it. */
   boolean lacksAsset;
 
+  /** Set for a page that stays as it was committed, whatever its bytes. */
+  boolean kept;
+
   private byte @Nullable [] replaced;
   private @Nullable String keptHash;
 
@@ -53,11 +56,15 @@ final class PageJob extends FileJob {
         page = manifest.adopted().keepingLastmod(destination.key(), page, old);
         bytes = page.text().getBytes(StandardCharsets.UTF_8);
       }
-      if (Arrays.equals(old, bytes) || differsOnlyInLastmod(old)) {
+      if (kept || Arrays.equals(old, bytes) || differsOnlyInLastmod(old)) {
         keptHash = foundHash;
         return Status.UNCHANGED;
       }
-      backups.beforeReplacing(destination, foundHash);
+      if (manifest.adopted().keptFor(page.file()) != null) {
+        backups.copy(destination, foundHash);
+      } else {
+        backups.beforeReplacing(destination, foundHash);
+      }
       replaced = found;
     }
     if (!dryRun) {

@@ -123,6 +123,12 @@ final class PruneScope {
         && facts.withdrawsPage(page.path(), file, source, page.owner());
   }
 
+  /** Whether a page that is kept as it was committed shows an asset. */
+  boolean keeps(ManifestEntry asset) {
+    Path file = site.resolve(asset.path());
+    return file != null && facts.keepsAsset(file);
+  }
+
   /** Whether an asset that its page no longer uses belongs to private text. */
   boolean withdrawsCopy(ManifestEntry asset) {
     Path original = site.resolve(asset.from());

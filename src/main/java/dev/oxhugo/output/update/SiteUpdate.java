@@ -9,6 +9,7 @@ import dev.oxhugo.output.PageOutput;
 import dev.oxhugo.output.file.Refusal;
 import dev.oxhugo.output.file.SiteWriter;
 import dev.oxhugo.output.file.StagedPages;
+import dev.oxhugo.output.manifest.AdoptedPages;
 import dev.oxhugo.output.manifest.Manifest;
 import dev.oxhugo.output.manifest.ManifestEntry;
 import dev.oxhugo.report.Location;
@@ -73,6 +74,9 @@ final class SiteUpdate {
       plan = planAssets(byFoldedPath, manifest, scope);
     }
     List<PageJob> pageJobs = new ArrayList<>(byFoldedPath.values());
+    for (PageJob job : pageJobs) {
+      job.kept = facts.keepsPage(job.page.file());
+    }
     List<AssetJob> assetJobs = plan.jobs();
 
     // Assets go first, so that a live preview never shows a page without its pictures.
@@ -93,10 +97,35 @@ final class SiteUpdate {
     List<ManifestEntry> next = stale.settle(written);
     save(manifest, next, SubtreeMemory.update(site, manifest, next, names, scope, facts), names);
     results.addAll(stale.results());
+    forgetReleased(results, manifest);
     if (backups.holdEdits() || site.options().dryRun()) {
       site.left().noteUnrepeatable();
     }
     return results;
+  }
+
+  private void forgetReleased(List<FileResult> results, Manifest manifest) {
+    try {
+      for (FileResult file : results) {
+        PageOutput page = file.page();
+        boolean stays =
+            file.status() == Status.FAILED
+                || file.status() == Status.STALE
+                || (page != null && facts.keepsPage(page.file()));
+        if (file.kind() == Kind.PAGE && !stays) {
+          manifest.adopted().release(file.file());
+        }
+      }
+      manifest.adopted().save();
+    } catch (IOException e) {
+      site.left().noteUnrepeatable();
+      if (Files.exists(site.root().resolve(AdoptedPages.FILE))) {
+        problems.error(
+            ProblemKind.UNWRITABLE_FILE,
+            Location.startOf(site.root().resolve(AdoptedPages.FILE)),
+            "cannot update the list of kept pages: " + Refusal.explain(e));
+      }
+    }
   }
 
   private static void save(

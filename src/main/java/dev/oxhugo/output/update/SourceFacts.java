@@ -41,6 +41,16 @@ public interface SourceFacts {
     return false;
   }
 
+  /** Whether a page of this run is kept as it was committed. */
+  default boolean keepsPage(Path page) {
+    return false;
+  }
+
+  /** Whether such a page shows an asset. */
+  default boolean keepsAsset(Path asset) {
+    return false;
+  }
+
   /** Whether a page that this run did not write shows what is now private. */
   default boolean withdrawsPage(String pathInSite, Path page, Path source, String postName) {
     return false;

@@ -127,8 +127,16 @@ final class StaleFiles {
   }
 
   private boolean isWanted(ManifestEntry entry) {
-    return !withdrawnPages.contains(entry.page())
-        && (!scope.decides(entry) || (entry.kind() == Kind.ASSET && isLastCopy(entry)));
+    boolean asset = entry.kind() == Kind.ASSET;
+    return (!withdrawnPages.contains(entry.page())
+            && (!scope.decides(entry) || (asset && isLastCopy(entry))))
+        || (asset && servesKeptPage(entry));
+  }
+
+  /** An asset that a kept page's own post has come to hold back goes all the same. */
+  private boolean servesKeptPage(ManifestEntry asset) {
+    PageJob user = pagesByFoldedPath.get(SiteWriter.fold(asset.page()));
+    return scope.keeps(asset) && !(user != null && user.kept && scope.withdrawsCopy(asset));
   }
 
   private boolean isWithdrawn(List<ManifestEntry> entries) {

@@ -1,0 +1,76 @@
+package dev.oxhugo.output.compare;
+
+import dev.oxhugo.output.WrittenPage;
+import dev.oxhugo.report.FileSource;
+import dev.oxhugo.report.Problems;
+import dev.oxhugo.settings.format.ConfigValue;
+import dev.oxhugo.settings.format.FullToml;
+import dev.oxhugo.settings.format.TomlPrinter;
+import dev.oxhugo.settings.format.YamlConfig;
+import dev.oxhugo.text.Strings;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The values of a page's front matter as a layout would print them, whether TOML or YAML. */
+final class FrontMatterReading {
+  private static final Pattern TIME =
+      Pattern.compile(
+          "(\\d{4}-\\d\\d-\\d\\d)[T ](\\d\\d:\\d\\d)(?::00)?((?::\\d\\d)?)(?:Z|\\+00:00|([-+]\\d\\d:\\d\\d))");
+
+  private FrontMatterReading() {}
+
+  /** By dotted keys in lower case. Null if Hugo could not read them. */
+  static @Nullable Map<String, String> of(WrittenPage page) {
+    FileSource source = new FileSource(Path.of("page.md"), page.frontMatter());
+    Problems problems = new Problems();
+    ConfigValue read =
+        page.isYaml() ? YamlConfig.read(source, false, problems) : FullToml.read(source, problems);
+    if (problems.hasErrors()) {
+      return null;
+    }
+    Map<String, String> values = new TreeMap<>();
+    if (read instanceof ConfigValue.Table table) {
+      flatten("", table, values);
+    }
+    values.putIfAbsent("draft", "false");
+    return values;
+  }
+
+  private static void flatten(String prefix, ConfigValue.Table table, Map<String, String> values) {
+    table
+        .entries()
+        .forEach(
+            (key, entry) -> {
+              if (entry.value() instanceof ConfigValue.Table inner) {
+                flatten(prefix + Strings.lower(key) + ".", inner, values);
+              } else {
+                values.put(prefix + Strings.lower(key), printed(entry.value()));
+              }
+            });
+  }
+
+  private static String printed(ConfigValue value) {
+    if (value instanceof ConfigValue.Text text) {
+      return withOneTimeFormat(text.value());
+    } else if (value instanceof ConfigValue.Moment moment) {
+      return withOneTimeFormat(moment.written());
+    } else if (value instanceof ConfigValue.Sequence list) {
+      return list.items().stream()
+          .map(FrontMatterReading::printed)
+          .collect(Collectors.joining(", ", "[", "]"));
+    } else if (value instanceof ConfigValue.Table table) {
+      Map<String, String> values = new TreeMap<>();
+      flatten("", table, values);
+      return values.toString();
+    }
+    return TomlPrinter.print(value);
+  }
+
+  private static String withOneTimeFormat(String text) {
+    return TIME.matcher(text).replaceAll(time -> "$1T$2$3" + (time.group(4) == null ? "Z" : "$4"));
+  }
+}
