@@ -1,4 +1,4 @@
-;;; oxhugo-test.el --- Tests of oxhugo.el with the real program  -*- lexical-binding: t; -*-
+;;; oxhugo-test.el --- Tests of oxhugo.el with the real program  -*- lexical-binding: t; no-byte-compile: t; -*-
 
 ;;; Commentary:
 
