@@ -24,13 +24,21 @@ class SettingsReferenceTest {
   private static final String MARK =
       "<!-- Generated from the declarations by SettingsReferenceTest. -->\n";
   private static final int LONGEST_DEFAULT = 130;
-  private static final List<String> SHOWN_BY_THE_DEFAULT =
+  private static final String CHOICE = "one of ";
+
+  /** The default or the meaning shows these types. */
+  private static final List<String> NEEDS_NO_WORDS =
       List.of(
           "true or false",
           "a string",
           "a whole number from 0 to 10000",
           "an array of strings",
-          "a table of strings");
+          "a table of strings",
+          "an array of paths",
+          "an array of patterns for paths",
+          "an array of two formats",
+          "a path, or false for none",
+          "a table for each template");
 
   private record Group(String title, Class<?> holder, List<Setting<?>> settings) {}
 
@@ -113,13 +121,23 @@ class SettingsReferenceTest {
       names.add("`" + setting.variable() + "`");
     }
     String value = setting.print(setting.defaultValue());
-    String type = setting.type().description();
-    boolean obvious = SHOWN_BY_THE_DEFAULT.contains(type);
     return "| `%s` | %s | %s | %s |\n"
         .formatted(
             setting.key(),
             value.length() > LONGEST_DEFAULT ? "see `oxhugo config`" : "`" + value + "`",
-            obvious ? setting.doc() : setting.doc() + " Takes " + type + ".",
+            setting.doc() + otherValues(setting.type().description(), value),
             String.join(", ", names));
+  }
+
+  private static String otherValues(String type, String usual) {
+    if (NEEDS_NO_WORDS.contains(type)) {
+      return "";
+    }
+    if (!type.startsWith(CHOICE)) {
+      return " Takes " + type + ".";
+    }
+    List<String> choices = new ArrayList<>(List.of(type.substring(CHOICE.length()).split(", ")));
+    choices.remove(usual);
+    return " Or " + String.join(", ", choices) + ".";
   }
 }
