@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** The {@code HUGO_} keywords that mean something, so that a mistyped one can be pointed out. */
 public final class HugoKeywordCheck {
   private static final String PREFIX = "HUGO_";
+  private static final String OLD_SECTION_FRAG = "HUGO_SECTION*";
 
   /** What Hugo's front matter has, but Org names without the prefix. */
   private static final Set<String> OF_ORG =
@@ -31,6 +32,7 @@ public final class HugoKeywordCheck {
       String name = assignment.name();
       if (name.startsWith(PREFIX)
           && PostKeyword.named(name) == null
+          && !name.equals(OLD_SECTION_FRAG)
           && !Settings.keywords().contains(name)) {
         String meant = meant(name);
         problems.warning(

@@ -26,6 +26,7 @@ import dev.oxhugo.report.Problems;
 import dev.oxhugo.report.Severity;
 import dev.oxhugo.settings.SettingsLoader;
 import dev.oxhugo.settings.catalog.ExportOptions;
+import dev.oxhugo.settings.catalog.MarkdownSettings;
 import dev.oxhugo.settings.catalog.OrgSettings;
 import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.site.Environment;
@@ -171,11 +172,20 @@ public final class Migration {
   /** The pages are the better witness, but nothing that keeps text private is given up. */
   private static void dropContradicted(SettingSearch search, List<Proposal> fromEmacs) {
     for (Proposal proposal : fromEmacs) {
-      if (!proposal.setting().equals(ExportOptions.EXCLUDE_TAGS)
+      if (proposal.setting().equals(MarkdownSettings.GOLDMARK) && needsGoldmark(search)) {
+        search.remove(proposal);
+      } else if (!proposal.setting().equals(ExportOptions.EXCLUDE_TAGS)
           && !proposal.setting().equals(OrgSettings.TODO_KEYWORDS)) {
         search.removeIfBetter(proposal);
       }
     }
+  }
+
+  private static boolean needsGoldmark(SettingSearch search) {
+    return search.trial().where(post -> post.file() != null).stream()
+        .map(post -> post.post().path().site().config())
+        .distinct()
+        .anyMatch(site -> site.passthrough(new Problems()).isPresent());
   }
 
   /** Returns the export as it will then be. */

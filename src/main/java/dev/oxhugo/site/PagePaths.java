@@ -52,6 +52,7 @@ final class PagePaths {
               + wanted
               + ", so the pages go to the site around this file; write a relative path, or map this one under [paths] in oxhugo.toml");
     } else if (!site.existed() && named != null && !settings.isForced(SiteSettings.BASE_DIR)) {
+      refuseForeignPath(post, site);
       problems.warning(
           ProblemKind.NO_SITE,
           named.locate(),
@@ -110,6 +111,22 @@ final class PagePaths {
     }
     site.config().warnIfUnmounted(contentFolder.resolve(folder), project.problems());
     return new PagePath(site, contentFolder, folder, name, bundle != null);
+  }
+
+  /** An absolute base dir whose parent is missing too was written for another machine. */
+  private void refuseForeignPath(Post post, Site site) {
+    Assignment written = post.options().first("HUGO_BASE_DIR");
+    Path parent = site.folder().getParent();
+    if (written != null
+        && written.value().matches("\"?(?:[/\\\\~]|[A-Za-z]:).*")
+        && (parent == null || !project.disk().isFolder(parent))) {
+      throw new ProblemException(
+          ProblemKind.NO_SITE,
+          written.at().locate(),
+          "neither "
+              + written.value()
+              + " nor the folder above it exists on this machine; pass --base-dir, write a relative path, or map this one under [paths] in oxhugo.toml");
+    }
   }
 
   /**
@@ -237,7 +254,9 @@ final class PagePaths {
               : settings.isSet(SiteSettings.SECTION) ? section + "/" + mirrored : mirrored;
     }
     String fragments =
-        post.isSubtree() ? concatenated(post.entry(), "EXPORT_HUGO_SECTION_FRAG") : null;
+        post.isSubtree()
+            ? concatenated(post.entry(), "EXPORT_HUGO_SECTION_FRAG", "EXPORT_HUGO_SECTION*")
+            : null;
     return fragments == null ? section : section + "/" + fragments;
   }
 
@@ -246,11 +265,14 @@ final class PagePaths {
     return nested != null || post.isRoamNode() ? nested : post.options().value("HUGO_BUNDLE");
   }
 
-  /** The values of a property on the way down to an entry, as a path. */
-  private static @Nullable String concatenated(Entry entry, String key) {
+  /** The values of a property on the way down to an entry, as a path. It may have older names. */
+  private static @Nullable String concatenated(Entry entry, String... names) {
     String path = null;
     for (Entry at = entry; at != null && at.headline() != null; at = at.parent()) {
-      Assignment part = at.property(key);
+      Assignment part = null;
+      for (int i = 0; part == null && i < names.length; i++) {
+        part = at.property(names[i]);
+      }
       if (part != null) {
         path = path == null ? part.value() : part.value() + "/" + path;
       }

@@ -19,6 +19,7 @@ final class SubtreeSigns {
           "EXPORT_FILE_NAME",
           "EXPORT_HUGO_BUNDLE",
           "EXPORT_HUGO_SECTION",
+          "EXPORT_HUGO_SECTION*",
           "EXPORT_HUGO_SECTION_FRAG");
 
   private SubtreeSigns() {}

@@ -3,18 +3,23 @@ package dev.oxhugo.expand.babel;
 import dev.oxhugo.expand.context.ExpansionContext;
 import dev.oxhugo.expand.context.Region;
 import dev.oxhugo.expand.splice.Edits;
+import dev.oxhugo.io.InputReader;
 import dev.oxhugo.org.tree.Element;
 import dev.oxhugo.org.tree.Inline;
 import dev.oxhugo.org.tree.Keyword;
 import dev.oxhugo.org.tree.Node;
 import dev.oxhugo.org.tree.Span;
+import dev.oxhugo.org.tree.SrcBlock;
+import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
 import dev.oxhugo.report.Source;
 import dev.oxhugo.run.ResultOptions;
 import dev.oxhugo.run.store.ResultStore;
 import dev.oxhugo.settings.Settings;
+import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.text.Strings;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +80,8 @@ public final class BlockResults {
                 : kept.splice(use, use.showsResults() || (diagram && use.namesFile()), stored);
         boolean hasResult =
             lookup != KeptResultSplicer.Lookup.MISSING
-                || (stored != null && !(diagram && stored instanceof Keyword));
+                || (stored != null && !(diagram && stored instanceof Keyword))
+                || showDrawnFile(use, stored, expansion, settings, edits);
         if (diagram && hasResult) {
           setExports(use, "results", edits);
         } else if (!hasResult
@@ -85,6 +91,39 @@ public final class BlockResults {
       }
     }
     return edits.isEmpty() ? null : edits.apply();
+  }
+
+  /** A diagram without a result shows the file that it names, if something has drawn that. */
+  private static boolean showDrawnFile(
+      CodeUse use,
+      @Nullable Node stored,
+      ExpansionContext expansion,
+      Settings settings,
+      Edits edits) {
+    if (!(use.node() instanceof SrcBlock)
+        || !use.namesFile()
+        || !CodeUse.draws(use.language(), settings)
+        || !(use.showsResults() || use.isPlainDiagram(settings))) {
+      return false;
+    }
+    RunArguments arguments = new RunArguments(use.arguments(), use.position());
+    String name;
+    try {
+      name = arguments.inWorkingFolder(arguments.file(use.name()));
+    } catch (ProblemException computedByLisp) {
+      return false;
+    }
+    Path file = settings.get(SiteSettings.PATHS).resolve(name, expansion.file.folder());
+    InputReader reader = expansion.loader.reader();
+    if (file == null
+        || arguments.results().isSilent()
+        || !reader.allows(file)
+        || !reader.isFile(file)) {
+      return false;
+    }
+    String link = "[[file:" + name.replaceAll("[\\[\\]]", "\\\\$0") + "]]\n";
+    KeptResultSplicer.insertLines(use, link, (Element) stored, edits);
+    return true;
   }
 
   /** It goes first among the {@code #+header:} lines, where it outranks all else. */

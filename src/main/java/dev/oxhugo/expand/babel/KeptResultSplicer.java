@@ -112,17 +112,18 @@ final class KeptResultSplicer {
           source.span().end() - source.postBlank(),
           last.span().end() - last.postBlank(),
           text.isEmpty() ? "" : " " + text,
-          use);
+          use,
+          edits);
     } else {
-      insertLines(use, markup.lines(), (Element) stored);
+      insertLines(use, markup.lines(), (Element) stored, edits);
     }
   }
 
   /** A stored result gives up its place, and keeps its caption and attributes. */
-  private void insertLines(CodeUse use, String lines, @Nullable Element stored) {
+  static void insertLines(CodeUse use, String lines, @Nullable Element stored, Edits edits) {
     Span span = LineRanges.withoutBlankEdges((stored != null ? stored : use.node()).span());
     if (lines.isEmpty()) {
-      replace(stored == null ? span.end() : span.begin(), span.end(), "", use);
+      replace(stored == null ? span.end() : span.begin(), span.end(), "", use, edits);
       return;
     }
     String text = span.source().text();
@@ -140,7 +141,7 @@ final class KeptResultSplicer {
     inserted.append(Indentation.prefixLines(lines, indent));
     boolean followed =
         !Strings.isBlank(text.substring(span.end(), Strings.lineEnd(text, span.end())));
-    replace(begin, span.end(), inserted + (followed ? "\n" : ""), use);
+    replace(begin, span.end(), inserted + (followed ? "\n" : ""), use, edits);
   }
 
   /**
@@ -162,7 +163,7 @@ final class KeptResultSplicer {
     return lent.toString();
   }
 
-  private void replace(int begin, int end, String text, CodeUse use) {
+  private static void replace(int begin, int end, String text, CodeUse use, Edits edits) {
     edits.replace(begin, end, SplicedSource.generated(text, use.position()));
   }
 }

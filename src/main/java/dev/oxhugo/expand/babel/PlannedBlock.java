@@ -23,10 +23,7 @@ record PlannedBlock(Job job, RunArguments arguments) {
         script.fileUse() == JobScript.FileUse.NAMED
             ? result.text().strip()
             : script.argument("file");
-    String folder = arguments.text("dir");
-    return folder.isEmpty() || name.startsWith("/") || name.startsWith("~")
-        ? name
-        : folder + (folder.endsWith("/") ? "" : "/") + name;
+    return arguments.inWorkingFolder(name);
   }
 
   /** The value of a result, with the names of columns and rows that the block asks for. */

@@ -135,6 +135,14 @@ final class RunArguments {
         : folder + (folder.endsWith("/") ? "" : "/") + file;
   }
 
+  /** The path from the Org file's folder of a file that the block names from its {@code :dir}. */
+  String inWorkingFolder(String name) {
+    String folder = text("dir");
+    return folder.isEmpty() || name.startsWith("/") || name.startsWith("~")
+        ? name
+        : folder + (folder.endsWith("/") ? "" : "/") + name;
+  }
+
   /** What each variable is set to, as written. A value without a name goes to the next in order. */
   Map<String, String> variables() {
     Map<String, String> variables = new LinkedHashMap<>();

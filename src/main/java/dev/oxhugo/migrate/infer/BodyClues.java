@@ -104,6 +104,8 @@ final class BodyClues {
         renamed.put(after.get(i).group(1), before.get(i).group(1));
       }
     }
+    // Some versions of ox-hugo wrote that for a block without a language.
+    renamed.values().removeIf("nil"::equals);
     renamed.forEach(
         (language, name) -> {
           String fence = "```" + language + "\n";

@@ -93,7 +93,7 @@ public final class Assets {
             written
                 + " is not copied, so this link leads nowhere; add its extension to external-file-extensions-allowed-for-copying, or set source-url");
       }
-      return written;
+      return withoutHomeFolder(written);
     }
     if (!post.project().reader().allows(file)) {
       post.project().reader().checkAllowed(file, at.locate());
@@ -218,8 +218,12 @@ public final class Assets {
     }
     String name = awaited == null ? "" : FileNames.name(awaited);
     boolean copied = isCopied(FileNames.extension(name), written);
-    if ((!image && !copied) || places.isServed(written)) {
+    if (places.isServed(written)) {
       return written;
+    }
+    if (!image && !copied) {
+      // Without an extension, it is more likely the address of a page.
+      return FileNames.extension(name).isEmpty() ? written : withoutHomeFolder(written);
     }
     // The folders of another machine say nothing of the place in a bundle.
     Path source =
@@ -242,7 +246,15 @@ public final class Assets {
               + written
               + " does not exist; check its path, which starts at this file's folder");
     }
-    return written;
+    return withoutHomeFolder(written);
+  }
+
+  /** Such a path leads nowhere on a site, and would tell readers the name of an account. */
+  private static String withoutHomeFolder(String written) {
+    String path = written.replace('\\', '/');
+    return path.matches("(?:[A-Za-z]:|[./]*)/(?:home|Users)/[^/]+/.+")
+        ? FileNames.lastPart(path)
+        : written;
   }
 
   private @Nullable Path resolve(String name) {
