@@ -3,28 +3,29 @@ package dev.oxhugo.expand;
 import dev.oxhugo.org.tree.Element;
 import dev.oxhugo.org.tree.Heading;
 import dev.oxhugo.org.tree.Headline;
+import dev.oxhugo.org.tree.NodeProperty;
 import dev.oxhugo.org.tree.Span;
 import dev.oxhugo.report.Position;
-import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
 import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.catalog.ExportOptions;
-import dev.oxhugo.settings.layer.Assignment;
 import dev.oxhugo.settings.type.TaskFilter;
 import dev.oxhugo.text.Chars;
 import dev.oxhugo.text.Strings;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds headings that look excluded, or like drafts, to their writer but not to Org. Plain tests
- * come first throughout, as every exported heading passes through here.
+ * Finds what looks excluded, or like a draft, to its writer but not to Org: see {@link NearMiss}.
+ * Plain tests come first throughout, as every exported heading passes through here.
  */
 public final class ExclusionSlips {
   private static final String COMMENT = "COMMENT";
+  private static final Set<String> YES = Set.of("t", "true", "yes", "y", "on", "1");
 
-  private final Keywords keywords;
+  private final List<LooseLine> fileLines;
   private final TagSlips tags;
   private final List<String> openTasks;
   private final List<Integer> falseHeadings;
@@ -35,15 +36,24 @@ public final class ExclusionSlips {
     this.tags = new TagSlips(settings.get(ExportOptions.EXCLUDE_TAGS), problems);
     this.tasks = settings.get(ExportOptions.WITH_TASKS);
     this.problems = problems;
-    this.keywords = file.keywords();
+    this.fileLines = file.looseLines();
     this.openTasks = file.openTaskKeywords();
     this.falseHeadings = file.document().landmarks().falseHeadings();
   }
 
-  /**
-   * Checks the headings of a post's exported body, its own, those above it, and its file's tags.
-   */
-  public void checkPost(Entry post, Span text, List<Element> body) {
+  /** Checks the headings of a post's exported body, its own, those above it, and its keywords. */
+  public void checkPost(Entry post, Options options, Span text, List<Element> body) {
+    for (LooseLine line : fileLines) {
+      checkLine(line, post, options);
+    }
+    for (Entry at = post; at != null; at = at.parent()) {
+      for (NodeProperty property : at.properties()) {
+        LooseLine line = LooseLine.of(property);
+        if (line != null) {
+          checkLine(line, post, options);
+        }
+      }
+    }
     checkWithin(body);
     checkStars(text);
     for (Entry at = post; at != null; at = at.parent()) {
@@ -52,10 +62,43 @@ public final class ExclusionSlips {
         check(headline, at.isAt(post.headline()));
       }
     }
-    for (Assignment line : keywords.all("FILETAGS")) {
-      for (String tag : Strings.words(line.value().replace(':', ' '))) {
-        tags.checkSpelling(tag, line.at());
+    for (LooseLine line : fileLines) {
+      if (line.key() == LooseLine.Key.FILETAGS) {
+        checkFileTags(line, post);
       }
+    }
+  }
+
+  private void checkFileTags(LooseLine line, Entry post) {
+    List<String> seenByOrg = post.fileTags();
+    for (String word : line.words()) {
+      String meant = tags.meantBy(word);
+      if (meant == null && !tags.isMissed(word)) {
+        continue;
+      }
+      if (seenByOrg.contains(word)) {
+        tags.checkTag(word, line.at());
+      } else if (meant != null && !seenByOrg.contains(meant)) {
+        problems.add(line.error(":" + String.join(":", line.words()).replace(word, meant) + ":"));
+      }
+    }
+  }
+
+  private void checkLine(LooseLine line, Entry post, Options options) {
+    switch (line.key()) {
+      case EXCLUDE_TAGS -> tags.noteExclusion(line);
+      case HUGO_DRAFT -> {
+        // A task keyword, or the line written right, has the say anyway.
+        Headline headline = post.headline();
+        if (!line.isNamedRight()
+            && !line.words().isEmpty()
+            && YES.contains(Strings.lower(line.words().get(0)))
+            && options.first("HUGO_DRAFT") == null
+            && (headline == null || headline.heading().todo() == null)) {
+          problems.add(line.error("true"));
+        }
+      }
+      default -> {}
     }
   }
 
@@ -84,15 +127,15 @@ public final class ExclusionSlips {
         after++;
       }
       String line = text.substring(after + 1, Strings.lineEnd(text, after));
-      if (TagSlips.isOddBlank(text.charAt(after))
+      if (NearMiss.isOddBlank(text.charAt(after))
           && (line.startsWith(COMMENT)
               || startingTask(line) != null
-              || tags.mentionedTag(line) != null)) {
-        fail(
-            new Position(span.source(), at),
-            "Org sees no heading here, because of "
-                + TagSlips.name(text.charAt(after))
-                + " after the stars; type a plain space");
+              || tags.mentionIn(line) != null)) {
+        problems.add(
+            NearMiss.unseen(
+                new Position(span.source(), at),
+                "a heading",
+                NearMiss.name(text.charAt(after)) + " after the stars; type a plain space"));
       }
     }
   }
@@ -110,7 +153,7 @@ public final class ExclusionSlips {
     checkKeyword(title, COMMENT, isPost, at);
     tags.checkTitle(title, at);
     for (String own : heading.tags()) {
-      tags.checkSpelling(own, at);
+      tags.checkTag(own, at);
     }
   }
 
@@ -133,34 +176,21 @@ public final class ExclusionSlips {
       return;
     }
     char next = title.charAt(end);
+    String what = "`" + keyword + "`";
     if (start > 0 && !Chars.isAlnum(next)) {
-      fail(
-          at,
-          "Org does not see `"
-              + keyword
-              + "` here, because of "
-              + TagSlips.name(title.charAt(0))
-              + " before it; delete that");
-    } else if (TagSlips.isOddBlank(next)
-        || (colonToo && (next == ':' || next == TagSlips.WIDE_COLON))) {
-      fail(
-          at,
-          "Org does not see `"
-              + keyword
-              + "` here, because of "
-              + TagSlips.name(next)
-              + " after it; type a plain space");
+      problems.add(
+          NearMiss.unseen(at, what, NearMiss.name(title.charAt(0)) + " before it; delete that"));
+    } else if (NearMiss.isOddBlank(next)
+        || (colonToo && (next == ':' || next == NearMiss.WIDE_COLON))) {
+      problems.add(
+          NearMiss.unseen(at, what, NearMiss.name(next) + " after it; type a plain space"));
     }
-  }
-
-  private void fail(Position at, String message) {
-    problems.error(ProblemKind.EXCLUSION_SLIP, at.locate(), message);
   }
 
   private static int skipOddBlanks(String title) {
     int at = 0;
     while (at < title.length()
-        && (TagSlips.isOddBlank(title.charAt(at)) || title.charAt(at) == ' ')) {
+        && (NearMiss.isOddBlank(title.charAt(at)) || title.charAt(at) == ' ')) {
       at++;
     }
     return at;

@@ -79,6 +79,11 @@ public final class OrgFile {
     return analysis.setupFiles();
   }
 
+  /** With those of its setup files. */
+  public List<LooseLine> looseLines() {
+    return analysis.looseLines();
+  }
+
   /** What was wrong in reading it, which matters only to those who export it. */
   public List<Problem> problems() {
     return problems;

@@ -7,4 +7,8 @@ import java.util.List;
 
 /** A text parsed with the syntax that its own keywords ask for. */
 public record ParsedText(
-    Document document, Keywords keywords, Syntax syntax, List<Path> setupFiles) {}
+    Document document,
+    Keywords keywords,
+    Syntax syntax,
+    List<Path> setupFiles,
+    List<LooseLine> looseLines) {}

@@ -1,6 +1,8 @@
 package dev.oxhugo.site;
 
 import dev.oxhugo.expand.Entry;
+import dev.oxhugo.expand.Keywords;
+import dev.oxhugo.expand.LooseLine;
 import dev.oxhugo.expand.OrgFile;
 import dev.oxhugo.org.tree.Headline;
 import dev.oxhugo.org.tree.NodeProperty;
@@ -35,8 +37,10 @@ final class PublicationWarnings {
   static List<Problem> in(PostFile file) {
     Problems found = new Problems();
     Assignment hiding = null;
-    for (Assignment keyword : file.context().options().keywords().all()) {
-      if (!keyword.name().equals("HUGO_DRAFT") && hides(keyword.name(), keyword.value())) {
+    Keywords keywords = file.context().options().keywords();
+    for (String name : keywords.names()) {
+      Assignment keyword = keywords.first(name);
+      if (keyword != null && hides(name, keyword.value())) {
         hiding = keyword;
       }
     }
@@ -46,7 +50,6 @@ final class PublicationWarnings {
       }
       for (NodeProperty property : post.entry().properties()) {
         if (property.value().length() <= LONGEST_FLAG
-            && !property.key().equalsIgnoreCase("EXPORT_HUGO_DRAFT")
             && hides(Strings.upper(property.key()), property.value())) {
           warnUnlessHidden(post, ":" + property.key() + ":", property.span().start(), found);
         }
@@ -77,10 +80,9 @@ final class PublicationWarnings {
 
   private static boolean hides(String key, String value) {
     String name = key.startsWith("EXPORT_") ? key.substring("EXPORT_".length()) : key;
-    name =
-        name.startsWith("HUGO_") || name.startsWith("HUGO-")
-            ? name.substring("HUGO_".length())
-            : name;
+    if (name.startsWith("HUGO_") || name.startsWith("HUGO-")) {
+      name = LooseLine.namesDraft(name) ? "" : name.substring("HUGO_".length());
+    }
     if (name.equals("STATUS") || name.equals("STATE") || name.equals("VISIBILITY")) {
       return value.equalsIgnoreCase("draft") || value.equalsIgnoreCase("private");
     }

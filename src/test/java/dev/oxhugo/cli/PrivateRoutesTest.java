@@ -178,7 +178,7 @@ class PrivateRoutesTest extends BlogTestBase {
         "#+DRAFT: t",
         "#+published: false",
         "#+status: draft",
-        "#+export_hugo_draft: true"
+        "#+export_draft: true"
       })
   void keywordsThatMakeNoDraftAreWarnedOf(String line) {
     shell.write(BLOG, "#+title: T\n" + line + "\n");
@@ -188,7 +188,7 @@ class PrivateRoutesTest extends BlogTestBase {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {":EXPORT_DRAFT: true", ":DRAFT: t", ":HUGO_DRAFT: yes"})
+  @ValueSource(strings = {":EXPORT_DRAFT: true", ":DRAFT: t", ":HUGO_HIDDEN: yes"})
   void soAreProperties(String line) {
     shell.write(BLOG, post("Hello", "hello\n" + line, ""));
     assertThat(export().err()).contains(BLOG + ":4:", "[draft-keyword]");

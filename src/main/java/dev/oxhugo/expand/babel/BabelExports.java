@@ -2,6 +2,7 @@ package dev.oxhugo.expand.babel;
 
 import dev.oxhugo.expand.Entry;
 import dev.oxhugo.expand.HeaderArguments;
+import dev.oxhugo.expand.NearMiss;
 import dev.oxhugo.org.tree.Affiliated;
 import dev.oxhugo.org.tree.BabelCall;
 import dev.oxhugo.org.tree.Element;
@@ -11,11 +12,13 @@ import dev.oxhugo.org.tree.InlineBabelCall;
 import dev.oxhugo.org.tree.InlineSrcBlock;
 import dev.oxhugo.org.tree.Keyword;
 import dev.oxhugo.org.tree.Link;
+import dev.oxhugo.org.tree.Node;
 import dev.oxhugo.org.tree.Paragraph;
 import dev.oxhugo.org.tree.Span;
 import dev.oxhugo.org.tree.SrcBlock;
 import dev.oxhugo.org.tree.Text;
 import dev.oxhugo.org.tree.TreeRewriter;
+import dev.oxhugo.report.Problem;
 import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,13 +40,21 @@ public final class BabelExports extends TreeRewriter {
   private final Set<String> hiddenResults = new HashSet<>();
   private final Map<String, Element> earlierResults = new HashMap<>();
   private final @Nullable HiddenCode hiddenCode;
+  private final List<Slip> slips = new ArrayList<>();
   private Entry entry;
+
+  /** Code that was meant to be hidden and is not, which matters if its entry is exported. */
+  public record Slip(Entry entry, Problem problem) {}
 
   /** Without {@code hidden}, the text has lost all that is hidden already. */
   public BabelExports(Noweb noweb, Entry entry, @Nullable HiddenCode hidden) {
     this.hiddenCode = hidden;
     this.noweb = noweb;
     this.entry = entry;
+  }
+
+  public List<Slip> slips() {
+    return slips;
   }
 
   static boolean showsResults(String exports) {
@@ -86,6 +97,7 @@ public final class BabelExports extends TreeRewriter {
         String exports =
             arguments.getOrDefault("exports", kept instanceof SrcBlock ? "code" : "results");
         String name = kept.affiliated().name();
+        noteSlip(kept, arguments);
         Element earlier = name == null ? null : earlierResults.remove(name);
         if (!showsResults(exports)) {
           hideNext = name == null;
@@ -134,6 +146,7 @@ public final class BabelExports extends TreeRewriter {
   protected void object(Inline object, List<Inline> out) {
     if (object instanceof InlineSrcBlock source) {
       String exports = exports(source, entry);
+      noteSlip(source, BlockArguments.of(source, entry));
       if (exports.equals("code") || exports.equals("both")) {
         String code =
             source.value().indexOf('\n') < 0 ? source.value() : Strings.collapse(source.value());
@@ -143,6 +156,14 @@ public final class BabelExports extends TreeRewriter {
       }
     } else if (!(object instanceof InlineBabelCall)) {
       super.object(object, out);
+    }
+  }
+
+  private void noteSlip(Node code, HeaderArguments arguments) {
+    String written = BlockArguments.nearMissOfHiding(arguments);
+    if (written != null) {
+      slips.add(
+          new Slip(entry, NearMiss.error(CodeUse.positionOf(code), written, ":exports none")));
     }
   }
 

@@ -2,6 +2,7 @@ package dev.oxhugo.expand.babel;
 
 import dev.oxhugo.expand.Entry;
 import dev.oxhugo.expand.HeaderArguments;
+import dev.oxhugo.expand.NearMiss;
 import dev.oxhugo.org.tree.Affiliated;
 import dev.oxhugo.org.tree.InlineSrcBlock;
 import dev.oxhugo.org.tree.SrcBlock;
@@ -10,6 +11,7 @@ import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers the header arguments that apply to a block, an inline block or a call. */
 final class BlockArguments {
@@ -71,6 +73,31 @@ final class BlockArguments {
 
   static List<String> resultWords(HeaderArguments arguments) {
     return Strings.words(String.join(" ", values(arguments, "results")).replace("\"", ""));
+  }
+
+  /** The argument that a person reads as {@code :exports none}, if Org does not hide the code. */
+  static @Nullable String nearMissOfHiding(HeaderArguments arguments) {
+    if (arguments.getOrDefault("exports", "").equals("none")) {
+      return null;
+    }
+    String missed = null;
+    for (HeaderArguments.Argument argument : arguments.list()) {
+      String written = Strings.trim(":" + argument.key() + " " + argument.value());
+      List<String> words = NearMiss.words(written);
+      int last = words.size() - 1;
+      boolean hides =
+          last > 0
+              && NearMiss.resembles(words.get(last), "none")
+              && NearMiss.resembles(words.get(last - 1), "exports");
+      if (hides
+          && !(argument.key().equals("exports")
+              && Strings.unquote(argument.value()).equals("none"))) {
+        missed = written;
+      } else if (argument.key().equals("exports")) {
+        missed = null; // The later argument outranks the earlier, as its writer expects.
+      }
+    }
+    return missed;
   }
 
   /** Nobody can be asked during an export, so {@code query} means no. */

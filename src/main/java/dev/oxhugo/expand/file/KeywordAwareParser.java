@@ -4,6 +4,7 @@ import dev.oxhugo.expand.Entry;
 import dev.oxhugo.expand.ExpansionBudget;
 import dev.oxhugo.expand.KeywordRun;
 import dev.oxhugo.expand.Keywords;
+import dev.oxhugo.expand.LooseLine;
 import dev.oxhugo.expand.NoteLibrary;
 import dev.oxhugo.expand.OrgFile;
 import dev.oxhugo.expand.ParsedText;
@@ -61,7 +62,11 @@ public final class KeywordAwareParser {
   private final Map<Path, SetupFile> setupFiles = new ConcurrentHashMap<>();
 
   /** A setup file as it is written, before the setup files that it names are read. */
-  private record SetupFile(List<KeywordRun> runs, Keywords keywords, List<Problem> problems) {}
+  private record SetupFile(
+      List<KeywordRun> runs,
+      Keywords keywords,
+      List<LooseLine> looseLines,
+      List<Problem> problems) {}
 
   KeywordAwareParser(InputReader reader, NoteLibrary library) {
     this.library = library;
@@ -88,8 +93,15 @@ public final class KeywordAwareParser {
             && radioTargets.isEmpty()
             && syntax.todoKeywords().equals(plain.todoKeywords())
             && keywords.first("LINK") == null;
+    List<LooseLine> looseLines = new ArrayList<>(LooseLine.in(document));
+    for (Path path : read) {
+      SetupFile setup = setupFiles.get(path);
+      if (setup != null && !library.withholdsSetup(setup.keywords(), settings)) {
+        looseLines.addAll(setup.looseLines());
+      }
+    }
     return new ParsedText(
-        same ? document : OrgParser.parse(source, syntax), keywords, syntax, read);
+        same ? document : OrgParser.parse(source, syntax), keywords, syntax, read, looseLines);
   }
 
   /**
@@ -197,9 +209,11 @@ public final class KeywordAwareParser {
     SetupFile file = setupFiles.get(path);
     if (file == null) {
       Problems found = new Problems();
-      List<KeywordRun> runs =
-          runsOf(ownKeywords(OrgParser.parse(reader.read(path, wantedAt, found), Syntax.STANDARD)));
-      file = new SetupFile(runs, new Keywords(runs, List.of()), found.toList());
+      Document document = OrgParser.parse(reader.read(path, wantedAt, found), Syntax.STANDARD);
+      List<KeywordRun> runs = runsOf(ownKeywords(document));
+      file =
+          new SetupFile(
+              runs, new Keywords(runs, List.of()), LooseLine.in(document), found.toList());
       setupFiles.put(path, file);
     }
     return file;

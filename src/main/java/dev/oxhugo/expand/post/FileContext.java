@@ -4,6 +4,7 @@ import dev.oxhugo.expand.Content;
 import dev.oxhugo.expand.Entry;
 import dev.oxhugo.expand.HugoKeywordCheck;
 import dev.oxhugo.expand.Keywords;
+import dev.oxhugo.expand.LooseLine;
 import dev.oxhugo.expand.NoteLibrary;
 import dev.oxhugo.expand.Options;
 import dev.oxhugo.expand.OrgFile;
@@ -14,7 +15,6 @@ import dev.oxhugo.expand.babel.ResultLinkCheck;
 import dev.oxhugo.expand.context.ExpansionContext;
 import dev.oxhugo.expand.context.Region;
 import dev.oxhugo.expand.file.FileLoader;
-import dev.oxhugo.expand.file.OrgKeywordCheck;
 import dev.oxhugo.expand.macro.MacroCounters;
 import dev.oxhugo.expand.macro.MacroExpander;
 import dev.oxhugo.org.tree.SrcBlock;
@@ -60,8 +60,14 @@ public final class FileContext {
     Options own = Options.ofFile(file, file.keywords(), problems);
     Keywords completed = new PreambleKeywords(this, own).complete(borrowedMacros, dependencies);
     options = completed == null ? own : Options.ofFile(file, completed, problems);
-    HugoKeywordCheck.warnOfUnknown(options.keywords().all(), "#+", problems);
-    OrgKeywordCheck.warnOfSlips(options.keywords(), problems);
+    for (String name : options.keywords().names()) {
+      if (name.startsWith("HUGO_")) {
+        HugoKeywordCheck.warnOfUnknown(options.keywords().all(name), "#+", problems);
+      }
+    }
+    for (LooseLine line : file.looseLines()) {
+      line.warnIfIgnored(options.keywords(), problems);
+    }
   }
 
   public OrgFile file() {

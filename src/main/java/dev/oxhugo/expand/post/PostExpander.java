@@ -76,7 +76,8 @@ final class PostExpander {
     List<Element> expanded = expand(original, true);
     ExportFilter filter = new ExportFilter(options.settings(), headings);
     List<Element> body = filter.elements(headings.select(expanded));
-    new ExclusionSlips(file, options.settings(), problems).checkPost(entry, original.span(), body);
+    new ExclusionSlips(file, options.settings(), problems)
+        .checkPost(entry, options, original.span(), body);
     body = IgnoredHeadings.remove(body, options.settings().get(ExportOptions.IGNORE_TAGS));
     Map<String, Node> footnotes =
         hasFootnotes
@@ -159,7 +160,13 @@ final class PostExpander {
   private List<Element> withBabelExports(Region region) {
     Noweb noweb = noweb(region);
     HiddenCode hidden = new HiddenCode(region.span(), entry.headline() != null);
-    List<Element> shown = new BabelExports(noweb, region.entry(), hidden).elements(laidOut(region));
+    BabelExports exports = new BabelExports(noweb, region.entry(), hidden);
+    List<Element> shown = exports.elements(laidOut(region));
+    for (BabelExports.Slip slip : exports.slips()) {
+      if (headings.reaches(slip.entry(), entry)) {
+        problems.add(slip.problem());
+      }
+    }
     Source rest = hidden.rest();
     return rest == null
         ? shown

@@ -1,6 +1,7 @@
 package dev.oxhugo.org.parse;
 
 import dev.oxhugo.org.tree.Landmarks;
+import dev.oxhugo.text.CharacterNames;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -26,6 +27,8 @@ final class LandmarkScanner {
       scanStars(line);
     } else if (opener == '#' && in.at(first + 1) == '+') {
       landmarks.hashLines().add(first);
+    } else if (opener > '~' && in.has(first + 1, "#+") && CharacterNames.isInvisible(opener)) {
+      landmarks.hashLines().add(first + 1); // No keyword, but it looks like one.
     } else if (opener == ':' && in.hasWord(first, ":export_")) {
       landmarks.exportProperties().add(first);
     }
