@@ -140,7 +140,11 @@ final class PageDelivery {
   static PageOutput output(Post post, Page page) {
     List<AssetCopy> assets = new ArrayList<>();
     for (Asset asset : DraftAssets.copied(post, page)) {
-      assets.add(new AssetCopy(asset.from(), asset.to()));
+      assets.add(
+          new AssetCopy(
+              asset.from(),
+              asset.to(),
+              post.options().settings().get(SiteSettings.KEEP_PHOTO_LOCATIONS)));
     }
     String lastmod = page.automaticLastmod();
     int start = lastmod == null ? 0 : page.text().indexOf("\n" + lastmod) + 1;

@@ -1,7 +1,9 @@
 package dev.oxhugo.io;
 
 import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -89,6 +91,16 @@ public final class Disk {
     }
     Arrays.sort(names);
     return List.of(names);
+  }
+
+  /** At most so many bytes, and none if the file cannot be read. The journal hears nothing. */
+  public byte[] firstBytes(Path file, int count) {
+    try (InputStream in = new FileInputStream(file.toFile())) {
+      byte[] bytes = new byte[(int) Math.min(count, file.toFile().length())];
+      return in.readNBytes(bytes, 0, bytes.length) == bytes.length ? bytes : new byte[0];
+    } catch (IOException unreadable) {
+      return new byte[0];
+    }
   }
 
   /** The path with its symbolic links resolved, as far as it exists. */

@@ -1,8 +1,8 @@
 package dev.oxhugo.output.update;
 
-import dev.oxhugo.io.ContentHash;
 import dev.oxhugo.output.AssetCopy;
 import dev.oxhugo.output.FileResult.Kind;
+import dev.oxhugo.output.file.AssetContent;
 import dev.oxhugo.output.file.Refusal;
 import dev.oxhugo.output.file.SiteWriter;
 import dev.oxhugo.output.file.TargetFile;
@@ -64,7 +64,8 @@ final class AssetPlan {
     PageJob page = pagesByFoldedPath.get(folded);
     if (page == null) {
       String fromKey = original ? destination.key() : site.key(from);
-      Groups.of(usesByFoldedPath, folded).add(new AssetUse(user, from, fromKey, destination));
+      Groups.of(usesByFoldedPath, folded)
+          .add(new AssetUse(user, from, fromKey, destination, asset.keepLocation()));
     } else if (!original) {
       throw new Refusal("the post " + page.describe() + " has that path; rename one of them");
     }
@@ -156,6 +157,7 @@ final class AssetPlan {
     return use.isOriginal() || sameContent(use.from(), holder.content());
   }
 
+  /** Positions aside, since one of the two may be the cleaned copy of the other. */
   private boolean sameContent(Path one, Path other) {
     try {
       return one.equals(other) || hash(one).equals(hash(other));
@@ -167,7 +169,7 @@ final class AssetPlan {
   private String hash(Path file) throws IOException {
     String hash = hashes.get(file);
     if (hash == null) {
-      hash = ContentHash.of(file.toFile());
+      hash = new AssetContent(file.toFile(), false).hash();
       hashes.put(file, hash);
     }
     return hash;

@@ -11,7 +11,8 @@ import java.nio.file.Path;
  * @param from the real path of the file to copy
  * @param fromKey the same as the manifest names it; the destination's key if nothing need be copied
  */
-record AssetUse(PageJob user, Path from, String fromKey, TargetFile destination) {
+record AssetUse(
+    PageJob user, Path from, String fromKey, TargetFile destination, boolean keepLocation) {
   boolean isOriginal() {
     return fromKey.equals(destination.key());
   }

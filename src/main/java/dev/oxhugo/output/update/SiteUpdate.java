@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** One run's work on one site: plan, copy assets, write pages, prune, save the manifest. */
@@ -248,13 +249,29 @@ final class SiteUpdate {
         if (job.failure == null) {
           written.add(use.entry(job.hash));
           site.left().note(DiskQuestion.OUTPUT, job.destination.path(), job.hash);
-          site.left().note(DiskQuestion.CONTENT, use.from(), job.hash);
+          site.left()
+              .note(
+                  DiskQuestion.CONTENT,
+                  use.from(),
+                  Objects.requireNonNull(job.sourceHashes.get(use.from())));
+          if (job.mayTellLocation) {
+            warnOfLocation(use);
+          }
         } else {
           failAsset(use.user(), use.fromKey(), job.destination.key(), job.failure);
         }
       }
     }
     return results;
+  }
+
+  private void warnOfLocation(AssetUse use) {
+    problems.warning(
+        ProblemKind.PHOTO_LOCATION,
+        use.user().page.origin().locate(),
+        "the metadata of "
+            + use.fromKey()
+            + " is damaged, so its copy may still tell where it was taken; save it anew without metadata");
   }
 
   private List<FileResult> collectPages(

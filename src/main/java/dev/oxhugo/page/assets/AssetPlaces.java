@@ -102,10 +102,15 @@ final class AssetPlaces {
 
   /** Whether a path that names no file here may be an address that the site serves. */
   boolean isServed(String written) {
+    return written.contains("://")
+        || written.startsWith("//")
+        || written.contains("{{")
+        || servedFile(written) != null;
+  }
+
+  /** The file in the site that Hugo serves at an address. */
+  @Nullable Path servedFile(String written) {
     Path site = post.path().site().folder();
-    if (written.contains("://") || written.startsWith("//") || written.contains("{{")) {
-      return true;
-    }
     String address =
         written.startsWith("/")
             ? "." + written
@@ -119,11 +124,11 @@ final class AssetPlaces {
       for (String candidate : List.of(address, "./" + written)) {
         Path file = FileNames.resolve(Urls.decode(candidate), root);
         if (file != null && disk.isFile(file)) {
-          return true;
+          return file;
         }
       }
     }
-    return false;
+    return null;
   }
 
   /**

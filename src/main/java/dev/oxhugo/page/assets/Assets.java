@@ -3,6 +3,7 @@ package dev.oxhugo.page.assets;
 import dev.oxhugo.hugo.HugoConfig;
 import dev.oxhugo.io.Disk;
 import dev.oxhugo.io.FileNames;
+import dev.oxhugo.io.photo.PhotoLocation;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.Position;
 import dev.oxhugo.report.ProblemException;
@@ -99,7 +100,7 @@ public final class Assets {
       post.project().reader().checkAllowed(file, at.locate());
     }
     Path real = disk.real(file);
-    return copied(real, places.of(real, FileNames.name(file), image, at));
+    return copied(real, places.of(real, FileNames.name(file), image, at), at);
   }
 
   /** An image's address in the form that a theme needs. A URL or an unknown name stays as it is. */
@@ -111,7 +112,9 @@ public final class Assets {
       Path real = disk.real(file);
       AssetPlaces.Place place =
           new AssetPlaces(post, settings, form).of(real, FileNames.name(file), true, at);
-      address = Urls.decode(place.addressOf(need(real, place.file())));
+      address = Urls.decode(place.addressOf(need(real, place.file(), at)));
+    } else {
+      warnIfLocated(places.servedFile(written), at);
     }
     if (form == ImageAddress.PAGE || !address.startsWith("/") || address.startsWith("//")) {
       return address;
@@ -129,7 +132,7 @@ public final class Assets {
     Path real =
         disk.realFolder(Objects.requireNonNull(file.getParent())).resolve(FileNames.name(file));
     keptCopies.put(real, kept);
-    return copied(real, places.of(real, FileNames.name(file), image, at));
+    return copied(real, places.of(real, FileNames.name(file), image, at), at);
   }
 
   /** The file that a link's path names, if one of the post's blocks makes it. */
@@ -178,7 +181,7 @@ public final class Assets {
       Path file = post.file().folder().resolve(name).normalize();
       if (disk.isFile(file) && isCopied(FileNames.extension(name), name)) {
         post.project().reader().checkAllowed(file, at.locate());
-        need(file, post.path().directory().resolve(name).normalize());
+        need(file, post.path().directory().resolve(name).normalize(), at);
       }
     }
   }
@@ -203,11 +206,11 @@ public final class Assets {
         && !extension.equals("gpg");
   }
 
-  private String copied(Path file, AssetPlaces.Place place) {
+  private String copied(Path file, AssetPlaces.Place place, Position at) {
     if (place.rooted()) {
       warnOfBaseUrl();
     }
-    return place.addressOf(need(file, place.file()));
+    return place.addressOf(need(file, place.file(), at));
   }
 
   /** Many writers commit only the copy of a file, so the page goes on linking to that. */
@@ -219,6 +222,7 @@ public final class Assets {
     String name = awaited == null ? "" : FileNames.name(awaited);
     boolean copied = isCopied(FileNames.extension(name), written);
     if (places.isServed(written)) {
+      warnIfLocated(places.servedFile(written), at);
       return written;
     }
     if (!image && !copied) {
@@ -235,7 +239,7 @@ public final class Assets {
     if (copied && folder != null) {
       AssetPlaces.Place place = places.of(disk.realFolder(folder).resolve(name), name, image, at);
       if (disk.isFile(place.file())) {
-        return copied(place.file(), place);
+        return copied(place.file(), place, at);
       }
     }
     if (image || hasCopiedExtension(FileNames.extension(name))) {
@@ -261,8 +265,28 @@ public final class Assets {
     return settings.get(SiteSettings.PATHS).resolve(name, post.file().folder());
   }
 
-  private Path need(Path file, Path wanted) {
+  /** For a file that lies in the site, where it is the writer's own and is never changed. */
+  private void warnIfLocated(@Nullable Path file, Position at) {
+    if (file == null
+        || settings.get(SiteSettings.KEEP_PHOTO_LOCATIONS)
+        || !post.project().reader().allows(file)) {
+      return;
+    }
+    if (PhotoLocation.isIn(file, disk)) {
+      post.project().reader().journal().noteUnrepeatable(); // The journal has no hash of it.
+      problems.warning(
+          ProblemKind.PHOTO_LOCATION,
+          at.locate(),
+          FileNames.name(file)
+              + " tells where it was taken, and Hugo publishes it as it is; move it next to the Org file, so that a copy without the position is made, or set keep-photo-locations = true");
+    }
+  }
+
+  private Path need(Path file, Path wanted, Position at) {
     Path from = keptCopies.getOrDefault(file, file);
+    if (from.equals(wanted)) {
+      warnIfLocated(from, at);
+    }
     String suffix = suffixes.get(from);
     String name = FileNames.name(wanted);
     String stem = FileNames.withoutExtension(name);

@@ -84,6 +84,9 @@ public final class SiteSettings {
               "Linked files with these extensions, in any letter case, are copied into the site.")
           .withVariable("org-hugo-external-file-extensions-allowed-for-copying");
 
+  public static final Setting<Boolean> KEEP_PHOTO_LOCATIONS =
+      Setting.flag("keep-photo-locations", false, "Publish photos with their GPS position.");
+
   public static final Setting<String> ASSETS_DIR =
       Setting.of(
           "assets-dir",
@@ -127,6 +130,7 @@ public final class SiteSettings {
           MATCH_LANGUAGES,
           STATIC_SUBDIRECTORY,
           COPIED_EXTENSIONS,
+          KEEP_PHOTO_LOCATIONS,
           ASSETS_DIR,
           TIME_ZONE,
           PATHS,
