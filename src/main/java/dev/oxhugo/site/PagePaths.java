@@ -2,8 +2,10 @@ package dev.oxhugo.site;
 
 import dev.oxhugo.expand.Entry;
 import dev.oxhugo.io.FileNames;
+import dev.oxhugo.io.Windows;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.Position;
+import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
@@ -15,6 +17,7 @@ import dev.oxhugo.settings.layer.Assignment;
 import dev.oxhugo.text.CharacterNames;
 import dev.oxhugo.text.Chars;
 import dev.oxhugo.text.Strings;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -101,6 +104,7 @@ final class PagePaths {
               : site.config().languageContentDir(language, problems);
       content = own.isPresent() ? own.get() : site.config().contentDir(problems).orElse(content);
     }
+    checkNameForWindows(post, folder + "/" + name + ".md", problems);
     Path contentFolder = FileNames.resolve(content, site.folder());
     if (contentFolder == null
         || FileNames.resolve("./" + folder + "/" + name, contentFolder) == null) {
@@ -127,6 +131,20 @@ final class PagePaths {
               + written.value()
               + " nor the folder above it exists on this machine; pass --base-dir, write a relative path, or map this one under [paths] in oxhugo.toml");
     }
+  }
+
+  private static void checkNameForWindows(Post post, String path, Problems problems) {
+    String objection = Windows.objectionTo(path.replace(File.separatorChar, '/'));
+    if (objection == null) {
+      return;
+    }
+    Location at = post.position().locate();
+    String advice = "; give the post another section, bundle or EXPORT_FILE_NAME";
+    if (Windows.IS_THIS_SYSTEM) {
+      throw new ProblemException(ProblemKind.BAD_FILE_NAME, at, objection + advice);
+    }
+    String message = objection + ", so this page cannot be written or checked out there" + advice;
+    problems.add(Problem.warning(ProblemKind.BAD_FILE_NAME, at, message).asNotice());
   }
 
   /**
