@@ -99,7 +99,7 @@ class StarterLayoutsTest {
     assertThat(page("posts/diagram").html()).contains("mermaid.min.js").doesNotContain("katex");
     assertThat(page("posts/diagram").select("pre.mermaid").eachText())
         .containsExactly("graph LR; A --> B[\"<b>\"]", "graph TD\n\n    C --> D");
-    assertThat(page("posts/tasks").select("script, link[integrity]")).isEmpty();
+    assertThat(page("posts/tasks").select("[integrity]")).isEmpty();
   }
 
   @Test

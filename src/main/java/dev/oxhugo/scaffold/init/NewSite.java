@@ -27,17 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives a folder what it lacks of a site. It never replaces a file. */
 public final class NewSite {
-  private static final List<String> LOOKS =
-      List.of(
-          "layouts/_default/baseof.html",
-          "layouts/_default/list.html",
-          "layouts/_default/rss.xml",
-          "layouts/_default/single.html",
-          "layouts/partials/content.html",
-          "layouts/partials/math.html",
-          "layouts/partials/meta.html",
-          "layouts/partials/summary.html",
-          "static/style.css");
   private static final String NOTES_FOLDER = "notes";
   private static final String DATA_ELSEWHERE =
       "dataDir = \"hugo-data\" # Org keeps attachments in data/.\n";
@@ -103,7 +92,7 @@ public final class NewSite {
       files.putAll(firstPosts(notes, found.hasPages(), now));
     }
     if (!found.hasLayouts()) {
-      List<String> names = new ArrayList<>(LOOKS);
+      List<String> names = StarterFiles.of(notes);
       Addition.OF_STARTER.forEach(addition -> names.addAll(addition.files()));
       names.forEach(name -> files.put(name, resource(name)));
     }
@@ -129,6 +118,9 @@ public final class NewSite {
       files.put(
           Workspace.SOURCE_FOLDER + "/" + Workspace.POSTS_FILE,
           resource(Workspace.POSTS_FILE).replace("@STATE@", draft ? "TODO" : "DONE"));
+      if (!draft) {
+        files.put(Workspace.SOURCE_FOLDER + "/about.org", resource("about.org"));
+      }
     }
     files.replaceAll((name, text) -> text.replace("@DATE@", Draft.date(now)));
     return files;

@@ -5,8 +5,9 @@
     <title>{{ if not .IsHome }}{{ .Title }} · {{ end }}{{ site.Title }}</title>
     <link>{{ .Permalink }}</link>
     <description>{{ site.Params.description }}</description>
+    <language>{{ (partial "language.html" site).code }}</language>
     <atom:link href="{{ (.OutputFormats.Get "rss").Permalink }}" rel="self" type="application/rss+xml"/>
-    {{- range cond .IsHome site.RegularPages .Pages }}
+    {{- range partial "posts.html" . }}
     <item>
       <title>{{ .Title }}</title>
       <link>{{ .Permalink }}</link>
