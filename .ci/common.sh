@@ -25,6 +25,12 @@ need_tools() { [[ -d $current_programs ]] || fail "run .ci/steps/tools first"; }
 
 need_build() { [[ -x $oxhugo ]] || fail "run mvn -q -DskipTests package first"; }
 
+# make_portable_site FOLDER: the example site, with a post that asks much of the system.
+make_portable_site() {
+  cp -R "$checkout/target/oxhugo/share/example-site" "$1"
+  cp "$checkout"/src/dev/portable/* "$1/content-org/"
+}
+
 # Maven without -q's silence about the number of tests.
 mvn_counting_tests() {
   MAVEN_OPTS="${MAVEN_OPTS-} -Dorg.slf4j.simpleLogger.log.org.apache.maven.plugin.surefire=info" mvn -q "$@"

@@ -81,29 +81,47 @@
     </zip>
   </target>
 
-  <target name="jlink">
-    <pathconvert property="jars"><fileset dir="${lib}" includes="*.jar"/></pathconvert>
-    <exec executable="${java.home}/bin/jdeps" outputproperty="modules" logError="true" failonerror="true">
-      <arg line="--print-module-deps --ignore-missing-deps --multi-release base -q --class-path"/>
-      <arg value="${jars}"/>
-      <arg file="${lib}/oxhugo.jar"/>
-    </exec>
+  <target name="runtime">
+    <property name="runtime.jdk" location="${java.home}"/>
     <delete dir="${work}/runtime"/>
-    <exec executable="${java.home}/bin/jlink" failonerror="true">
-      <!-- Charsets and locales are looked up by name, so jdeps cannot see them. -->
-      <arg line="--add-modules ${modules},jdk.charsets,jdk.localedata --no-header-files --no-man-pages"/>
-      <arg line="--strip-java-debug-attributes --output"/>
+    <exec executable="${runtime.jdk}/bin/jlink" failonerror="true">
+      <!-- Charsets are for old Org files, and locales for the order of a bibliography. .ci/steps/runtime holds
+           the classes that name other modules, which oxhugo never loads. -->
+      <arg line="--add-modules java.xml,jdk.charsets,jdk.localedata"/>
+      <!-- The names of languages and zones in other languages than English: 19 MB. -->
+      <arg value="--exclude-resources=regex:/jdk.localedata/.*/(LocaleNames|TimeZoneNames)_(?!en).*"/>
+      <arg line="--no-header-files --no-man-pages --strip-java-debug-attributes --output"/>
       <arg file="${work}/runtime"/>
     </exec>
+    <!-- Java's own class-data archive, for runs without the start-up cache. -->
+    <exec executable="${work}/runtime/bin/java" failonerror="true">
+      <arg line="-Xshare:dump -Xlog:disable"/>
+    </exec>
+  </target>
+
+  <target name="jlink" depends="runtime,jlink-tar,jlink-zip"/>
+
+  <target name="platform">
     <loadresource property="platform">
       <string value="${os.name}-${os.arch}"/>
       <filterchain><deletecharacters chars=" "/></filterchain>
     </loadresource>
+    <condition property="windows"><os family="windows"/></condition>
+  </target>
+
+  <target name="jlink-tar" depends="platform" unless="windows">
     <tar destfile="${project.build.directory}/${release}-${platform}.tar.gz" compression="gzip" longfile="posix">
-      <tarfileset dir="${install.directory}" prefix="${release}" excludes="bin/oxhugo"/>
+      <tarfileset dir="${install.directory}" prefix="${release}" excludes="bin/*"/>
       <tarfileset dir="${install.directory}" prefix="${release}" includes="bin/oxhugo" filemode="755"/>
       <tarfileset dir="${work}/runtime" prefix="${release}/runtime" excludes="bin/* lib/jspawnhelper"/>
       <tarfileset dir="${work}/runtime" prefix="${release}/runtime" includes="bin/* lib/jspawnhelper" filemode="755"/>
     </tar>
+  </target>
+
+  <target name="jlink-zip" depends="platform" if="windows">
+    <zip destfile="${project.build.directory}/${release}-${platform}.zip">
+      <zipfileset dir="${install.directory}" prefix="${release}" excludes="bin/oxhugo"/>
+      <zipfileset dir="${work}/runtime" prefix="${release}/runtime"/>
+    </zip>
   </target>
 </project>

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.objectweb.asm.ClassReader;
@@ -30,7 +29,12 @@ public final class CompileLambdas {
     Map<String, ClassNode> changed = new TreeMap<>();
     for (ClassNode owner : classes.values()) {
       ClassNode host = owner.nestHostClass == null ? owner : classes.get(owner.nestHostClass);
-      for (ClassNode lambda : replaceLambdas(owner, Objects.requireNonNull(host))) {
+      if (host == null) {
+        // Maven removes the classes of a source file that is gone, but knows nothing of these.
+        Files.delete(folder.resolve(owner.name + ".class"));
+        continue;
+      }
+      for (ClassNode lambda : replaceLambdas(owner, host)) {
         host.visitNestMember(lambda.name);
         List.of(owner, host, lambda).forEach(each -> changed.put(each.name, each));
       }

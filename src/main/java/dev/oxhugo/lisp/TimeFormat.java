@@ -125,8 +125,9 @@ public final class TimeFormat {
 
   private String zoneName() {
     boolean summer = time.getZone().getRules().isDaylightSavings(time.toInstant());
+    // From Java 23, the root locale has only offsets for names.
     String name =
-        TimeZone.getTimeZone(time.getZone()).getDisplayName(summer, TimeZone.SHORT, Locale.ROOT);
+        TimeZone.getTimeZone(time.getZone()).getDisplayName(summer, TimeZone.SHORT, Locale.US);
     return time.getZone().getId().equals("Z") ? "UTC" : name;
   }
 

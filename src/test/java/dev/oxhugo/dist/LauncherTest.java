@@ -90,6 +90,20 @@ class LauncherTest {
   }
 
   @Test
+  void aJobUsesTheCacheButDoesNotFillIt() throws Exception {
+    assertThat(shell("CI=true oxhugo a")).isEqualTo(new Run(3, "a"));
+    assertThat(home.resolve(".cache")).doesNotExist();
+    shell("oxhugo a");
+    assertThat(shell("CI=true " + LOG_CLASSES).output()).contains(FROM_ARCHIVE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2_000_000, 4_000_000})
+  void startsInALimitedAddressSpace(int kilobytes) throws Exception {
+    assertThat(shell("ulimit -v " + kilobytes + "; oxhugo a")).isEqualTo(new Run(3, "a"));
+  }
+
+  @Test
   void findsTheListedLibrariesOnTheBootClassPath() throws Exception {
     Path classes = home.resolve("library");
     tool(
