@@ -1,6 +1,7 @@
 package dev.oxhugo.expand;
 
 import dev.oxhugo.text.Chars;
+import dev.oxhugo.text.QuotedWords;
 import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,8 +32,8 @@ public record HeaderArguments(List<Argument> list) {
       } else if (brackets && (c == '(' || c == '[')) {
         next = Math.max(next, groupEnd(text, at));
         brackets = next > at + 1;
-      } else if (quotes && c == '"' && (at == 0 || text.charAt(at - 1) != '\\')) {
-        next = Math.max(next, stringEnd(text, at));
+      } else if (quotes && QuotedWords.isQuote(text, at)) {
+        next = Math.max(next, QuotedWords.stringEnd(text, at));
         quotes = next > at + 1;
       }
       at = next;
@@ -70,21 +71,21 @@ public record HeaderArguments(List<Argument> list) {
     }
   }
 
+  /** Brackets within a string do not count. A quote within a word, as in 5", opens none. */
   private static int groupEnd(String text, int from) {
     int depth = 0;
     for (int at = from; at < text.length(); at++) {
-      char c = text.charAt(at);
-      depth += c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0;
-      if (depth == 0) {
-        return at + 1;
+      switch (text.charAt(at)) {
+        case '(', '[' -> depth++;
+        case ')', ']' -> depth--;
+        case '"' -> {
+          if (" \t([".indexOf(text.charAt(at - 1)) >= 0) {
+            at = Math.max(at, QuotedWords.stringEnd(text, at) - 1);
+          }
+        }
+        default -> {}
       }
-    }
-    return -1;
-  }
-
-  private static int stringEnd(String text, int from) {
-    for (int at = text.indexOf('"', from + 1); at >= 0; at = text.indexOf('"', at + 1)) {
-      if (text.charAt(at - 1) != '\\') {
+      if (depth == 0) {
         return at + 1;
       }
     }

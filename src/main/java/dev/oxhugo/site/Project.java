@@ -150,7 +150,9 @@ public final class Project implements NoteLibrary, ResultLibrary {
 
   /** When the lines of a file were last committed; asks git once. */
   public GitHistory history(Path file) {
-    return histories.computeIfAbsent(file, unused -> new Once<>()).get(() -> GitHistory.of(file));
+    return histories
+        .computeIfAbsent(file, unused -> new Once<>())
+        .get(() -> GitHistory.of(disk().real(file)));
   }
 
   /** The one object of a class that all posts of this run share, for packages above this one. */

@@ -20,7 +20,7 @@ public final class QuotedWords {
     char[] chars = text.toCharArray();
     int opening = -1;
     for (int at = 0; at < chars.length; at++) {
-      boolean straight = chars[at] == '"' && (at == 0 || chars[at - 1] != '\\');
+      boolean straight = isQuote(text, at);
       if (!straight && CURLY.indexOf(chars[at]) < 0) {
         continue;
       }
@@ -35,6 +35,28 @@ public final class QuotedWords {
     return new String(chars);
   }
 
+  /** Whether a double quote stands at a place, and no backslash makes it part of the text. */
+  public static boolean isQuote(String text, int at) {
+    if (text.charAt(at) != '"') {
+      return false;
+    }
+    int start = at;
+    while (start > 0 && text.charAt(start - 1) == '\\') {
+      start--;
+    }
+    return (at - start) % 2 == 0;
+  }
+
+  /** Where the string ends that opens at a place, or -1. */
+  public static int stringEnd(String text, int opening) {
+    for (int at = text.indexOf('"', opening + 1); at >= 0; at = text.indexOf('"', at + 1)) {
+      if (isQuote(text, at)) {
+        return at + 1;
+      }
+    }
+    return -1;
+  }
+
   private static boolean isEdge(String text, int at) {
     return at < 0 || at == text.length() || " \t\n,()[]".indexOf(text.charAt(at)) >= 0;
   }
@@ -43,13 +65,18 @@ public final class QuotedWords {
   public static List<String> splitList(String text) {
     List<String> words = new ArrayList<>();
     for (String line : Strings.split(straightened(text), '\n')) {
-      int opening =
-          line.startsWith("[") && line.endsWith("]")
-              ? 1
-              : line.startsWith("'(") && line.endsWith(")") ? 2 : 0;
-      words.addAll(split(spaced(opening == 0 ? line : line.substring(opening, line.length() - 1))));
+      words.addAll(split(spaced(withoutBrackets(line))));
     }
     return words;
+  }
+
+  private static String withoutBrackets(String line) {
+    if (line.startsWith("[") && line.endsWith("]")) {
+      return line.substring(1, line.length() - 1);
+    }
+    return line.startsWith("'(") && line.endsWith(")")
+        ? line.substring(2, line.length() - 1)
+        : line;
   }
 
   /** The commas outside quotes become spaces. */
@@ -60,7 +87,7 @@ public final class QuotedWords {
     char[] chars = text.toCharArray();
     boolean quoted = false;
     for (int at = 0; at < chars.length; at++) {
-      quoted ^= chars[at] == '"' && (at == 0 || chars[at - 1] != '\\');
+      quoted ^= isQuote(text, at);
       chars[at] = chars[at] == ',' && !quoted ? ' ' : chars[at];
     }
     return new String(chars);

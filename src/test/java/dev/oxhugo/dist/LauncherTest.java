@@ -146,6 +146,14 @@ class LauncherTest {
   }
 
   @Test
+  void notesTheUsersLocaleForTheProgramsThatOxhugoRuns() throws Exception {
+    String ask = " OXHUGO_CACHE=off oxhugo env OXHUGO_USER_LOCALE";
+    assertThat(shell("LANG=de_DE LC_ALL=C" + ask).output()).isEqualTo(" LC_ALL=C");
+    assertThat(shell("LANGUAGE=es LC_TIME=POSIX" + ask).output())
+        .isEqualTo(" LANGUAGE=es LC_TIME=POSIX");
+  }
+
+  @Test
   void takesJavaOptionsEvenThoseThatClashWithItsOwn() throws Exception {
     assertThat(shell("OXHUGO_JAVA_OPTS='-XX:+UseG1GC -Xshare:off -Dx=y' oxhugo property x"))
         .isEqualTo(new Run(0, "y"));

@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.oxhugo.Programs;
 import dev.oxhugo.Run;
 import dev.oxhugo.cli.Shell;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class GitLastmodTest {
@@ -59,6 +62,19 @@ class GitLastmodTest {
     shell.run("export");
     assertThat(shell.read("content/posts/one.md")).contains("lastmod = 2023-02-02T");
     assertThat(shell.read("content/posts/two.md")).contains("lastmod = 2023-03-03T");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aLinkedFileHasTheTimesOfItsTextAndNotOfTheLink() throws Exception {
+    shell.write("notes/walk.org", "#+title: Walk\nOld.\n");
+    Files.createSymbolicLink(site.resolve("content-org/walk.org"), Path.of("../notes/walk.org"));
+    git("init");
+    commit("2023-01-01T10:00:00Z");
+    shell.write("notes/walk.org", "#+title: Walk\nNew.\n");
+    commit("2023-02-02T10:00:00Z");
+    shell.run("export");
+    assertThat(shell.read("content/posts/walk.md")).contains("lastmod = 2023-02-02T");
   }
 
   @Test

@@ -114,6 +114,24 @@ class ProgramsTest extends RunFixture {
     assertThat(shell.read("static/ox-hugo/a.svg")).contains("<svg", ">pegs<", ">oak<");
   }
 
+  @Tag("programs")
+  @Test
+  void d2FindsImportsAndIconsBesideTheOrgFile() {
+    assumeInstalled("d2");
+    shell.write("content-org/parts.d2", "pegs -> oak\n").write("content-org/saw.svg", "<svg/>");
+    run(block("d2 :file a.svg", "...@parts\nsaw: {icon: ./saw.svg}"));
+    assertThat(shell.read("static/ox-hugo/a.svg")).contains(">pegs<", "data:image/svg+xml");
+  }
+
+  @Tag("programs")
+  @Test
+  void d2ShowsStepsInTurn() {
+    assumeInstalled("d2");
+    String steps = "oak\nsteps: {\n1: {oak -> plank}\n2: {plank -> peg}\n}";
+    run(block("d2 :file a.svg", steps));
+    assertThat(shell.read("static/ox-hugo/a.svg")).contains("@keyframes", ">peg<");
+  }
+
   @Test
   void ditaaDrawsAnImage() throws IOException {
     assumeInstalled("ditaa");

@@ -8,6 +8,7 @@ import dev.oxhugo.expand.LooseLine;
 import dev.oxhugo.expand.NoteLibrary;
 import dev.oxhugo.expand.OrgFile;
 import dev.oxhugo.expand.ParsedText;
+import dev.oxhugo.expand.splice.SplicedSource;
 import dev.oxhugo.io.FileNames;
 import dev.oxhugo.io.InputReader;
 import dev.oxhugo.org.parse.DocumentScanner;
@@ -129,6 +130,14 @@ public final class KeywordAwareParser {
       }
     }
     return keywords;
+  }
+
+  /** Those that an include or a macro put into an expanded text. */
+  public static List<Keyword> broughtKeywords(Document document) {
+    List<Keyword> brought = ownKeywords(document);
+    brought.removeIf(
+        keyword -> SplicedSource.written(document.source(), keyword.span().begin()) != null);
+    return brought;
   }
 
   /**

@@ -195,12 +195,7 @@ final class PostExpander {
 
   /** Adds the keywords that a step brought in to the post's options, and says if there were any. */
   private boolean takeKeywords(Document document) {
-    List<Keyword> brought = new ArrayList<>();
-    for (Keyword keyword : KeywordAwareParser.ownKeywords(document)) {
-      if (SplicedSource.written(document.source(), keyword.span().begin()) == null) {
-        brought.add(keyword);
-      }
-    }
+    List<Keyword> brought = KeywordAwareParser.broughtKeywords(document);
     if (brought.isEmpty()) {
       return false;
     }

@@ -152,7 +152,7 @@ final class PreambleKeywords {
             .loader
             .parser()
             .withSetupFiles(
-                KeywordAwareParser.ownKeywords(document),
+                KeywordAwareParser.broughtKeywords(document),
                 file.baseSettings(),
                 new ArrayList<>(),
                 expansion.problems)

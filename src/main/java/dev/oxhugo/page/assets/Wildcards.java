@@ -16,9 +16,10 @@ final class Wildcards {
     List<String> found = List.of("");
     for (String part : Strings.split(pattern, '/')) {
       List<String> deeper = new ArrayList<>();
+      String ending = part.substring(part.replace('?', '*').lastIndexOf('*') + 1);
       for (String prefix : found) {
         for (String name : candidates(part, folder.resolve(prefix), disk)) {
-          if (matches(part, name)) {
+          if (name.endsWith(ending) && matches(part, name)) {
             deeper.add(prefix.isEmpty() ? name : prefix + "/" + name);
           }
         }

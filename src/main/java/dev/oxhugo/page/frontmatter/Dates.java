@@ -55,6 +55,14 @@ final class Dates {
               + ", so it was left out; write it as YYYY-MM-DD");
       return null;
     }
+    if (!date.unread().isEmpty()) {
+      problems.warning(
+          ProblemKind.BAD_DATE,
+          given.at().locate(),
+          "`"
+              + date.unread()
+              + "` in this date has no certain meaning, so it was ignored; write the date as 2024-03-05 22:30, with an offset such as -05:00 if need be");
+    }
     if (date.standard() != null) {
       return date.standard();
     }

@@ -55,6 +55,9 @@ final class LispValues {
       return null;
     }
     char first = text.charAt(0);
+    if (!isLisp(text) && first == '"' && (text + " :").contains("\\\" :")) {
+      throw unreadable(text, "a backslash hides its closing quote; double the backslash", line);
+    }
     if (!isLisp(text)) {
       return new Value.Guessed(text);
     }
@@ -65,22 +68,18 @@ final class LispValues {
       }
       return data(first == '\'' || first == '`' ? ((Sexp.ProperList) form).items().get(1) : form);
     } catch (LispSyntaxException syntax) {
-      throw new ProblemException(
-          ProblemKind.FRONT_MATTER,
-          line.at().locate(),
-          "cannot read the value "
-              + text
-              + ": "
-              + syntax.getMessage()
-              + "; put text in double quotes");
+      throw unreadable(text, syntax.getMessage() + "; put text in double quotes", line);
     }
+  }
+
+  private static ProblemException unreadable(String text, String why, Assignment line) {
+    return new ProblemException(
+        ProblemKind.FRONT_MATTER, line.at().locate(), "cannot read the value " + text + ": " + why);
   }
 
   private static boolean isLisp(String text) {
     if (text.startsWith("\"")) {
-      return text.length() > 1
-          && text.endsWith("\"")
-          && !Strings.unquote(text).replace("\\\"", "").contains("\"");
+      return QuotedWords.stringEnd(text, 0) == text.length();
     }
     return !text.isEmpty() && (isDecimal(text) || "'`([".indexOf(text.charAt(0)) >= 0);
   }
@@ -114,9 +113,14 @@ final class LispValues {
 
   private static @Nullable Value data(Sexp form) {
     if (form instanceof Sexp.Symbol symbol) {
-      return symbol.name().equals("nil")
-          ? null
-          : symbol.name().equals("t") ? Value.of(true) : new Value.Guessed(symbol.name());
+      return switch (symbol.name()) {
+        case "nil" -> null;
+        case "t" -> Value.of(true);
+        default -> new Value.Guessed(symbol.name());
+      };
+    }
+    if (form instanceof Sexp.Str && Scalars.changesAsNumber(form.princ())) {
+      return new Value.Prose(form.princ());
     }
     if (form instanceof Sexp.Int || form instanceof Sexp.Real) {
       return new Value.Bare(form.prin1());
@@ -162,12 +166,7 @@ final class LispValues {
   private static @Nullable List<Value.Field> pairs(List<Sexp> items) {
     List<Value.Field> fields = new ArrayList<>();
     for (Sexp item : items) {
-      List<Sexp> cells =
-          item instanceof Sexp.DottedList pair
-              ? pair.items()
-              : item instanceof Sexp.ProperList list && !isPropertyList(list.items())
-                  ? list.items()
-                  : List.of();
+      List<Sexp> cells = cellsOfPair(item);
       if (cells.isEmpty()
           || !(cells.get(0) instanceof Sexp.Symbol || cells.get(0) instanceof Sexp.Str)) {
         return null;
@@ -181,6 +180,15 @@ final class LispValues {
           item instanceof Sexp.DottedList pair ? pair.tail() : rest);
     }
     return fields;
+  }
+
+  private static List<Sexp> cellsOfPair(Sexp item) {
+    if (item instanceof Sexp.DottedList pair) {
+      return pair.items();
+    }
+    return item instanceof Sexp.ProperList list && !isPropertyList(list.items())
+        ? list.items()
+        : List.of();
   }
 
   private static void add(List<Value.Field> fields, String key, Sexp form) {

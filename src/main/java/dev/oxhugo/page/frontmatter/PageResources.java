@@ -76,11 +76,22 @@ final class PageResources {
     for (Value.Field field : given.list()) {
       switch (field.key()) {
         case "src", "name", "title" -> table.list().add(field);
-        // ox-hugo's pages have lists and maps first, in reverse.
-        default -> parameters.add(field.value().isScalar() ? parameters.size() : 0, field);
+        default -> parameters.add(field);
       }
     }
-    table.add("params", parameters.isEmpty() ? null : new Value.Table(parameters));
+    table.add("params", parameters.isEmpty() ? null : new Value.Table(fromTheMiddle(parameters)));
     return new Value.Table(table.list());
+  }
+
+  /** No reader sees the order, so it is that of ox-hugo's pages: 1 2 3 4 5 stand as 4 2 1 3 5. */
+  private static List<Value.Field> fromTheMiddle(List<Value.Field> fields) {
+    List<Value.Field> placed = new ArrayList<>();
+    for (int i = fields.size() - 2; i >= 0; i -= 2) {
+      placed.add(fields.get(i));
+    }
+    for (int i = (fields.size() - 1) % 2; i < fields.size(); i += 2) {
+      placed.add(fields.get(i));
+    }
+    return placed;
   }
 }

@@ -29,17 +29,27 @@ final class Scalars {
         && (!digits.startsWith("0") || text.equals("0"));
   }
 
-  /** Whether it is a number such as {@code 1.5}, which Hugo prints back as it is. */
+  /** Whether it is a short number such as {@code 1.5}, which Hugo prints back as it is. */
   static boolean isPlainDecimal(String text) {
+    return text.length() <= MOST_DECIMAL_LENGTH && !text.startsWith("-") && isPrintedBack(text);
+  }
+
+  /** Whether it would lose something as a number, as {@code 1.10} and {@code +49301234} do. */
+  static boolean changesAsNumber(String text) {
+    return isNumber(text) && !isWhole(text) && !isPrintedBack(text);
+  }
+
+  /** Hugo keeps 15 digits of a decimal, and gives the large and the tiny an exponent. */
+  private static boolean isPrintedBack(String decimal) {
+    String text = decimal.startsWith("-") ? decimal.substring(1) : decimal;
     int point = text.indexOf('.');
     return point > 0
-        && text.length() <= MOST_DECIMAL_LENGTH
-        && readsBack(text.substring(0, point))
-        && Strings.isDigits(text.replace(".", ""))
-        && point == text.lastIndexOf('.')
-        && !text.endsWith(".")
+        && point <= 6
+        && text.length() <= 16
+        && isWhole(text.substring(0, point))
+        && Strings.isDigits(text.substring(point + 1))
         && !text.endsWith("0")
-        && !text.startsWith("0.000");
+        && !text.startsWith("0.0000");
   }
 
   static boolean isNumber(String text) {

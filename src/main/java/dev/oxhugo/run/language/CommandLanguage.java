@@ -18,6 +18,8 @@ import java.util.regex.Pattern;
 final class CommandLanguage implements Language {
   private static final Pattern DOLLAR_NAME = Pattern.compile("\\$(\\w+)");
 
+  private static final int MILLIS_PER_BOARD = 1500;
+
   @Override
   public byte[] run(Invocation invocation) throws ProgramFailure, IOException {
     JobScript script = invocation.script();
@@ -41,11 +43,27 @@ final class CommandLanguage implements Language {
                 environment,
                 Invocation.mentions(template, "{input}") ? "" : code)
             .checked();
+    if (script.language().equals("d2")
+        && Files.isDirectory(invocation.scratch().resolve("output"))) {
+      exit = animated(invocation, invocation.command(template, input), environment, code);
+    }
     if (Invocation.mentions(template, "{output}") && !Files.exists(invocation.output())) {
       throw new ProgramFailure(
           template.get(0) + " made no file. " + Strings.collapse(exit.errors() + exit.text()));
     }
     return exit.output();
+  }
+
+  /** For a diagram with steps, scenarios or layers, d2 has made a folder with a file for each. */
+  private static Exit animated(
+      Invocation invocation, List<String> command, Map<String, String> environment, String code)
+      throws ProgramFailure {
+    if (!invocation.script().format().equals("svg")) {
+      throw new ProgramFailure(
+          "this diagram has several boards; name an .svg file, which shows them in turn, or choose one, as in `:cmdline --target=steps.1`");
+    }
+    command.add("--animate-interval=" + MILLIS_PER_BOARD);
+    return invocation.execute(command, environment, code).checked();
   }
 
   private static List<String> usualCommand(JobScript script) {
@@ -68,7 +86,8 @@ final class CommandLanguage implements Language {
           script.format().equals("svg")
               ? List.of("ditaa", "{input}", "{output}", "-e", "UTF-8", "--svg")
               : List.of("ditaa", "{input}", "{output}", "-e", "UTF-8");
-      case "d2" -> List.of("d2", "{input}", "{output}");
+      // From standard input, its imports and icons are found in the working folder.
+      case "d2" -> List.of("d2", "-", "{output}");
       case "mermaid" -> List.of("mmdc", "-i", "{input}", "-o", "{output}");
       default -> List.of(script.language(), "{input}");
     };

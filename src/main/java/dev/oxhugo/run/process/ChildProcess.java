@@ -1,6 +1,7 @@
 package dev.oxhugo.run.process;
 
 import dev.oxhugo.io.FileNames;
+import dev.oxhugo.text.Strings;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -34,6 +35,7 @@ public final class ChildProcess implements AutoCloseable {
     words.addAll(command.subList(1, command.size()));
     ProcessBuilder builder = new ProcessBuilder(words).directory(folder.toFile());
     try {
+      restoreLocale(builder.environment());
       builder.environment().putAll(variables);
       this.process = tree.start(builder);
     } catch (IOException | IllegalArgumentException failure) {
@@ -41,6 +43,21 @@ public final class ChildProcess implements AutoCloseable {
     }
     this.output = new StreamCollector(process.getInputStream(), limits);
     this.errors = new StreamCollector(process.getErrorStream(), limits);
+  }
+
+  /** The launcher changes the locale for Java's sake, and notes the user's as NAME=VALUE words. */
+  static void restoreLocale(Map<String, String> environment) {
+    String saved = environment.remove("OXHUGO_USER_LOCALE");
+    if (saved != null) {
+      environment.remove("LANGUAGE");
+      environment.remove("LC_ALL");
+      for (String word : Strings.words(saved)) {
+        int equals = word.indexOf('=');
+        if (equals > 0) {
+          environment.put(word.substring(0, equals), word.substring(equals + 1));
+        }
+      }
+    }
   }
 
   /** Gives the program all its input, and waits for its end. */

@@ -2,9 +2,18 @@ package dev.oxhugo.page.frontmatter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.oxhugo.report.FileSource;
+import dev.oxhugo.report.Position;
+import dev.oxhugo.report.Problems;
+import dev.oxhugo.settings.layer.Assignment;
 import dev.oxhugo.text.Strings;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.Date;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
@@ -108,6 +117,62 @@ class RoundTripTest {
     List<Value.Field> fields = List.of(new Value.Field(key, new Value.Prose("x")));
     assertThat(Toml.parse(inside(TomlWriter.write(fields, ""))).keySet()).containsExactly(key);
     assertThat(new Yaml().<Map<?, ?>>load(inside(YamlWriter.write(fields, "")))).hasSize(1);
+  }
+
+  /** From the line in the Org file, so the splitting into keys is tested too. */
+  @Property(seed = "5", tries = 2000)
+  void quotedCustomValuesComeBackAsTyped(
+      @ForAll("values") String first, @ForAll("values") String second) {
+    String line =
+        ":one %1$s :list '(%2$s %1$s) :map '((key . %1$s)) :last %2$s"
+            .formatted(lispString(first), lispString(second));
+    Position at = new Position(new FileSource(Path.of("post.org"), line), 0);
+    List<Value.Field> fields = new LispValues(new Problems()).fields(new Assignment("", line, at));
+    List<String> typed = List.of(first, second, first, first, second);
+
+    TomlParseResult toml = Toml.parse(inside(TomlWriter.write(fields, "")));
+    assertThat(toml.errors()).isEmpty();
+    assertThat(
+            printed(
+                toml.get("one"),
+                toml.getArray("list").toList(),
+                toml.get("map.key"),
+                toml.get("last")))
+        .isEqualTo(typed);
+    Map<String, ?> yaml = new Yaml().load(inside(YamlWriter.write(fields, "")));
+    assertThat(
+            printed(
+                yaml.get("one"),
+                (List<?>) yaml.get("list"),
+                ((Map<?, ?>) yaml.get("map")).get("key"),
+                yaml.get("last")))
+        .isEqualTo(typed);
+  }
+
+  @Provide
+  Arbitrary<String> values() {
+    List<String> more = List.of(" :key ", "(", ")", "\u201c", "+", "-", ".", "0", "1.10", "+4930");
+    return Arbitraries.oneOf(Arbitraries.of(AWKWARD), Arbitraries.of(more))
+        .list()
+        .ofMinSize(1)
+        .ofMaxSize(3)
+        .map(parts -> String.join("", parts));
+  }
+
+  private static String lispString(String text) {
+    return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+  }
+
+  /** A value may become a number or a day, as long as a template prints the same. */
+  private static List<String> printed(Object one, List<?> list, Object inMap, Object last) {
+    return Stream.of(one, list.get(0), list.get(1), inMap, last)
+        .map(
+            value ->
+                value instanceof Date day
+                    ? LocalDate.ofInstant(day.toInstant(), ZoneOffset.UTC)
+                    : value)
+        .map(String::valueOf)
+        .toList();
   }
 
   @Test
