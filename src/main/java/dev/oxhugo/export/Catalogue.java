@@ -4,7 +4,7 @@ import dev.oxhugo.expand.Content;
 import dev.oxhugo.org.tree.Drawer;
 import dev.oxhugo.org.tree.Nodes;
 import dev.oxhugo.page.assets.Assets;
-import dev.oxhugo.page.frontmatter.PostDates;
+import dev.oxhugo.page.frontmatter.FrontMatterDates;
 import dev.oxhugo.page.frontmatter.Taxonomies;
 import dev.oxhugo.page.frontmatter.Titles;
 import dev.oxhugo.page.markdown.MarkdownRenderer;
@@ -94,8 +94,9 @@ public final class Catalogue {
   private static PostSummary summarize(Post post) {
     Content content = post.expand();
     Problems leftToTheExport = new Problems();
-    PostDates dates =
-        new PostDates(post, content.options(), logbook(post, leftToTheExport), leftToTheExport);
+    FrontMatterDates dates =
+        new FrontMatterDates(
+            post, content.options(), logbook(post, leftToTheExport), leftToTheExport);
     Taxonomies taxonomies = Taxonomies.of(post, content.options());
     return new PostSummary(
         post,

@@ -37,10 +37,11 @@ public enum BuildState {
         && !config.buildsDrafts(problems)) {
       return DRAFT;
     }
-    Assignment scheduled = GivenDates.publishDate(post, given(post, "HUGO_PUBLISHDATE"));
+    Assignment scheduled = DatePrecedence.publishDate(post, given(post, "HUGO_PUBLISHDATE"));
     WrittenDate published = date(custom, scheduled, "publishdate", "pubdate", "published");
     if (published == null) {
-      published = date(custom, GivenDates.date(post, post.options(), given(post, "DATE")), "date");
+      published =
+          date(custom, DatePrecedence.date(post, post.options(), given(post, "DATE")), "date");
     }
     if (published != null && isAhead(published, post) && !config.buildsFuture(problems)) {
       post.project().reader().journal().noteUnrepeatable();

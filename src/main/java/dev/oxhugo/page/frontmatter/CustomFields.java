@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 final class CustomFields {
   private final Post post;
   private final Options options;
-  private final PostDates dates;
+  private final FrontMatterDates dates;
   private final Problems problems;
 
-  CustomFields(Post post, Options options, PostDates dates, Problems problems) {
+  CustomFields(Post post, Options options, FrontMatterDates dates, Problems problems) {
     this.post = post;
     this.options = options;
     this.dates = dates;

@@ -38,7 +38,7 @@ public final class FrontMatterBuilder {
   private final Problems problems;
   private final LispValues arguments;
   private final WeightsAndMenu ordering;
-  private final PostDates dates;
+  private final FrontMatterDates dates;
   private final ThemeFields theme;
   private final FieldList fields = new FieldList();
   private @Nullable Value automaticLastmod;
@@ -53,7 +53,7 @@ public final class FrontMatterBuilder {
     this.arguments = new LispValues(problems);
     this.theme = new ThemeFields(fields, options, body, arguments);
     this.ordering = new WeightsAndMenu(post, options, problems);
-    this.dates = new PostDates(post, options, body.log(), problems);
+    this.dates = new FrontMatterDates(post, options, body.log(), problems);
   }
 
   /** Takes the authors and cited works as rendered text, and the pages to list as backlinks. */

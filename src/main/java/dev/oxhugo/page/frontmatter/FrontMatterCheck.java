@@ -7,7 +7,7 @@ import dev.oxhugo.report.Problems;
 import dev.oxhugo.settings.catalog.FrontMatterSettings;
 import dev.oxhugo.settings.layer.Assignment;
 import dev.oxhugo.site.Post;
-import dev.oxhugo.site.date.HugoDates;
+import dev.oxhugo.site.date.HugoDateSyntax;
 import dev.oxhugo.site.date.WrittenDate;
 import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
@@ -24,10 +24,10 @@ final class FrontMatterCheck {
 
   private final Post post;
   private final Options options;
-  private final PostDates dates;
+  private final FrontMatterDates dates;
   private final Problems problems;
 
-  FrontMatterCheck(Post post, Options options, PostDates dates, Problems problems) {
+  FrontMatterCheck(Post post, Options options, FrontMatterDates dates, Problems problems) {
     this.post = post;
     this.options = options;
     this.dates = dates;
@@ -72,7 +72,7 @@ final class FrontMatterCheck {
       return new Value.Prose(text);
     }
     if (HugoKeys.isDate(field.key())
-        && !HugoDates.canParse(text)
+        && !HugoDateSyntax.canParse(text)
         && WrittenDate.read(text) != null) {
       Assignment date = new Assignment(field.key(), text, position(field.key()));
       return new Value.Guessed(Objects.requireNonNull(dates.format(field.key(), date)));

@@ -16,7 +16,7 @@ final class GatheredTables {
   private GatheredTables() {}
 
   /** The notes under each heading, the last heading first. */
-  static @Nullable Value logbook(List<Body.LogEntry> log, PostDates dates) {
+  static @Nullable Value logbook(List<Body.LogEntry> log, FrontMatterDates dates) {
     Map<String, List<Value>> notes = new LinkedHashMap<>();
     for (Body.LogEntry entry : log) {
       if (entry.note() != null) {

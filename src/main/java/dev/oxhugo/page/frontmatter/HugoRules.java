@@ -1,7 +1,7 @@
 package dev.oxhugo.page.frontmatter;
 
 import dev.oxhugo.site.Post;
-import dev.oxhugo.site.date.HugoDates;
+import dev.oxhugo.site.date.HugoDateSyntax;
 import dev.oxhugo.text.Strings;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +70,7 @@ final class HugoRules {
     String text = value.text();
     if (value.isScalar()
         && (text.isEmpty()
-            || HugoDates.canParse(text)
+            || HugoDateSyntax.canParse(text)
             || (value instanceof Value.Bare && Strings.isDigits(text)))) {
       return null;
     }

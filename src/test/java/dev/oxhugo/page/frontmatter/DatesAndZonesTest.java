@@ -8,7 +8,7 @@ import dev.oxhugo.export.Request;
 import dev.oxhugo.export.Sources;
 import dev.oxhugo.site.BuildState;
 import dev.oxhugo.site.Environment;
-import dev.oxhugo.site.date.HugoDates;
+import dev.oxhugo.site.date.HugoDateSyntax;
 import java.nio.file.Path;
 import java.time.ZonedDateTime;
 import java.util.List;
@@ -100,6 +100,6 @@ class DatesAndZonesTest {
           2024 | false
           """)
   void knowsWhichDatesHugoReads(String text, boolean readable) {
-    assertThat(HugoDates.canParse(text)).isEqualTo(readable);
+    assertThat(HugoDateSyntax.canParse(text)).isEqualTo(readable);
   }
 }

@@ -10,8 +10,8 @@ import dev.oxhugo.site.notes.NoteName;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses a post's dates among its keywords, its planning line and its file's name. */
-public final class GivenDates {
-  private GivenDates() {}
+public final class DatePrecedence {
+  private DatePrecedence() {}
 
   /** {@code given} is the date of the post's keyword or property. */
   public static @Nullable Assignment date(Post post, Options options, @Nullable Assignment given) {

@@ -9,7 +9,7 @@ import dev.oxhugo.settings.catalog.FrontMatterSettings;
 import dev.oxhugo.settings.layer.Assignment;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.TimeZones;
-import dev.oxhugo.site.date.HugoDates;
+import dev.oxhugo.site.date.HugoDateSyntax;
 import dev.oxhugo.site.date.WrittenDate;
 import dev.oxhugo.text.Strings;
 import java.time.ZoneId;
@@ -17,13 +17,13 @@ import java.time.ZonedDateTime;
 import org.jspecify.annotations.Nullable;
 
 /** Writes dates for the front matter, each under a key such as {@code lastmod}. */
-final class Dates {
+final class DateWriter {
   private final Post post;
   private final Options options;
   private final ZoneId zone;
   private final Problems problems;
 
-  Dates(Post post, Options options, Problems problems) {
+  DateWriter(Post post, Options options, Problems problems) {
     this.post = post;
     this.options = options;
     this.zone = TimeZones.now(post).getZone();
@@ -83,7 +83,7 @@ final class Dates {
   private String text(String key, ZonedDateTime time) {
     String pattern = options.settings().get(FrontMatterSettings.DATE_FORMAT);
     String text = text(time, pattern);
-    if (HugoDates.canParse(text) || !HugoKeys.isDate(key) || isRenamed(key)) {
+    if (HugoDateSyntax.canParse(text) || !HugoKeys.isDate(key) || isRenamed(key)) {
       return text;
     }
     Position at = options.settings().origin(FrontMatterSettings.DATE_FORMAT).at();

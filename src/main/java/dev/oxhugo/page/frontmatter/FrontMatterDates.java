@@ -11,8 +11,8 @@ import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
 import dev.oxhugo.settings.catalog.FrontMatterSettings;
 import dev.oxhugo.settings.layer.Assignment;
+import dev.oxhugo.site.DatePrecedence;
 import dev.oxhugo.site.GitHistory;
-import dev.oxhugo.site.GivenDates;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.date.WrittenDate;
 import java.nio.file.Path;
@@ -24,19 +24,19 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The dates of a post, from its logbook, planning line, properties, keywords and file name. */
-public final class PostDates {
+public final class FrontMatterDates {
   private final Post post;
   private final Options options;
-  private final Dates dates;
+  private final DateWriter writer;
   private final Problems problems;
   private @Nullable Timestamp loggedDate;
   private @Nullable Timestamp loggedChange;
 
-  public PostDates(Post post, Options options, List<Body.LogEntry> log, Problems problems) {
+  public FrontMatterDates(Post post, Options options, List<Body.LogEntry> log, Problems problems) {
     this.post = post;
     this.options = options;
     this.problems = problems;
-    this.dates = new Dates(post, options, problems);
+    this.writer = new DateWriter(post, options, problems);
     // A logbook has its newest entry first.
     for (Body.LogEntry entry : log) {
       boolean done =
@@ -51,26 +51,28 @@ public final class PostDates {
 
   /** The post's date; {@code given} is that of its keyword or property. */
   public @Nullable String date(@Nullable Assignment given) {
-    return loggedDate != null && loggedDate.start() != null && !GivenDates.isChosen(given, "DATE")
+    return loggedDate != null
+            && loggedDate.start() != null
+            && !DatePrecedence.isChosen(given, "DATE")
         ? format("date", loggedDate)
-        : dates.format("date", GivenDates.date(post, options, given));
+        : writer.format("date", DatePrecedence.date(post, options, given));
   }
 
   @Nullable String publishDate(Content content) {
-    return dates.format(
-        "publishDate", GivenDates.publishDate(post, content.dates().get("HUGO_PUBLISHDATE")));
+    return writer.format(
+        "publishDate", DatePrecedence.publishDate(post, content.dates().get("HUGO_PUBLISHDATE")));
   }
 
   @Nullable String expiryDate(Content content) {
-    return dates.format("expiryDate", content.dates().get("HUGO_EXPIRYDATE"));
+    return writer.format("expiryDate", content.dates().get("HUGO_EXPIRYDATE"));
   }
 
   /** The last change that the post itself records. */
   @Nullable String lastmod(Content content) {
     Assignment given = content.dates().get("HUGO_LASTMOD");
-    return loggedChange != null && !GivenDates.isChosen(given, "HUGO_LASTMOD")
+    return loggedChange != null && !DatePrecedence.isChosen(given, "HUGO_LASTMOD")
         ? format("lastmod", loggedChange)
-        : dates.format("lastmod", given);
+        : writer.format("lastmod", given);
   }
 
   /**
@@ -103,7 +105,7 @@ public final class PostDates {
     for (Instant time : times) {
       latest = latest == null || (time != null && time.isAfter(latest)) ? time : latest;
     }
-    return latest == null ? null : latest.atZone(dates.zone());
+    return latest == null ? null : latest.atZone(writer.zone());
   }
 
   private GitHistory history(Path file) {
@@ -126,16 +128,16 @@ public final class PostDates {
     boolean due =
         period == 0
             || (published != null
-                && changed.toEpochSecond() - published.in(dates.zone()).toEpochSecond() >= period);
-    return due ? dates.format("lastmod", changed) : null;
+                && changed.toEpochSecond() - published.in(writer.zone()).toEpochSecond() >= period);
+    return due ? writer.format("lastmod", changed) : null;
   }
 
   String format(String key, Timestamp time) {
-    return dates.format(
-        key, Objects.requireNonNull(time.start()).toDateTime().atZone(dates.zone()));
+    return writer.format(
+        key, Objects.requireNonNull(time.start()).toDateTime().atZone(writer.zone()));
   }
 
   @Nullable String format(String key, Assignment date) {
-    return dates.format(key, date);
+    return writer.format(key, date);
   }
 }

@@ -3,8 +3,8 @@ package dev.oxhugo.site.date;
 import java.util.regex.Pattern;
 
 /** Tells which texts Hugo takes for a date. On any other, current Hugo fails. */
-public final class HugoDates {
-  private HugoDates() {}
+public final class HugoDateSyntax {
+  private HugoDateSyntax() {}
 
   public static boolean canParse(String text) {
     return WrittenDate.isStandard(text) || Rarer.matches(text);
