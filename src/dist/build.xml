@@ -14,7 +14,9 @@
            encoding="UTF-8" debug="true" nowarn="true" includeantruntime="false">
       <compilerarg line="-XDstringConcat=inline -XDsuppressNotes -proc:none"/>
     </javac>
-    <jar destfile="${lib}/picocli-${picocli.version}.jar" basedir="${work}/picocli-classes"/>
+    <jar destfile="${lib}/picocli-${picocli.version}.jar" basedir="${work}/picocli-classes">
+      <manifest><attribute name="Automatic-Module-Name" value="info.picocli"/></manifest>
+    </jar>
   </target>
 
   <target name="lambdas">
@@ -35,7 +37,20 @@
     <jar destfile="${lib}/oxhugo-start.jar" basedir="${work}/start-classes"/>
   </target>
 
-  <target name="install" depends="picocli,start">
+  <!-- Only the jar is a module. With a descriptor among the classes, Maven would put the tests on the
+       module path, and warn in every build that citeproc-java has none. -->
+  <target name="module">
+    <delete dir="${work}/module-classes"/>
+    <mkdir dir="${work}/module-classes"/>
+    <javac srcdir="${sources}/src/main/module" destdir="${work}/module-classes" release="17" sourcepath=""
+           modulepath="${bundled.jars}" includeantruntime="false">
+      <compilerarg value="--patch-module"/>
+      <compilerarg value="dev.oxhugo=${project.build.outputDirectory}"/>
+    </javac>
+    <zip destfile="${lib}/oxhugo.jar" basedir="${work}/module-classes" update="true"/>
+  </target>
+
+  <target name="install" depends="picocli,start,module">
     <copy todir="${install.directory}">
       <fileset dir="${dist}" includes="bin/* lib/* THIRD-PARTY-NOTICES.txt"/>
       <fileset dir="${sources}" includes="LICENSE README.md docs/**"/>

@@ -51,8 +51,13 @@ public final class BundledFiles {
         jar == null || name.contains("..")
             ? null
             : new File(jar.getParentFile(), "unpacked" + path);
-    return copy != null && copy.isFile()
-        ? new FileInputStream(copy)
-        : owner.getResourceAsStream(name);
+    if (copy != null && copy.isFile()) {
+      return new FileInputStream(copy);
+    }
+    InputStream own = owner.getResourceAsStream(name);
+    // A module sees only its own files, and the locales of CSL are in another jar.
+    return own == null && owner.getModule().isNamed()
+        ? owner.getClassLoader().getResourceAsStream(path.substring(1))
+        : own;
   }
 }

@@ -1,0 +1,4 @@
+/** A program that uses oxhugo as a module. */
+module user {
+  requires dev.oxhugo;
+}
