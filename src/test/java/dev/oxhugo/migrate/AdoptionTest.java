@@ -38,8 +38,8 @@ class AdoptionTest extends MigrationTestBase {
     assertThat(migrate("--dry-run"))
         .containsSubsequence(
             "4 of 5 pages will be unchanged.",
-            "Org text seems newer than the page:\n  content/posts/newer.md: gains the words `and more`",
-            "more than its post gives:\n  " + EDITED + ": loses the words `Added by hand`",
+            "Org text seems newer than the page:\n  content/posts/newer.md: gains 2 words, as in `and more`",
+            "more than its post gives:\n  " + EDITED + ": loses 3 words, as in `Added by hand.`",
             "1 will be written anew, but stay the same for readers.",
             "oxhugo.toml would be")
         .doesNotContain(SAME, CORRECTED);

@@ -1,5 +1,6 @@
 package dev.oxhugo.output.compare;
 
+import dev.oxhugo.io.FileNames;
 import dev.oxhugo.output.compare.Perceived.Kind;
 import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
@@ -106,7 +107,12 @@ final class BodyReading implements NodeVisitor {
       add(Kind.LINK, href);
     }
     if (src != null) {
-      add(Kind.IMAGE, src);
+      String file = FileNames.lastPart(src);
+      add(Kind.IMAGE, file);
+      read.add(
+          src.startsWith("~/")
+              ? new Perceived(Kind.FLAW, "a path that leads nowhere")
+              : new Perceived(Kind.IMAGE_FOLDER, src.substring(0, src.length() - file.length())));
     }
   }
 

@@ -33,7 +33,7 @@ final class HugoHtml {
   private static final Pattern SHORTCODE =
       Pattern.compile("\\{\\{([<%])(.*?)([>%])}}", Pattern.DOTALL);
   private static final Pattern ARGUMENT =
-      Pattern.compile("(?:([\\w-]+)\\s*=\\s*)?(?:\"((?:[^\"\\\\]|\\\\.)*+)\"|(\\S+))");
+      Pattern.compile("(?:([\\w-]+)\\s*=\\s*)?(?:\"((?:[^\"\\\\]|\\\\.)*+)\"|`([^`]*)`|(\\S+))");
   private static final Pattern HEADING_ID = Pattern.compile("\\s*\\{#([^\\s}]+)}\\s*$");
   private static final List<Extension> EXTENSIONS =
       List.of(
@@ -97,7 +97,7 @@ final class HugoHtml {
     List<String> plain = new ArrayList<>();
     Map<String, String> named = new TreeMap<>();
     for (MatchResult argument : ARGUMENT.matcher(inside).results().toList()) {
-      String value = argument.group(argument.group(2) != null ? 2 : 3).replace("\\\"", "\"");
+      String value = valueOf(argument);
       if (argument.group(1) == null) {
         plain.add(value);
       } else {
@@ -112,6 +112,14 @@ final class HugoHtml {
     }
     named.forEach((key, value) -> plain.add(key + "=\"" + value + "\""));
     return lift("{{" + call.group(1) + " " + String.join(" ", plain) + " " + call.group(3) + "}}");
+  }
+
+  private static String valueOf(MatchResult argument) {
+    String quoted = argument.group(2);
+    if (quoted != null) {
+      return quoted.replace("\\\"", "\"");
+    }
+    return argument.group(3) != null ? argument.group(3) : argument.group(4);
   }
 
   /** A page by its name, however its path is written. */

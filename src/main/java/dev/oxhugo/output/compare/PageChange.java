@@ -7,7 +7,9 @@ import dev.oxhugo.report.Problems;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import dev.oxhugo.text.Strings;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -99,6 +101,8 @@ public final class PageChange {
         note(Aspect.LOST_CONTENT, "loses `" + key + "`");
       } else if (was == null) {
         note(aspectOf(key, "", is), "gains `" + key + "` " + quoted(is));
+      } else if (!was.equals(is) && was.strip().equals(is)) {
+        note(Aspect.MENDED, "loses the blanks around its `" + key + "`");
       } else if (!was.equals(is)) {
         note(
             aspectOf(key, was, is),
@@ -136,11 +140,12 @@ public final class PageChange {
     List<Perceived> lost = without(was, is);
     List<Perceived> gained = without(is, was);
     if (isMended(was, is, lost, gained)) {
-      note(Aspect.MENDED, "has its markup mended");
+      List<Perceived> flaws = only(lost, Kind.FLAW).stream().distinct().toList();
+      note(Aspect.MENDED, flaws.isEmpty() ? "has its markup mended" : "loses " + flaws.get(0).text());
       return;
     }
-    noteLoss(lost);
-    noteGain(gained, before);
+    noteLoss(lost, was);
+    noteGain(gained, is, lost.isEmpty() ? List.of() : hiddenWords(before));
     if (found.isEmpty()) {
       note(Aspect.MARKUP, "changes in the order or the spacing of its text");
     }
@@ -156,14 +161,14 @@ public final class PageChange {
       Kind.WORD, Kind.PUNCTUATION, Kind.STRUCTURE, Kind.LINK, Kind.IMAGE, Kind.SHORTCODE
     };
     return only(was, substance).equals(only(is, substance))
-        && only(lost, Kind.EMPHASIS, Kind.ANCHOR).isEmpty()
+        && only(lost, Kind.EMPHASIS, Kind.ANCHOR, Kind.IMAGE_FOLDER).isEmpty()
         && only(gained, Kind.MARK, Kind.FLAW).isEmpty()
         && hadStraySigns != emphases.isEmpty()
         && !(lost.isEmpty() && gained.isEmpty());
   }
 
-  private void noteLoss(List<Perceived> lost) {
-    noteFirst(Aspect.LOST_CONTENT, "loses the words", only(lost, Kind.WORD));
+  private void noteLoss(List<Perceived> lost, List<Perceived> was) {
+    noteWords(Aspect.LOST_CONTENT, "loses", only(lost, Kind.WORD), was);
     noteFirst(Aspect.LOST_CONTENT, "loses the image", only(lost, Kind.IMAGE));
     noteFirst(Aspect.MARKUP, "loses the link", only(lost, Kind.LINK));
     noteFirst(Aspect.MARKUP, "loses the anchor", only(lost, Kind.ANCHOR));
@@ -173,25 +178,54 @@ public final class PageChange {
     }
   }
 
-  /** What the old Markdown has, though it did not show as such, is no news. */
-  private void noteGain(List<Perceived> gained, List<Perceived> before) {
-    List<Perceived> shown = only(before, Kind.WORD);
+  /** The words within the old page's tags and shortcodes, which a new page may show as text. */
+  private List<Perceived> hiddenWords(List<Perceived> shown) {
+    return without(BodyReading.wordsIn(old.body()), only(shown, Kind.WORD));
+  }
+
+  private void noteGain(List<Perceived> gained, List<Perceived> is, List<Perceived> knownWords) {
     List<Perceived> words = only(gained, Kind.WORD);
-    boolean news = !without(words, without(BodyReading.wordsIn(old.body()), shown)).isEmpty();
-    noteFirst(news ? Aspect.NEW_CONTENT : Aspect.MARKUP, "gains the words", words);
-    for (Kind kind : List.of(Kind.IMAGE, Kind.LINK, Kind.SHORTCODE)) {
-      List<Perceived> added = only(gained, kind);
-      // Another path to the same file, or to another anchor of the same page, is no news either.
-      boolean unheardOf =
-          added.stream()
-              .anyMatch(each -> !old.body().contains(each.text().replaceAll("#.*|.*/(?=.)", "")));
-      noteFirst(unheardOf ? Aspect.NEW_CONTENT : Aspect.MARKUP, "gains", added);
-    }
-    if (words.isEmpty()
-        && only(gained, Kind.IMAGE, Kind.LINK, Kind.SHORTCODE).isEmpty()
-        && !found.containsKey(Aspect.LOST_CONTENT)) {
+    boolean newWords = !without(words, knownWords).isEmpty();
+    noteWords(newWords ? Aspect.NEW_CONTENT : Aspect.MARKUP, "gains", words, is);
+    List<Perceived> targets = only(gained, Kind.IMAGE, Kind.LINK, Kind.SHORTCODE);
+    // Another anchor of the same page is no news.
+    boolean newTargets =
+        targets.stream().anyMatch(each -> !old.body().contains(each.text().split("#", -1)[0]));
+    noteFirst(newTargets ? Aspect.NEW_CONTENT : Aspect.MARKUP, "gains", targets);
+    if (words.isEmpty() && targets.isEmpty() && !found.containsKey(Aspect.LOST_CONTENT)) {
       noteFirst(Aspect.MARKUP, "gains", visible(gained));
     }
+  }
+
+  /** Quotes a text from the place where it best shows some words. */
+  private void noteWords(Aspect aspect, String verb, List<Perceived> words, List<Perceived> text) {
+    if (words.isEmpty()) {
+      return;
+    }
+    // A word that the text has only in its changed parts marks such a part.
+    Set<Perceived> common = new HashSet<>(without(text, words));
+    Set<Perceived> changed = new HashSet<>(words);
+    int start =
+        text.indexOf(words.stream().filter(word -> !common.contains(word)).findFirst().orElse(words.get(0)));
+    for (int at = start - 1; at >= 0 && isText(text.get(at)); at--) {
+      if (changed.contains(text.get(at))) {
+        start = at;
+      } else if (text.get(at).kind() == Kind.WORD) {
+        break;
+      }
+    }
+    String excerpt =
+        text.stream()
+            .skip(start)
+            .takeWhile(each -> each.kind() != Kind.STRUCTURE && (each.kind() != Kind.WORD || changed.contains(each)))
+            .filter(PageChange::isText)
+            .map(Perceived::text)
+            .collect(Collectors.joining());
+    note(aspect, verb + " " + Strings.counted(words.size(), "word") + ", as in " + quoted(excerpt.strip()));
+  }
+
+  private static boolean isText(Perceived thing) {
+    return thing.kind() == Kind.WORD || thing.kind() == Kind.PUNCTUATION || thing.kind() == Kind.MARK;
   }
 
   private void noteFirst(Aspect aspect, String verb, List<Perceived> things) {
@@ -210,7 +244,7 @@ public final class PageChange {
 
   private static List<Perceived> visible(List<Perceived> things) {
     return things.stream()
-        .filter(each -> !each.equals(Perceived.BLANK) && !each.text().startsWith("</"))
+        .filter(each -> each.kind() != Kind.FLAW && !each.equals(Perceived.BLANK) && !each.text().startsWith("</"))
         .distinct()
         .toList();
   }

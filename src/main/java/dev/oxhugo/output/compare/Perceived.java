@@ -13,7 +13,9 @@ record Perceived(Kind kind, String text) {
     EMPHASIS,
     STRUCTURE,
     LINK,
+    /** By the name of its file. */
     IMAGE,
+    IMAGE_FOLDER,
     ANCHOR,
     SHORTCODE
   }

@@ -49,6 +49,10 @@ class PageChangeTest {
           MENDED       | 他说**“好”**了                          | 他说<strong>“好”</strong>了
           MENDED       | Text.                                  | <a id="t"></a>¶¶Text.
           MARKUP       | ```py¶if a:¶  b¶```                    | ```py¶if a:¶b¶```
+          MENDED       | ![](~/pics/a.png)                      | ![](/ox-hugo/a.png)
+          MARKUP       | ![](/pics/a.png)                       | ![](/ox-hugo/a.png)
+          SAME         | {{< figure src="a" alt="A > b" >}}     | {{< figure src="a" alt=`A > b` >}}
+          NEW_CONTENT  | §## Pot {#tea}§                        | §## Pot {#tea}¶¶tea§
           MARKUP       | > Wise words.                          | &gt; Wise words.
           MARKUP       | Press <kbd>q</kbd>.                    | Press &lt;kbd&gt;q&lt;/kbd&gt;.
           MARKUP       | {{< youtube x1 >}}                     | {{&lt; youtube x1 &gt;}}
@@ -87,10 +91,19 @@ class PageChangeTest {
           FRONT_MATTER | description = "Tea"                | description = "\\"Tea\\""
           FRONT_MATTER | author = ["Ann"]                   | author = ["Bo"]
           LOST_CONTENT | a = 1¶[cover]¶image = "c.png"      | a = 1
+          MENDED       | title = " Tea "                    | title = "Tea"
           UNREADABLE   | a = b                              | a = "b"
           """)
   void judgesFrontMatter(String expected, String old, String fresh) {
     assertThat(verdict("+++¶" + old + "¶+++¶", "+++¶" + fresh + "¶+++¶")).isEqualTo(expected);
+  }
+
+  @Test
+  void quotesWhatChangesAsItStandsInTheText() {
+    assertThat(change("Boil the jam.¶¶Mind the hot pot, too.¶¶Cool it.", "Stir the jam.¶¶Cool it!").describe())
+        .isEqualTo("gains 1 word, as in `Stir`; loses 6 words, as in `Boil the`");
+    assertThat(change("The jam.¶¶The pot is hot, too.¶¶Cool it.", "The jam.¶¶Cool it!").describe())
+        .isEqualTo("loses 5 words, as in `The pot is hot, too.`");
   }
 
   @Test
