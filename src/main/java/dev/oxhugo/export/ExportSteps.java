@@ -24,7 +24,12 @@ public final class ExportSteps {
   private ExportSteps() {}
 
   public static List<RenderedPost> render(List<Post> posts) {
-    return render(posts, null, done -> {});
+    return render(posts, Progress.NONE);
+  }
+
+  public static List<RenderedPost> render(List<Post> posts, Progress progress) {
+    return render(
+        posts, null, done -> progress.advanced(Progress.Stage.RENDERING, done, posts.size()));
   }
 
   /** {@code progress} is told how many posts are done. */

@@ -231,10 +231,7 @@ public final class KeptPages {
         Post post = release.fresh().post();
         PageChange change =
             new PageChange(
-                new WrittenPage(before),
-                new WrittenPage(page.text()),
-                false,
-                post.path().site().config());
+                new WrittenPage(before), new WrittenPage(page.text()), post.path().site().config());
         notices.add(
             Problem.warning(
                 ProblemKind.KEPT_PAGE,

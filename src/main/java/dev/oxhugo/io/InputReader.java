@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The one way to read a user's file. It keeps a journal of them. Threads can share it. */
@@ -132,6 +133,14 @@ public class InputReader {
     } catch (FileNotFoundException noReasonGiven) {
       return null;
     }
+  }
+
+  /**
+   * Makes something of a text that was read. A reader that serves several runs over the same files
+   * may give what it made earlier for an equal key.
+   */
+  public <T> T derive(Object key, Class<T> type, Supplier<T> make) {
+    return make.get();
   }
 
   /** Whether the path, which need not exist, lies inside the confinement. */

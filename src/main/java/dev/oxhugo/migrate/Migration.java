@@ -2,6 +2,7 @@ package dev.oxhugo.migrate;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.oxhugo.export.Progress;
 import dev.oxhugo.export.Request;
 import dev.oxhugo.hugo.HugoConfig;
 import dev.oxhugo.io.InputReader;
@@ -13,7 +14,6 @@ import dev.oxhugo.migrate.infer.FolderSurvey;
 import dev.oxhugo.migrate.infer.PageEvidence;
 import dev.oxhugo.migrate.infer.PagePlaces;
 import dev.oxhugo.migrate.infer.SourceChoice;
-import dev.oxhugo.migrate.trial.Comparison;
 import dev.oxhugo.migrate.trial.SettingSearch;
 import dev.oxhugo.migrate.trial.TrialRunner;
 import dev.oxhugo.output.file.AtomicFile;
@@ -36,11 +36,11 @@ import java.nio.file.Path;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /**
  * Writes the oxhugo.toml that reproduces a site, and takes its pages over. It runs no code, changes
@@ -48,6 +48,7 @@ import java.util.stream.Collectors;
  */
 public final class Migration {
   private final Request request;
+  private final Progress progress;
   private final Path root;
   private final Path settingsFile;
   private final InputReader reader;
@@ -55,7 +56,8 @@ public final class Migration {
   private final Map<Path, String> leftOut = new TreeMap<>();
 
   /** The request's paths, if it has any, are where to look for the Org files. */
-  public Migration(Request request) {
+  public Migration(Request request, Progress progress) {
+    this.progress = progress;
     this.request = request;
     this.root = request.workingFolder();
     this.settingsFile = root.resolve(SettingsLoader.CONFIG_NAME);
@@ -191,35 +193,33 @@ public final class Migration {
   /** Returns the export as it will then be. */
   private SwitchPlan excuseFailures(FolderSurvey folder, SettingSearch search, boolean keepAll) {
     FailureRemedies remedies = new FailureRemedies(folder, search);
-    TrialRunner runner = runner(List.of(), request.confine());
-    TrialRunner.Rehearsal first = runner.rehearse(search.draft());
+    TrialRunner.Rehearsal first = search.rehearse();
     int steps = search.steps();
     SwitchPlan plan = new SwitchPlan(first, keepAll);
     remedies.excuse(first, post -> !plan.keeps(post));
-    boolean selfContained =
-        search.trial().posts().stream().allMatch(p -> p.source().startsWith(root));
-    if (selfContained && !request.confine()) {
-      // CI may export with --confine. An outside image will just be missing there, which is no
-      // error.
-      Set<Path> withImages =
-          search.trial().where(post -> post.copiesFromOutside(root)).stream()
-              .map(Comparison::file)
-              .collect(Collectors.toSet());
+    // CI may export with --confine. An outside image will just be missing there, which is no error.
+    InputReader confined = InputReader.confinedTo(root);
+    Set<Path> reachingOut = new HashSet<>();
+    first
+        .trial()
+        .where(post -> post.readsBeyond(confined))
+        .forEach(post -> reachingOut.add(post.file()));
+    if (!reachingOut.isEmpty()
+        && first.trial().posts().stream().allMatch(post -> post.source().startsWith(root))) {
       remedies.excuse(
           runner(List.of(), true).rehearse(search.draft()),
-          post -> !plan.keeps(post) && !withImages.contains(post.file()));
+          post -> !plan.keeps(post) && reachingOut.contains(post.file()));
     }
     leftOut.putAll(remedies.leftOut());
-    return steps == search.steps()
-        ? plan
-        : new SwitchPlan(runner.rehearse(search.draft()), keepAll);
+    return steps == search.steps() ? plan : new SwitchPlan(search.rehearse(), keepAll);
   }
 
   /** Trials take no zone, locale or variable from the machine, so that they hold on any other. */
   private TrialRunner runner(List<Path> paths, boolean confine) {
     ZonedDateTime now = request.environment().now().withZoneSameInstant(ZoneOffset.UTC);
     return new TrialRunner(
-        Request.of(root, paths).withConfine(confine).withEnvironment(new Environment(now, "")));
+        Request.of(root, paths).withConfine(confine).withEnvironment(new Environment(now, "")),
+        progress);
   }
 
   private void write(SettingsDraft draft) {

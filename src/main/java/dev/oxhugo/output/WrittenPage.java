@@ -89,6 +89,17 @@ public final class WrittenPage {
     return Strings.unquote(field(key)).replace("\\\"", "\"");
   }
 
+  /** The page without its {@code lastmod} line. */
+  public WrittenPage withoutLastmod() {
+    int line = frontMatter.indexOf("\nlastmod");
+    if (line < 0) {
+      return this;
+    }
+    int start = "+++".length() + line;
+    return new WrittenPage(
+        text.substring(0, start) + text.substring(text.indexOf('\n', start + 1)));
+  }
+
   public boolean isDraft() {
     return value("draft").equals("true");
   }

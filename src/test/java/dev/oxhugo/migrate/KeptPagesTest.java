@@ -58,7 +58,8 @@ class KeptPagesTest extends MigrationTestBase {
 
     assertThat(run("export", "--diff")).contains("+Steep it longer.");
     assertThat(run("export", "--strict"))
-        .contains("its post was edited", "gains 1 word, as in `longer`", "loses `mood`", "[kept-page]");
+        .contains(
+            "its post was edited", "gains 1 word, as in `longer`", "loses `mood`", "[kept-page]");
 
     assertThat(shell.read(TEA)).isEqualTo(page("Tea", "", "Steep it longer."));
     assertThat(shell.read(".oxhugo/replaced/" + TEA)).isEqualTo(COMMITTED);

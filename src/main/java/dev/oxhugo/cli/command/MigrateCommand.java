@@ -7,9 +7,11 @@ import dev.oxhugo.cli.args.SourceOptions;
 import dev.oxhugo.cli.args.Usage;
 import dev.oxhugo.cli.console.Console;
 import dev.oxhugo.cli.report.MigrationReport;
+import dev.oxhugo.cli.report.ProgressLine;
 import dev.oxhugo.cli.report.Reporter;
 import dev.oxhugo.migrate.Migration;
 import dev.oxhugo.migrate.MigrationResult;
+import java.nio.file.Path;
 import java.util.List;
 
 /** {@code oxhugo migrate}. */
@@ -53,12 +55,16 @@ public final class MigrateCommand implements Command {
   @Override
   public int run(Arguments arguments, Console console) {
     boolean dryRun = arguments.has(DRY_RUN);
-    MigrationResult result =
-        new Migration(SourceOptions.request(arguments, console))
-            .run(
-                arguments.values(FROM).stream().map(console::resolve).toList(),
-                arguments.has(KEEP_PAGES),
-                dryRun);
+    List<Path> emacsFiles = arguments.values(FROM).stream().map(console::resolve).toList();
+    ProgressLine progress = new ProgressLine(console.err(), System::currentTimeMillis);
+    MigrationResult result;
+    try {
+      result =
+          new Migration(SourceOptions.request(arguments, console), progress)
+              .run(emacsFiles, arguments.has(KEEP_PAGES), dryRun);
+    } finally {
+      progress.erase();
+    }
     MigrationReport report = new MigrationReport(result, dryRun, arguments.has(VERBOSE), console);
     if ("json".equals(arguments.value(FORMAT))) {
       report.printJson();

@@ -76,7 +76,8 @@ public final class KeywordAwareParser {
 
   public ParsedText parse(Source source, Settings settings, Problems problems) {
     Syntax plain = syntax(settings, new Keywords(List.of()));
-    Document document = OrgParser.parse(source, plain);
+    Document document =
+        reader.derive(List.of(source, plain), Document.class, () -> OrgParser.parse(source, plain));
     checkPreamble(document, problems);
     List<Path> read = new ArrayList<>();
     Keywords keywords = withSetupFiles(ownKeywords(document), settings, read, problems);

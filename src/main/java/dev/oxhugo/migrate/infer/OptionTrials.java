@@ -21,6 +21,9 @@ import java.util.regex.Pattern;
 final class OptionTrials {
   private static final String TABLE = "options.tsv";
 
+  /** What helps none of so many pages is not tried again. */
+  private static final int ENOUGH_TO_REFUTE = 8;
+
   /** A setting, its values to try, and what a line that it changes looks like. */
   private record Candidate(Setting<?> setting, List<ConfigValue> values, Pattern clue) {}
 
@@ -44,18 +47,18 @@ final class OptionTrials {
 
   void tryAll() {
     List<Setting<?>> chosen = new ArrayList<>();
-    for (Candidate candidate : candidates) {
+    for (Candidate candidate : List.copyOf(candidates)) {
       Predicate<String> clue = candidate.clue().asPredicate();
       List<Proposal> rivals =
           candidate.values().stream()
               .map(value -> Proposal.of(candidate.setting(), value, ""))
               .toList();
       List<Comparison> affected =
-          search
-              .trial()
-              .where(p -> p.lost().stream().anyMatch(clue) || p.gained().stream().anyMatch(clue));
+          search.trial().where(post -> post.differingLines().anyMatch(clue));
       if (search.addBest(rivals, affected)) {
         chosen.add(candidate.setting());
+      } else if (affected.size() >= ENOUGH_TO_REFUTE) {
+        candidates.remove(candidate);
       }
     }
     // An early choice may only have mimicked a later one.

@@ -6,6 +6,7 @@ import dev.oxhugo.migrate.trial.SettingSearch;
 import dev.oxhugo.settings.catalog.FrontMatterSettings;
 import dev.oxhugo.site.Environment;
 import java.util.List;
+import java.util.Optional;
 
 /** Infers the settings that shape pages, once the posts and their pages are paired. */
 public final class PageEvidence {
@@ -19,16 +20,20 @@ public final class PageEvidence {
     new InputPlaces(folder, search).infer();
     new TemplateFinder(search).infer();
     FailureRemedies.allowBrokenLinks(search);
-    ZoneFinder.propose(search.trial(), machine.now().getZone())
-        .ifPresent(zone -> search.add(List.of(zone)));
+    Optional<Proposal> zone = ZoneFinder.propose(search.trial(), machine.now().getZone());
     OptionTrials options = new OptionTrials(search);
+    // What decides which posts are public is never judged from a sample.
+    new WorkflowClues(search).follow();
+    search.onSample(
+        () -> {
+          zone.ifPresent(found -> search.add(List.of(found)));
+          followClues(search, options);
+        });
     int steps = -1;
-    for (int round = 0; round < MOST_ROUNDS && steps != search.steps(); round++) {
+    for (int round = 1; round < MOST_ROUNDS && steps != search.steps(); round++) {
       steps = search.steps();
-      new FrontMatterClues(search).follow();
       new WorkflowClues(search).follow();
-      new BodyClues(search).follow();
-      options.tryAll();
+      followClues(search, options);
     }
     search.draft().additions().stream()
         // A lastmod may have turned out to come from the logbook.
@@ -38,6 +43,12 @@ public final class PageEvidence {
         .forEach(search::removeUnlessWorse);
     FailureRemedies.showUnknownLinks(search);
     pinLocale(search, machine.locale());
+  }
+
+  private static void followClues(SettingSearch search, OptionTrials options) {
+    new FrontMatterClues(search).follow();
+    new BodyClues(search).follow();
+    options.tryAll();
   }
 
   /** Trials run without a locale, but this machine's might join lines of Chinese or Japanese. */

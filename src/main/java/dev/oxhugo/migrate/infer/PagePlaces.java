@@ -12,16 +12,15 @@ import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.catalog.MigrationSettings;
 import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.site.PagePath;
-import dev.oxhugo.util.Groups;
+import dev.oxhugo.site.Post;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -39,23 +38,17 @@ public final class PagePlaces {
 
   /** Returns the Org files whose base dir names some other site. */
   public Set<Path> infer() {
-    Map<String, List<Comparison>> byBaseDir = new TreeMap<>();
-    for (Comparison post : search.trial().posts()) {
-      foreignBaseDir(post).ifPresent(written -> Groups.of(byBaseDir, written).add(post));
-    }
-    List<Proposal> maps = new ArrayList<>();
-    for (String written : byBaseDir.keySet()) {
-      maps.add(map(written, folder.sites().get(0)));
-    }
-    search.add(maps);
-    chooseSite(byBaseDir);
+    Set<String> baseDirs = new TreeSet<>();
+    search.unrenderedPosts().forEach(post -> foreignBaseDir(post).ifPresent(baseDirs::add));
+    search.add(baseDirs.stream().map(written -> map(written, folder.sites().get(0))).toList());
+    chooseSite(baseDirs);
     chooseSections();
-    return unmapOtherSites(byBaseDir.keySet());
+    return unmapOtherSites(baseDirs);
   }
 
   /** The base dir as a key for {@code [paths]}, unless it holds in any checkout. */
-  private Optional<String> foreignBaseDir(Comparison post) {
-    Settings settings = post.post().options().settings();
+  private Optional<String> foreignBaseDir(Post post) {
+    Settings settings = post.options().settings();
     Origin origin = settings.origin(SiteSettings.BASE_DIR);
     Path named = settings.get(SiteSettings.BASE_DIR).orElse(null);
     if (named == null
@@ -89,7 +82,7 @@ public final class PagePlaces {
         "Org files name this as their base dir, which other machines do not have.");
   }
 
-  private void chooseSite(Map<String, List<Comparison>> byBaseDir) {
+  private void chooseSite(Set<String> baseDirs) {
     List<Proposal> sites =
         folder.sites().stream()
             .map(
@@ -106,10 +99,10 @@ public final class PagePlaces {
     overruleBaseDirs(sites);
     if (sites.size() > 1) {
       search.addBest(sites, unplaced());
-      byBaseDir.forEach(
-          (written, posts) ->
-              search.addBest(
-                  folder.sites().stream().map(site -> map(written, site)).toList(), posts));
+      for (String written : baseDirs) {
+        search.addBest(
+            folder.sites().stream().map(site -> map(written, site)).toList(), naming(written));
+      }
     }
   }
 
@@ -124,6 +117,10 @@ public final class PagePlaces {
     if (!found && !astray.isEmpty() && astray.size() == search.trial().posts().size()) {
       search.add(List.of(sites.get(0), force));
     }
+  }
+
+  private List<Comparison> naming(String baseDir) {
+    return search.trial().where(post -> foreignBaseDir(post.post()).equals(Optional.of(baseDir)));
   }
 
   private List<Comparison> unplaced() {
@@ -203,7 +200,7 @@ public final class PagePlaces {
     Set<String> ours = new HashSet<>(Set.of(FileNames.name(folder.root())));
     Tally uses = new Tally();
     for (Comparison post : search.trial().posts()) {
-      String name = FileNames.lastPart(foreignBaseDir(post).orElse(""));
+      String name = FileNames.lastPart(foreignBaseDir(post.post()).orElse(""));
       uses.add(name);
       if (post.hasPage()) {
         ours.add(name);
@@ -217,10 +214,7 @@ public final class PagePlaces {
     for (String written : baseDirs) {
       Proposal map = map(written, folder.root());
       Set<Path> files = new HashSet<>();
-      search
-          .trial()
-          .where(post -> foreignBaseDir(post).filter(written::equals).isPresent())
-          .forEach(post -> files.add(post.source()));
+      naming(written).forEach(post -> files.add(post.source()));
       // A file that also has posts of this site is exported anyway, and must not fail.
       if (!ours.contains(FileNames.lastPart(written))
           && search.draft().proposes(map)

@@ -2,6 +2,7 @@ package dev.oxhugo.migrate.infer;
 
 import dev.oxhugo.migrate.draft.Proposal;
 import dev.oxhugo.migrate.trial.Comparison;
+import dev.oxhugo.migrate.trial.SettingSearch;
 import dev.oxhugo.migrate.trial.Trial;
 import dev.oxhugo.output.WrittenPage;
 import dev.oxhugo.report.Location;
@@ -31,6 +32,9 @@ final class ZoneFinder {
       Pattern.compile("(?im)^\\W*timezone\\W+([\\w/+-]+)");
   private static final Pattern REGION =
       Pattern.compile("(Africa|America|Asia|Atlantic|Australia|Europe|Indian|Pacific)/.*");
+
+  /** Each of some 500 zones is tried on this many dates. */
+  private static final int MOST_DATES = 200;
 
   /** Many zones share their rules. Of those, the best known gives its name. */
   private static final List<String> WELL_KNOWN =
@@ -130,8 +134,10 @@ final class ZoneFinder {
     List<OffsetDateTime> evidence = computed.isEmpty() ? all : computed;
     String best = "UTC";
     long bestScore = -1;
+    List<OffsetDateTime> someEvidence = SettingSearch.sample(evidence, MOST_DATES);
+    List<OffsetDateTime> some = SettingSearch.sample(all, MOST_DATES);
     for (String name : names) {
-      long score = explained(name, evidence) * (all.size() + 1) + explained(name, all);
+      long score = explained(name, someEvidence) * (some.size() + 1) + explained(name, some);
       if (score > bestScore) {
         best = name;
         bestScore = score;

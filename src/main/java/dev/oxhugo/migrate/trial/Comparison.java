@@ -1,18 +1,21 @@
 package dev.oxhugo.migrate.trial;
 
 import dev.oxhugo.export.RenderedPost;
+import dev.oxhugo.io.InputReader;
 import dev.oxhugo.output.WrittenPage;
 import dev.oxhugo.output.compare.PageChange;
 import dev.oxhugo.page.Page;
 import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.site.Post;
+import dev.oxhugo.text.Strings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a post gives under some settings, beside the page that it has now. */
@@ -48,7 +51,7 @@ public final class Comparison {
     this.old = old;
     this.fresh = page == null ? null : new WrittenPage(page.text());
     this.automaticLastmod = page != null && page.automaticLastmod() != null;
-    if (old != null && fresh != null && !old.text().equals(fresh.text())) {
+    if (old != null && fresh != null && !keepsItsBytes()) {
       List<String> before = comparable(old);
       List<String> after = comparable(fresh);
       lost.addAll(PageChange.without(before, after));
@@ -57,13 +60,7 @@ public final class Comparison {
   }
 
   private List<String> comparable(WrittenPage page) {
-    List<String> lines = new ArrayList<>();
-    for (String line : page.lines()) {
-      if (!(automaticLastmod && line.startsWith("lastmod"))) {
-        lines.add(line.contains("org") ? RANDOM_ANCHOR.matcher(line).replaceAll("org") : line);
-      }
-    }
-    return lines;
+    return Strings.split(RANDOM_ANCHOR.matcher(compared(page).text()).replaceAll("org"), '\n');
   }
 
   public RenderedPost rendered() {
@@ -111,23 +108,24 @@ public final class Comparison {
     return page != null ? page.inputs() : post().setupFiles();
   }
 
-  /** Whether the page needs a copy of a file that lies outside a folder. */
-  public boolean copiesFromOutside(Path folder) {
-    Page page = rendered.page();
-    return page != null && page.assets().stream().anyMatch(a -> !a.from().startsWith(folder));
+  /** Whether the text comes from files that a reader refuses, or may do so. */
+  public boolean readsBeyond(InputReader reader) {
+    return hasProblem(ProblemKind.MISSING_BIBLIOGRAPHY)
+        || !inputs().stream().allMatch(reader::allows);
   }
 
   /** Whether the export would leave the page alone, as it keeps an automatic lastmod. */
   public boolean keepsItsBytes() {
-    String lastmod = "\nlastmod.*";
-    return automaticLastmod
-        ? fresh().text().replaceFirst(lastmod, "").equals(old().text().replaceFirst(lastmod, ""))
-        : fresh().text().equals(old().text());
+    return compared(fresh()).text().equals(compared(old()).text());
+  }
+
+  private WrittenPage compared(WrittenPage page) {
+    return automaticLastmod ? page.withoutLastmod() : page;
   }
 
   /** What would change for a reader, if this {@link #isPair}. */
   public PageChange change() {
-    return new PageChange(old(), fresh(), automaticLastmod, post().path().site().config());
+    return new PageChange(compared(old()), compared(fresh()), post().path().site().config());
   }
 
   public boolean fails() {
@@ -173,6 +171,11 @@ public final class Comparison {
   /** The lines that only the fresh page has. */
   public List<String> gained() {
     return gained;
+  }
+
+  /** Both of those. */
+  public Stream<String> differingLines() {
+    return Stream.concat(lost.stream(), gained.stream());
   }
 
   /** Whether two texts differ in more than an automatic lastmod and Org's random anchors. */

@@ -10,13 +10,11 @@ import dev.oxhugo.export.Sources;
 import dev.oxhugo.io.InputReader;
 import dev.oxhugo.migrate.draft.SettingsDraft;
 import dev.oxhugo.output.WrittenPage;
-import dev.oxhugo.report.Location;
 import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.settings.SettingsLoader;
 import dev.oxhugo.settings.catalog.CitationSettings;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.util.Workers;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -32,30 +30,35 @@ public final class TrialRunner {
 
   private final Request request;
 
-  /** A process for each post in each trial would take minutes, and tell of no setting. */
-  private final Request withoutPandoc;
-
+  private final Progress progress;
+  private final Map<Object, Object> parsed = new ConcurrentHashMap<>();
   private final InputReader inside;
   private final Map<Path, Optional<WrittenPage>> pages = new ConcurrentHashMap<>();
 
   /** The request's working folder is the one to migrate. */
-  public TrialRunner(Request request) {
+  public TrialRunner(Request request, Progress progress) {
+    this.progress = progress;
     this.request = request;
-    this.withoutPandoc =
-        request.withSettings(List.of(CitationSettings.PANDOC_CITATIONS.key() + "=false"));
     this.inside = InputReader.confinedTo(request.workingFolder());
+  }
+
+  public List<Post> posts(SettingsDraft draft) {
+    return sources(withoutPandoc(request.paths()), draft).posts();
   }
 
   /** Renders every post. */
   public Trial run(SettingsDraft draft) {
-    Sources sources = sources(withoutPandoc, draft);
+    Sources sources = sources(withoutPandoc(request.paths()), draft);
     return compare(sources, sources.posts());
   }
 
   /** Renders the posts of some earlier comparisons again. */
   public Trial run(SettingsDraft draft, List<Comparison> sample) {
     Set<String> wanted = sample.stream().map(Comparison::key).collect(Collectors.toSet());
-    Sources sources = sources(withoutPandoc, draft);
+    // Once the draft names the sources, links reach the other files without their being given.
+    List<Path> files = sample.stream().map(Comparison::source).distinct().toList();
+    Sources sources =
+        sources(withoutPandoc(request.paths().isEmpty() ? files : request.paths()), draft);
     return compare(
         sources,
         sources.posts().stream().filter(post -> wanted.contains(Comparison.key(post))).toList());
@@ -63,7 +66,8 @@ public final class TrialRunner {
 
   public Rehearsal rehearse(SettingsDraft draft) {
     Sources sources = sources(request, draft);
-    ExportResult result = Exporter.of(sources).dryRun(true).release(true).run();
+    ExportResult result =
+        Exporter.of(sources).dryRun(true).release(true).onProgress(progress).run();
     return new Rehearsal(new Trial(sources, compare(result.posts())), result);
   }
 
@@ -74,7 +78,7 @@ public final class TrialRunner {
   }
 
   private Trial compare(Sources sources, List<Post> posts) {
-    return new Trial(sources, compare(ExportSteps.render(posts)));
+    return new Trial(sources, compare(ExportSteps.render(posts, progress)));
   }
 
   private Comparison compare(RenderedPost rendered) {
@@ -90,33 +94,17 @@ public final class TrialRunner {
         rendered, old.isPresent() || inside.allows(file) ? file : null, old.orElse(null));
   }
 
-  private static Sources sources(Request request, SettingsDraft draft) {
-    Path file = request.resolve(Path.of(SettingsLoader.CONFIG_NAME));
-    return new Sources(
-        request, new DraftReader(request.inputReader(), file, draft.text()), Progress.NONE);
+  /** A process for each post in each trial would take minutes, and tell of no setting. */
+  private Request withoutPandoc(List<Path> paths) {
+    return Request.of(request.workingFolder(), paths)
+        .withConfine(request.confine())
+        .withEnvironment(request.environment())
+        .withSettings(List.of(CitationSettings.PANDOC_CITATIONS.key() + "=false"));
   }
 
-  /** Shows a text in the place of one file. */
-  private static final class DraftReader extends InputReader {
-    private final Path file;
-    private final String text;
-
-    DraftReader(InputReader like, Path file, String text) {
-      super(like);
-      this.file = file;
-      this.text = text;
-    }
-
-    @Override
-    public boolean isFile(Path path) {
-      return path.equals(file) || super.isFile(path);
-    }
-
-    @Override
-    public byte[] readBytes(Path path, Location wantedAt) {
-      return path.equals(file)
-          ? text.getBytes(StandardCharsets.UTF_8)
-          : super.readBytes(path, wantedAt);
-    }
+  private Sources sources(Request request, SettingsDraft draft) {
+    Path file = request.resolve(Path.of(SettingsLoader.CONFIG_NAME));
+    return new Sources(
+        request, new TrialReader(request.inputReader(), file, draft.text(), parsed), progress);
   }
 }

@@ -139,14 +139,18 @@ final class BodyReading implements NodeVisitor {
 
   private void text(TextNode node) {
     String text = node.getWholeText();
-    Element parent = (Element) node.parentNode();
-    if (parent != null && parent.closest("pre") != null) {
+    if (isWithin(node, "pre")) {
       codeBlock(html.restore(text));
-    } else if (parent != null && parent.closest("code") != null) {
+    } else if (isWithin(node, "code")) {
       pieces(html.restore(text));
     } else {
       pieces(typeset(text));
     }
+  }
+
+  private static boolean isWithin(Node node, String tag) {
+    Node parent = node.parentNode();
+    return parent != null && (parent.nameIs(tag) || isWithin(parent, tag));
   }
 
   private void codeBlock(String code) {

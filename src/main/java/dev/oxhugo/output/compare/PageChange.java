@@ -4,12 +4,12 @@ import dev.oxhugo.hugo.HugoConfig;
 import dev.oxhugo.output.WrittenPage;
 import dev.oxhugo.output.compare.Perceived.Kind;
 import dev.oxhugo.report.Problems;
+import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import dev.oxhugo.text.Strings;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -44,8 +44,7 @@ public final class PageChange {
   private final WrittenPage old;
   private final Map<Aspect, List<String>> found = new EnumMap<>(Aspect.class);
 
-  /** With {@code automaticLastmod}, the new page's {@code lastmod} says nothing of its post. */
-  public PageChange(WrittenPage old, WrittenPage fresh, boolean automaticLastmod, HugoConfig site) {
+  public PageChange(WrittenPage old, WrittenPage fresh, HugoConfig site) {
     this.old = old;
     if (!old.body().equals(fresh.body())) {
       List<HugoConfig.Delimiters> math = new ArrayList<>();
@@ -60,7 +59,7 @@ public final class PageChange {
           BodyReading.of(new HugoHtml(fresh.body(), math)));
     }
     if (!old.frontMatter().equals(fresh.frontMatter())) {
-      compareFrontMatter(fresh, automaticLastmod);
+      compareFrontMatter(fresh);
     }
   }
 
@@ -80,7 +79,7 @@ public final class PageChange {
     found.computeIfAbsent(aspect, unused -> new ArrayList<>()).add(what);
   }
 
-  private void compareFrontMatter(WrittenPage fresh, boolean automaticLastmod) {
+  private void compareFrontMatter(WrittenPage fresh) {
     Map<String, String> before = FrontMatterReading.of(old);
     Map<String, String> after = FrontMatterReading.of(fresh);
     if (before == null || after == null) {
@@ -91,9 +90,6 @@ public final class PageChange {
     }
     Set<String> keys = new TreeSet<>(before.keySet());
     keys.addAll(after.keySet());
-    if (automaticLastmod) {
-      keys.remove("lastmod");
-    }
     for (String key : keys) {
       String was = before.get(key);
       String is = after.get(key);
@@ -141,11 +137,16 @@ public final class PageChange {
     List<Perceived> gained = without(is, was);
     if (isMended(was, is, lost, gained)) {
       List<Perceived> flaws = only(lost, Kind.FLAW).stream().distinct().toList();
-      note(Aspect.MENDED, flaws.isEmpty() ? "has its markup mended" : "loses " + flaws.get(0).text());
+      note(
+          Aspect.MENDED,
+          flaws.isEmpty() ? "has its markup mended" : "loses " + flaws.get(0).text());
       return;
     }
     noteLoss(lost, was);
-    noteGain(gained, is, lost.isEmpty() ? List.of() : hiddenWords(before));
+    noteGain(
+        gained,
+        is,
+        lost.isEmpty() || only(gained, Kind.WORD).isEmpty() ? List.of() : hiddenWords(before));
     if (found.isEmpty()) {
       note(Aspect.MARKUP, "changes in the order or the spacing of its text");
     }
@@ -206,7 +207,8 @@ public final class PageChange {
     Set<Perceived> common = new HashSet<>(without(text, words));
     Set<Perceived> changed = new HashSet<>(words);
     int start =
-        text.indexOf(words.stream().filter(word -> !common.contains(word)).findFirst().orElse(words.get(0)));
+        text.indexOf(
+            words.stream().filter(word -> !common.contains(word)).findFirst().orElse(words.get(0)));
     for (int at = start - 1; at >= 0 && isText(text.get(at)); at--) {
       if (changed.contains(text.get(at))) {
         start = at;
@@ -217,15 +219,22 @@ public final class PageChange {
     String excerpt =
         text.stream()
             .skip(start)
-            .takeWhile(each -> each.kind() != Kind.STRUCTURE && (each.kind() != Kind.WORD || changed.contains(each)))
+            .takeWhile(
+                each ->
+                    each.kind() != Kind.STRUCTURE
+                        && (each.kind() != Kind.WORD || changed.contains(each)))
             .filter(PageChange::isText)
             .map(Perceived::text)
             .collect(Collectors.joining());
-    note(aspect, verb + " " + Strings.counted(words.size(), "word") + ", as in " + quoted(excerpt.strip()));
+    note(
+        aspect,
+        verb + " " + Strings.counted(words.size(), "word") + ", as in " + quoted(excerpt.strip()));
   }
 
   private static boolean isText(Perceived thing) {
-    return thing.kind() == Kind.WORD || thing.kind() == Kind.PUNCTUATION || thing.kind() == Kind.MARK;
+    return thing.kind() == Kind.WORD
+        || thing.kind() == Kind.PUNCTUATION
+        || thing.kind() == Kind.MARK;
   }
 
   private void noteFirst(Aspect aspect, String verb, List<Perceived> things) {
@@ -244,7 +253,11 @@ public final class PageChange {
 
   private static List<Perceived> visible(List<Perceived> things) {
     return things.stream()
-        .filter(each -> each.kind() != Kind.FLAW && !each.equals(Perceived.BLANK) && !each.text().startsWith("</"))
+        .filter(
+            each ->
+                each.kind() != Kind.FLAW
+                    && !each.equals(Perceived.BLANK)
+                    && !each.text().startsWith("</"))
         .distinct()
         .toList();
   }

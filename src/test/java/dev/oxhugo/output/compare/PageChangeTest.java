@@ -22,7 +22,6 @@ class PageChangeTest {
     return new PageChange(
         new WrittenPage(old.replace('¶', '\n')),
         new WrittenPage(fresh.replace('¶', '\n')),
-        false,
         HugoConfig.read(site, InputReader.unconfined(), new Problems()));
   }
 
@@ -100,7 +99,9 @@ class PageChangeTest {
 
   @Test
   void quotesWhatChangesAsItStandsInTheText() {
-    assertThat(change("Boil the jam.¶¶Mind the hot pot, too.¶¶Cool it.", "Stir the jam.¶¶Cool it!").describe())
+    assertThat(
+            change("Boil the jam.¶¶Mind the hot pot, too.¶¶Cool it.", "Stir the jam.¶¶Cool it!")
+                .describe())
         .isEqualTo("gains 1 word, as in `Stir`; loses 6 words, as in `Boil the`");
     assertThat(change("The jam.¶¶The pot is hot, too.¶¶Cool it.", "The jam.¶¶Cool it!").describe())
         .isEqualTo("loses 5 words, as in `The pot is hot, too.`");
