@@ -18,7 +18,6 @@ import dev.oxhugo.site.Post;
 import dev.oxhugo.util.Workers;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -64,7 +63,8 @@ final class SwitchPlan {
   }
 
   boolean keeps(Comparison post) {
-    return kept.containsKey(pageOf(post));
+    PlannedPage page = pages.get(pageOf(post));
+    return page != null && page.fate().isKept();
   }
 
   /** The files of the export, less the assets that only the new text of a kept page would show. */
@@ -102,7 +102,7 @@ final class SwitchPlan {
     if (post.fails()) {
       boolean stays = post.findsFile() && tryToKeep(post) == null;
       return new PlannedPage(
-          page, stays ? PageFate.KEPT_POST_FAILS : PageFate.FAILS, firstError(post));
+          page, stays ? PageFate.KEPT_POST_FAILS : PageFate.FAILS, post.whyItFails());
     }
     if (!post.findsFile()) {
       return new PlannedPage(
@@ -116,19 +116,15 @@ final class SwitchPlan {
     if (fate == PageFate.REPLACED || !(asked || fate.isKept())) {
       return new PlannedPage(page, fate, detail);
     }
-    String obstacle;
-    if (!asked && goesLive) {
-      obstacle = "was a draft";
-    } else if (!asked && history.isAsWritten(post.post().path().site().folder(), page)) {
-      obstacle = "oxhugo has taken it over already";
-    } else {
-      obstacle = tryToKeep(post);
+    if (goesLive && (!asked || tryToKeep(post) != null)) {
+      return new PlannedPage(page, PageFate.PUBLISHED, "was a draft");
     }
+    String obstacle =
+        !asked && history.isAsWritten(post.post().path().site().folder(), page)
+            ? "oxhugo has taken it over already"
+            : tryToKeep(post);
     if (obstacle == null) {
       return new PlannedPage(page, fate.isKept() ? fate : PageFate.KEPT_AS_ASKED, detail);
-    }
-    if (goesLive) {
-      return new PlannedPage(page, PageFate.PUBLISHED, "was a draft");
     }
     return fate.isKept()
         ? new PlannedPage(page, PageFate.REPLACED, obstacle + "; it " + detail)
@@ -156,21 +152,10 @@ final class SwitchPlan {
     Post post = rendered.post();
     PostDigest digest = KeptPages.digest(rendered);
     KeptPages.Release release = keeping.whyReplaced(digest, rendered, compared.old());
-    if (release != null) {
-      return release.reason();
+    // The page of a failing post enters the manifest by this record, and so can be withdrawn.
+    if (release == null || compared.fails()) {
+      kept.put(post.pageFile(), new Adoption.Kept(post, digest));
     }
-    kept.put(
-        post.pageFile(),
-        new Adoption.Kept(
-            post.path().site().folder(), post.pageFile(), compared.source(), post.name(), digest));
-    return null;
-  }
-
-  private static String firstError(Comparison post) {
-    return post.problems().stream()
-        .sorted(Comparator.comparing(problem -> problem.severity() != Severity.ERROR))
-        .map(Problem::message)
-        .findFirst()
-        .orElse("");
+    return release == null ? null : release.reason();
   }
 }

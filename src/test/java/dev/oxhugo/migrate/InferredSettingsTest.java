@@ -230,6 +230,28 @@ class InferredSettingsTest extends MigrationTestBase {
   }
 
   @Test
+  void aLargeSiteShowsItsCommonSettingsInASampleAndItsRareOnesInTheWhole() {
+    StringBuilder blog = new StringBuilder();
+    for (int n = 0; n < 330; n++) {
+      boolean rare = n == 1;
+      blog.append(post("P" + n + (n == 2 ? " :private:" : ""), "p" + n, rare ? "a_b" : "Text."));
+      if (n != 2) {
+        String text = rare ? "a<sub>b</sub>" : "Text.";
+        shell.write("content/posts/p" + n + ".md", page("P" + n, "author = [\"Ann\"]\n", text));
+      }
+    }
+    shell.write(BLOG, blog.toString());
+
+    assertThat(migrate()).contains("329 of 329 pages will be unchanged.").doesNotContain("kept");
+
+    assertThat(settings())
+        .contains(
+            "author = \"Ann\"",
+            "with-sub-superscripts = true",
+            "exclude-tags = [\"noexport\", \"private\"]");
+  }
+
+  @Test
   void aLinkThatHasNoAddressInThePageGivesNoTemplate() {
     shell.write(BLOG, post("A", "a", "See [[post:gull][gulls]]."));
     shell.write("content/posts/a.md", page("A", "", "See [gulls]()."));

@@ -209,6 +209,17 @@ class KeptPagesTest extends MigrationTestBase {
   }
 
   @Test
+  void theCommittedPageOfAFailingPostGoesIfItShowsExcludedText() {
+    edit(BLOG, "Steep it.", "{{{brew(3)}}}\n** Supplier :noexport:\nMarmot Imports.");
+    shell.write(TEA, COMMITTED + "\n## Supplier\n\nMarmot Imports.\n");
+    migrate("--keep-pages");
+
+    assertThat(export()).contains("[withdrawn-page]");
+
+    assertThat(site.resolve(TEA)).doesNotExist();
+  }
+
+  @Test
   void itIsReplacedWhenItsLinkWouldStopHugo() {
     shell.write(TEA, COMMITTED + "\n" + LINK_TO_JAM + "\n");
     migrate();

@@ -7,10 +7,13 @@ import dev.oxhugo.output.compare.PageChange;
 import dev.oxhugo.page.Page;
 import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.ProblemKind;
+import dev.oxhugo.report.Severity;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.text.Strings;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -130,6 +133,13 @@ public final class Comparison {
 
   public boolean fails() {
     return fresh == null;
+  }
+
+  /** The first error, or under {@code keep-on-error} the first warning. */
+  public String whyItFails() {
+    return Collections.min(
+            problems(), Comparator.comparing(each -> each.severity() != Severity.ERROR))
+        .message();
   }
 
   /** Whether a file is in the page's place, even one that has nothing to do with the post. */

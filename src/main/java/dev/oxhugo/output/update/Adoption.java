@@ -20,6 +20,7 @@ import dev.oxhugo.output.manifest.PostDigest;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
+import dev.oxhugo.site.Post;
 import dev.oxhugo.util.Groups;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -39,7 +40,7 @@ import java.util.stream.Collectors;
  */
 public final class Adoption {
   /** A page that stays as it was committed while its post has this digest. */
-  public record Kept(Path site, Path file, Path sourceFile, String postName, PostDigest post) {}
+  public record Kept(Post post, PostDigest digest) {}
 
   private final SiteWriter site;
   private final Manifest manifest;
@@ -72,8 +73,9 @@ public final class Adoption {
     }
     Map<Path, List<Kept>> keptBySite = new HashMap<>();
     for (Kept page : kept) {
-      Groups.of(bySite, realPaths.folder(page.site()));
-      Groups.of(keptBySite, realPaths.folder(page.site())).add(page);
+      Path root = realPaths.folder(page.post().path().site().folder());
+      Groups.of(bySite, root);
+      Groups.of(keptBySite, root).add(page);
     }
     boolean backedUp = false;
     OutputOptions options = new OutputOptions(false, false, folder);
@@ -105,14 +107,15 @@ public final class Adoption {
     }
     Set<String> entered = entries.stream().map(ManifestEntry::path).collect(Collectors.toSet());
     for (Kept page : kept) {
-      adopted.keep(page.file(), page.post());
-      TargetFile target = site.locate(page.file());
+      Post post = page.post();
+      adopted.keep(post.pageFile(), page.digest());
+      TargetFile target = site.locate(post.pageFile());
       // The dry run gave no page for a post that fails.
       if (!entered.contains(target.key())) {
         String hash = ContentHash.of(target.file());
         backups.copy(target, hash);
-        String source = site.sourceKey(page.sourceFile());
-        entries.add(new ManifestEntry(Kind.PAGE, target.key(), hash, source, page.postName(), ""));
+        String source = site.sourceKey(post.file().path());
+        entries.add(new ManifestEntry(Kind.PAGE, target.key(), hash, source, post.name(), ""));
       }
     }
     adopted.save();
