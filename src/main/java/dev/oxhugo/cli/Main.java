@@ -12,20 +12,14 @@ public final class Main {
 
   public static void main(String[] arguments) {
     Console console = Console.ofProcess();
-    Thread.setDefaultUncaughtExceptionHandler(new LastResort(console));
+    // Keeps a failure on another thread from printing a stack trace.
+    Thread.setDefaultUncaughtExceptionHandler(
+        (thread, failure) -> new Reporter(console).error(Failures.explain(failure)));
     String lineVariable = System.getProperty("oxhugo.commandLineVariable");
     List<String> words =
         lineVariable == null
             ? List.of(arguments)
             : WindowsCommandLine.split(console.variable(lineVariable), console.workingFolder());
     System.exit(Cli.run(words, console));
-  }
-
-  /** Keeps a failure on another thread from printing a stack trace. */
-  private record LastResort(Console console) implements Thread.UncaughtExceptionHandler {
-    @Override
-    public void uncaughtException(Thread thread, Throwable failure) {
-      new Reporter(console).error(Failures.explain(failure));
-    }
   }
 }

@@ -38,12 +38,8 @@ final class HugoConfigFile {
   }
 
   synchronized boolean mentions(String lowerCaseWord, Problems problems) {
-    Boolean found = mentioned.get(lowerCaseWord);
-    if (found == null) {
-      found = source(problems).text().toLowerCase(Locale.ROOT).contains(lowerCaseWord);
-      mentioned.put(lowerCaseWord, found);
-    }
-    return found;
+    return mentioned.computeIfAbsent(
+        lowerCaseWord, word -> source(problems).text().toLowerCase(Locale.ROOT).contains(word));
   }
 
   /** The value under these lower-case keys. */

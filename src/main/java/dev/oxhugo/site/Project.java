@@ -280,11 +280,9 @@ public final class Project implements NoteLibrary, ResultLibrary {
   }
 
   private @Nullable Path siteAround(Path folder) {
-    // The start-up cache is trained with a base dir, so a lambda here would be built on each run.
-    if (!siteAbove.containsKey(folder)) {
-      siteAbove.put(folder, HugoConfig.findSite(folder, reader()));
-    }
-    return siteAbove.getOrDefault(folder, Optional.empty()).orElse(null);
+    return siteAbove
+        .computeIfAbsent(folder, start -> HugoConfig.findSite(start, reader()))
+        .orElse(null);
   }
 
   private Site site(Path folder) {

@@ -8,13 +8,8 @@ import java.util.Map;
 public final class Groups {
   private Groups() {}
 
-  /** The list under a key. Unlike computeIfAbsent it needs no lambda, which is slow at start-up. */
+  /** The list under a key, which is added if it is missing. */
   public static <K, V> List<V> of(Map<K, List<V>> groups, K key) {
-    List<V> group = groups.get(key);
-    if (group == null) {
-      group = new ArrayList<>(2);
-      groups.put(key, group);
-    }
-    return group;
+    return groups.computeIfAbsent(key, missing -> new ArrayList<>(2));
   }
 }

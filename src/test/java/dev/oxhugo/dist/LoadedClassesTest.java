@@ -19,10 +19,6 @@ class LoadedClassesTest {
       :PROPERTIES:
       :EXPORT_FILE_NAME: first
       :END:
-      #+begin_src yaml :front_matter_extra t
-      cascade:
-        shown: true
-      #+end_src
       Some *text*[fn:1], [[https://example.org][a [link]] and [[*Second]].
       ** TODO Part :tag:
       - <<item>> $x_1$
@@ -42,8 +38,7 @@ class LoadedClassesTest {
 
   @Test
   void anEverydayPostNeedsNoLibraryAndNoUnusedFeature(@TempDir Path site) throws Exception {
-    Files.writeString(
-        site.resolve("hugo.yaml"), "markup:\n  goldmark:\n    renderer:\n      unsafe: true\n");
+    Files.writeString(site.resolve("hugo.toml"), "[markup.goldmark.renderer]\nunsafe = true\n");
     Files.writeString(site.resolve("oxhugo.toml"), "author = \"Me\"\n");
     Files.writeString(site.resolve("posts.org"), POSTS);
     Run run =

@@ -1,7 +1,7 @@
 package dev.oxhugo.org.parse;
 
 import dev.oxhugo.text.Strings;
-import java.util.ArrayList;
+import dev.oxhugo.util.Groups;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -81,12 +81,6 @@ final class Closers {
   }
 
   private void add(Map<String, List<Integer>> index, int from, int to, int line) {
-    String closer = Strings.lower(in.slice(from, to));
-    List<Integer> known = index.get(closer);
-    if (known == null) {
-      known = new ArrayList<>();
-      index.put(closer, known);
-    }
-    known.add(line);
+    Groups.of(index, Strings.lower(in.slice(from, to))).add(line);
   }
 }

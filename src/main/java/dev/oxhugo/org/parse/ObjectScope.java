@@ -121,16 +121,16 @@ final class ObjectScope {
     if (brackets == null) {
       brackets = new HashMap<>();
     }
-    char open = at(offset);
-    Map<Integer, Integer> pairs = brackets.get(open);
-    if (pairs == null) {
-      pairs = pairs(open, open == '(' ? ')' : open == '[' ? ']' : '}');
-      brackets.put(open, pairs);
-    }
-    return pairs.getOrDefault(offset, -1);
+    return brackets.computeIfAbsent(at(offset), this::pairs).getOrDefault(offset, -1);
   }
 
-  private Map<Integer, Integer> pairs(char open, char close) {
+  private Map<Integer, Integer> pairs(char open) {
+    char close =
+        switch (open) {
+          case '(' -> ')';
+          case '[' -> ']';
+          default -> '}';
+        };
     Map<Integer, Integer> pairs = new HashMap<>();
     Deque<Integer> unclosed = new ArrayDeque<>();
     for (int at = begin; at < end; at++) {

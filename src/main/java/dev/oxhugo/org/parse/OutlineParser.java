@@ -9,7 +9,6 @@ import dev.oxhugo.org.tree.Section;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Supplier;
 
 /** Splits a text into headlines and sections. */
 final class OutlineParser {
@@ -80,18 +79,12 @@ final class OutlineParser {
   }
 
   private Section section(int begin, int contentsEnd, List<Element> opening) {
-    return new Section(in.span(begin, next), new SectionParser(in, begin, contentsEnd, opening));
+    return new Section(
+        in.span(begin, next),
+        () -> new ElementParser(in, begin, contentsEnd).elementsAfter(opening, begin, contentsEnd));
   }
 
   private int nextHeadline() {
     return starts.hasNext() ? starts.next() : length;
-  }
-
-  private record SectionParser(Buffer in, int begin, int end, List<Element> opening)
-      implements Supplier<List<Element>> {
-    @Override
-    public List<Element> get() {
-      return new ElementParser(in, begin, end).elementsAfter(opening, begin, end);
-    }
   }
 }

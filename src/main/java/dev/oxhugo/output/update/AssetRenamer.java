@@ -8,16 +8,8 @@ import java.util.Map;
 @FunctionalInterface
 public interface AssetRenamer {
   /** Leaves every page as it is, so that a clash gets a warning. */
-  AssetRenamer NONE = new None();
+  AssetRenamer NONE = (page, suffixes) -> page;
 
   /** {@code suffixes} has, for the real path of each such asset, what to add to its name. */
   PageOutput rename(PageOutput page, Map<Path, String> suffixes);
-
-  /** A class, since a lambda would slow every start. */
-  final class None implements AssetRenamer {
-    @Override
-    public PageOutput rename(PageOutput page, Map<Path, String> suffixes) {
-      return page;
-    }
-  }
 }

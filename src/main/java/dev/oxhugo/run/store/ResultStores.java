@@ -29,14 +29,12 @@ public final class ResultStores {
 
   /** Null if the site keeps no results and none are to be made. */
   public synchronized @Nullable ResultStore of(Path site) {
-    Optional<ResultStore> store = stores.get(site);
-    if (store == null) {
-      store =
-          programs.run() || disk.isFolder(site.resolve(FOLDER))
-              ? Optional.of(new ResultStore(site, new ResultFolder(site, disk, reader), programs))
-              : Optional.empty();
-      stores.put(site, store);
-    }
-    return store.orElse(null);
+    return stores.computeIfAbsent(site, this::open).orElse(null);
+  }
+
+  private Optional<ResultStore> open(Path site) {
+    return programs.run() || disk.isFolder(site.resolve(FOLDER))
+        ? Optional.of(new ResultStore(site, new ResultFolder(site, disk, reader), programs))
+        : Optional.empty();
   }
 }

@@ -11,6 +11,7 @@ import dev.oxhugo.settings.catalog.Setting;
 import dev.oxhugo.settings.catalog.SettingCatalog;
 import dev.oxhugo.settings.type.BadValue;
 import dev.oxhugo.settings.type.ValueType;
+import dev.oxhugo.util.Groups;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -39,12 +40,7 @@ public final class KeywordLayer {
     for (Assignment assignment : assignments) {
       Setting<?> setting = SettingCatalog.byKeyword(assignment.name());
       if (setting != null) {
-        List<Assignment> repeats = keywords.get(setting);
-        if (repeats == null) {
-          repeats = new ArrayList<>();
-          keywords.put(setting, repeats);
-        }
-        repeats.add(assignment);
+        Groups.of(keywords, setting).add(assignment);
       } else if (assignment.name().equals(SettingCatalog.OPTIONS)) {
         options(assignment.value(), assignment.at());
       } else if (assignment.name().equals(SettingCatalog.BIND) && bindAllowed) {

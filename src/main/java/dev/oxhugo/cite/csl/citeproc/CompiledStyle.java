@@ -53,37 +53,6 @@ public final class CompiledStyle {
 
   /** Curls quotation marks, moves punctuation into them, and drops doubled punctuation. */
   public List<CslToken> polish(List<CslToken> tokens) {
-    return isPolished(tokens) ? tokens : polishedByLibrary(tokens);
-  }
-
-  /**
-   * Whether there is plainly nothing to do, as in most citations. The library compiles its regular
-   * expressions anew for each call, and its first call takes some 30 ms.
-   */
-  boolean isPolished(List<CslToken> tokens) {
-    char last = '\0';
-    for (CslToken token : tokens) {
-      if (token instanceof CslToken.Phrase phrase && !phrase.text().isEmpty()) {
-        String text = phrase.text();
-        boolean needsWork =
-            switch (phrase.role()) {
-              case TEXT -> false;
-              case PREFIX, SUFFIX, DELIMITER -> text.indexOf(last) >= 0 || ":;".indexOf(last) >= 0;
-              case OPEN_QUOTE, CLOSE_QUOTE, URL, DOI -> true;
-            };
-        if (needsWork
-            || !text.chars()
-                .allMatch(c -> Character.isLetterOrDigit(c) || " .,:;&()[]-–".indexOf(c) >= 0)) {
-          return false;
-        }
-        last = text.charAt(text.length() - 1);
-      }
-    }
-    // French puts spaces before some punctuation.
-    return !locale.language().getLanguage().equals("fr");
-  }
-
-  List<CslToken> polishedByLibrary(List<CslToken> tokens) {
     TokenBuffer buffer = TokenConverter.write(tokens);
     new Polisher().polish(buffer, context(new CSLItemDataBuilder().id("").build()));
     return TokenConverter.read(buffer);

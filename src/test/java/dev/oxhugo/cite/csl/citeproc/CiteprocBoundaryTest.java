@@ -15,10 +15,8 @@ import dev.oxhugo.cite.bib.FieldMarkup;
 import dev.oxhugo.cite.csl.citeproc.CslToken.Phrase;
 import dev.oxhugo.cite.csl.citeproc.CslToken.Role;
 import java.io.StringReader;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Random;
 import java.util.Set;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -117,31 +115,6 @@ class CiteprocBoundaryTest {
                         new Phrase(". ", Role.SUFFIX))))
         .containsExactly(
             new Phrase("It’s so.", Role.TEXT, formats, true), tag, new Phrase(" ", Role.SUFFIX));
-  }
-
-  @Test
-  void whatCountsAsPolishedIsWhatTheLibraryLeavesAlone() throws Exception {
-    CompiledStyle style = style("", "");
-    Random random = new Random(1);
-    String alphabet = "aA1é  ..,,:;&()[]-–!?'\"";
-    List<Role> roles = List.of(Role.values());
-    int skipped = 0;
-    for (int round = 0; round < 3000; round++) {
-      List<CslToken> tokens = new ArrayList<>();
-      for (int count = 1 + random.nextInt(4); count > 0; count--) {
-        StringBuilder text = new StringBuilder();
-        random
-            .ints(random.nextInt(4), 0, alphabet.length())
-            .forEach(at -> text.append(alphabet.charAt(at)));
-        Role role = roles.get(random.nextInt(roles.size()));
-        tokens.add(new Phrase(text.toString(), role));
-      }
-      if (style.isPolished(tokens)) {
-        skipped++;
-        assertThat(style.polishedByLibrary(tokens)).isEqualTo(tokens);
-      }
-    }
-    assertThat(skipped).isGreaterThan(300);
   }
 
   private static CompiledStyle style(String citation, String bibliography) throws Exception {
