@@ -1,150 +1,139 @@
 package dev.oxhugo.export;
 
-import dev.oxhugo.io.FileNames;
+import dev.oxhugo.hugo.Aliases;
+import dev.oxhugo.hugo.ContentFile;
+import dev.oxhugo.hugo.PageOnDisk;
+import dev.oxhugo.hugo.PageOutcome;
 import dev.oxhugo.output.FileResult;
 import dev.oxhugo.output.FileResult.Status;
 import dev.oxhugo.output.PageOutput;
-import dev.oxhugo.output.WrittenPage;
 import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.ProblemKind;
+import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.settings.layer.Assignment;
 import dev.oxhugo.site.Post;
-import dev.oxhugo.text.Strings;
-import dev.oxhugo.util.Groups;
+import dev.oxhugo.site.link.FormerAddresses;
+import dev.oxhugo.site.link.SitePages;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Tells of the published pages whose address an export has changed, with the alias for each. */
+/**
+ * Keeps links to a published page alive when its address changes: by an alias under {@code
+ * automatic-aliases}, and else by advice. It changes {@link FormerAddresses}, and writes nothing.
+ */
 final class AddressChanges {
-  private final List<RenderedPost> rendered;
-  private final List<FileResult> files;
-  private final List<Problem> found = new ArrayList<>();
-  private final Map<Path, Post> posts = new HashMap<>();
-  private final Map<String, List<FileResult>> byTitle = new HashMap<>();
-  private final Map<String, List<FileResult>> byBody = new HashMap<>();
+  final List<Problem> notices = new ArrayList<>();
 
-  private AddressChanges(List<RenderedPost> rendered, List<FileResult> files) {
-    this.rendered = rendered;
-    this.files = files;
-  }
+  /** The posts whose aliases have changed. */
+  final Set<Post> outdated = new LinkedHashSet<>();
 
-  static List<Problem> in(List<RenderedPost> rendered, List<FileResult> files) {
-    AddressChanges changes = new AddressChanges(rendered, files);
+  /** The lists that must be saved, by their site. */
+  final Map<Path, FormerAddresses> changed = new LinkedHashMap<>();
+
+  private final Map<Path, Post> posts = new LinkedHashMap<>();
+  private final Map<Path, Post> oneForEachFolder = new LinkedHashMap<>();
+
+  AddressChanges(List<RenderedPost> rendered, List<FileResult> files, List<PageMoves.Move> moves) {
+    for (RenderedPost each : rendered) {
+      if (each.page() != null) {
+        posts.put(each.post().pageFile(), each.post());
+        oneForEachFolder.putIfAbsent(each.post().path().contentFolder(), each.post());
+      }
+    }
+    for (PageMoves.Move move : moves) {
+      follow(move);
+    }
     for (FileResult file : files) {
-      boolean gone = file.status() == Status.STALE || file.status() == Status.REMOVED;
-      if (file.kind() == FileResult.Kind.PAGE && (gone || file.status() == Status.UPDATED)) {
-        String before = file.textBefore();
-        WrittenPage old = before != null ? new WrittenPage(before) : WrittenPage.read(file.file());
-        FileResult successor =
-            old == null || old.isDraft() ? null : gone ? changes.successorOf(old) : file;
-        if (old != null && successor != null && (gone || mayHaveMoved(old, file))) {
-          changes.compare(file.file(), old, Objects.requireNonNull(successor.page()));
-        }
+      PageOutput page = file.page();
+      boolean fresh = file.status() == Status.CREATED || file.status() == Status.UPDATED;
+      if (fresh && page != null && file.kind() == FileResult.Kind.PAGE) {
+        takeAddress(Objects.requireNonNull(posts.get(page.file())));
       }
     }
-    return changes.found;
   }
 
-  /** Most updates change none of the keys that an address can be made from. */
-  private static boolean mayHaveMoved(WrittenPage old, FileResult updated) {
-    WrittenPage now = new WrittenPage(Objects.requireNonNull(updated.page()).text());
-    for (String key : List.of("url", "slug", "title", "date")) {
-      if (!old.value(key).equals(now.value(key))) {
-        return true;
+  private void follow(PageMoves.Move move) {
+    for (Post neighbour : oneForEachFolder.values()) {
+      Path content = neighbour.path().contentFolder();
+      Path real = neighbour.project().disk().realFolder(content);
+      if (move.oldFile().startsWith(real)) {
+        follow(move, content.resolve(real.relativize(move.oldFile())), neighbour);
+        return;
       }
     }
-    return false;
   }
 
-  /** The only page with the same text, else the only new one with the same title or text. */
-  private @Nullable FileResult successorOf(WrittenPage old) {
-    if (byTitle.isEmpty()) {
-      for (FileResult file : files) {
-        PageOutput output = file.page();
-        if (file.kind() == FileResult.Kind.PAGE
-            && output != null
-            && file.status() != Status.FAILED) {
-          WrittenPage page = new WrittenPage(output.text());
-          Groups.of(byTitle, page.value("title")).add(file);
-          Groups.of(byBody, page.body()).add(file);
-        }
-      }
+  private void follow(PageMoves.Move move, Path oldFile, Post inSite) {
+    SitePages pages = SitePages.around(inSite);
+    PageOutput output = move.successor();
+    Post post = output == null ? null : posts.get(output.file());
+    if (pages.formerAddresses().pass(oldFile, post == null ? null : post.pageFile())) {
+      noteChange(inSite, post);
     }
-    List<FileResult> titled = byTitle.getOrDefault(old.value("title"), List.of());
-    List<FileResult> worded = byBody.getOrDefault(old.body(), List.of());
-    List<FileResult> both = new ArrayList<>(titled);
-    both.retainAll(worded);
-    for (List<FileResult> candidates :
-        List.of(
-            both,
-            created(both),
-            created(titled),
-            created(old.body().isBlank() ? List.of() : worded))) {
-      if (candidates.size() == 1) {
-        return candidates.get(0);
-      }
-    }
-    return null;
-  }
-
-  private static List<FileResult> created(List<FileResult> pages) {
-    return pages.stream().filter(page -> page.status() == Status.CREATED).toList();
-  }
-
-  private void compare(Path oldFile, WrittenPage old, PageOutput output) {
-    if (posts.isEmpty()) {
-      for (RenderedPost each : rendered) {
-        if (each.page() != null) {
-          posts.put(each.post().pageFile(), each.post());
-        }
-      }
-    }
-    Post post = posts.get(output.file());
-    WrittenPage now = new WrittenPage(output.text());
-    if (post == null || now.isDraft()) {
+    if (output == null || post == null || SitePages.around(post) != pages) {
       return;
     }
-    Path content = post.project().disk().realFolder(post.path().contentFolder());
-    if (!oldFile.startsWith(content)) {
-      return;
-    }
-    PageAddresses addresses = new PageAddresses(post);
-    String from = addresses.of(FileNames.relative(content, oldFile), old);
-    String to = addresses.of(post.path().fullRef().substring(1), now);
-    if (from != null && to != null && !from.equals(to) && !hasAlias(now, from, to)) {
-      Assignment present = post.options().joined("HUGO_ALIASES", " ");
-      String line =
-          (post.isSubtree() ? ":EXPORT_HUGO_ALIASES: " : "#+hugo_aliases: ")
-              + (present == null ? "" : present.value() + " ")
-              + from;
-      found.add(
-          Problem.warning(
-              ProblemKind.ADDRESS_CHANGED,
-              post.position().locate(),
-              "this post's address changes from "
-                  + from
-                  + " to "
-                  + to
-                  + "; to keep links to the old one alive, give it `"
-                  + line
-                  + "`"));
+    ContentFile now = PageOnDisk.withText(post.pageFile(), output.text());
+    if (pages.hugo().outcomeOf(PageOnDisk.withText(oldFile, move.oldText()))
+            instanceof PageOutcome.Built from
+        && pages.hugo().addressOf(now) instanceof PageOutcome.Built to
+        && from.base().equals(to.base())
+        && !from.address().equals(to.address())
+        && !Aliases.cover(now.facts().aliases(), from.address(), to)) {
+      boolean automatic = post.options().settings().get(SiteSettings.AUTOMATIC_ALIASES);
+      if (automatic && pages.formerAddresses().add(post.pageFile(), from.address())) {
+        noteChange(post, post);
+      }
+      if (pages.hugo().whyNotBuilt(now) == null) {
+        String remedy =
+            automatic
+                ? "the old one redirects to it for as long as " + FormerAddresses.FILE + " lists it"
+                : advice(post, Aliases.spell(from.address(), to));
+        notices.add(
+            Problem.warning(
+                ProblemKind.ADDRESS_CHANGED,
+                post.position().locate(),
+                "this post's address changes from "
+                    + from.address()
+                    + " to "
+                    + to.address()
+                    + "; "
+                    + remedy));
+      }
     }
   }
 
-  private static boolean hasAlias(WrittenPage page, String address, String own) {
-    for (String alias : Strings.words(page.value("aliases").replaceAll("[\\[\\]\",]", " "))) {
-      // Hugo reads an alias without a leading slash from the folder above the page.
-      String above = own.substring(0, own.lastIndexOf('/', own.length() - 2) + 1);
-      if (PageAddresses.tidy(alias.startsWith("/") ? alias : above + alias)
-          .equalsIgnoreCase(address)) {
-        return true;
+  private static String advice(Post post, String alias) {
+    Assignment present = post.options().joined("HUGO_ALIASES", " ");
+    return "to keep links to the old one alive, give it `"
+        + (post.isSubtree() ? ":EXPORT_HUGO_ALIASES: " : "#+hugo_aliases: ")
+        + (present == null ? "" : present.value() + " ")
+        + alias
+        + "`";
+  }
+
+  /** A page outranks an alias. */
+  private void takeAddress(Post post) {
+    SitePages pages = SitePages.around(post);
+    if (!pages.formerAddresses().isEmpty()
+        && pages.hugo().outcomeOf(post.page()) instanceof PageOutcome.Built built) {
+      for (Path page : pages.formerAddresses().release(built.address())) {
+        noteChange(post, posts.get(page));
       }
     }
-    return false;
+  }
+
+  private void noteChange(Post inSite, @Nullable Post affected) {
+    changed.put(inSite.path().site().folder(), SitePages.around(inSite).formerAddresses());
+    if (affected != null) {
+      outdated.add(affected);
+    }
   }
 }

@@ -137,7 +137,7 @@ final class BacklinkUpdates {
     String previous = "";
     for (String written : Strings.split(page, '\n')) {
       String line = Strings.trim(written);
-      if (line.startsWith("-   [") && line.contains(".md")) {
+      if (line.startsWith("-   [") && (line.contains(".md") || line.contains("](/"))) {
         found.add(line);
       } else if (line.startsWith("path") && line.endsWith(".md\"")) {
         found.add(previous + line);

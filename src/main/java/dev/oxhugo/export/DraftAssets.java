@@ -27,6 +27,7 @@ final class DraftAssets {
   static List<Asset> copied(Post post, Page page) {
     if (page.assets().isEmpty()
         || post.options().settings().get(NoteSettings.COPY_DRAFT_ASSETS)
+        || post.project().environment().preview()
         || !isDraft(post)) {
       return page.assets();
     }
@@ -37,6 +38,9 @@ final class DraftAssets {
 
   /** One warning for each draft with assets in {@code static/} that no other page shows. */
   static List<Problem> check(Sources sources, List<RenderedPost> rendered) {
+    if (sources.project().environment().preview()) {
+      return List.of();
+    }
     Set<Path> shown = new HashSet<>();
     List<RenderedPost> drafts = new ArrayList<>();
     for (RenderedPost each : rendered) {

@@ -55,11 +55,31 @@ public final class ExportSteps {
     return List.of(rendered);
   }
 
+  /** The same list, with fresh results for some of its posts. */
+  static List<RenderedPost> renderAgain(List<RenderedPost> rendered, Set<Post> outdated) {
+    if (outdated.isEmpty()) {
+      return rendered;
+    }
+    PageRenderer renderer = new PageRenderer();
+    RenderedPost[] all = rendered.toArray(new RenderedPost[0]);
+    Workers.forEach(
+        all.length,
+        index -> {
+          if (outdated.contains(all[index].post())) {
+            all[index] = render(renderer, all[index].post(), Map.of());
+          }
+        });
+    return List.of(all);
+  }
+
   static RenderedPost render(PageRenderer renderer, Post post, Map<Path, String> assetSuffixes) {
     Problems problems = new Problems();
     Page page = null;
     try {
-      post.path();
+      Problem unbuilt = HugoWarnings.ofUnbuiltPage(post);
+      if (unbuilt != null) {
+        problems.add(unbuilt);
+      }
       page = renderer.render(post, assetSuffixes, problems);
       String filter = post.project().programs().filter();
       if (filter != null && !problems.hasErrors()) {
@@ -71,6 +91,9 @@ public final class ExportSteps {
     problems.addAll(post.problems());
     List<Problem> reported =
         post.options().settings().get(SiteSettings.WARNINGS).apply(problems.toList());
+    if (DraftFaults.areExcused(post, reported)) {
+      return DraftFaults.excuse(post, page, reported);
+    }
     return Problems.hasErrors(reported)
         ? new RenderedPost(post, null, KeepOnError.excuse(post, reported))
         : new RenderedPost(post, page, reported);

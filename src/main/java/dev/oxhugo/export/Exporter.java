@@ -144,12 +144,13 @@ public final class Exporter {
         if (post.state() == Post.State.PRIVATE) {
           problems.add(
               Problem.warning(
-                  ProblemKind.NO_PAGE,
-                  Location.startOf(
-                      sources.roots().isEmpty() ? file.file().path() : sources.roots().get(0)),
-                  "nothing here is exported, as no post carries one of the publish-tags ("
-                      + Publication.describeTags(post)
-                      + "); tag the file, or the heading that has the EXPORT_FILE_NAME"));
+                      ProblemKind.NO_PAGE,
+                      Location.startOf(
+                          sources.roots().isEmpty() ? file.file().path() : sources.roots().get(0)),
+                      "nothing here is exported, as no post carries one of the publish-tags ("
+                          + Publication.describeTags(post)
+                          + "); tag the file, or the heading that has the EXPORT_FILE_NAME")
+                  .asNotice());
           return;
         }
       }

@@ -23,6 +23,7 @@ import dev.oxhugo.site.PostFile;
 import dev.oxhugo.util.Workers;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,18 +36,20 @@ final class PageDelivery {
 
   static ExportResult write(
       Sources sources,
-      List<RenderedPost> fresh,
+      List<RenderedPost> posts,
       Set<Post> released,
       boolean complete,
       OutputOptions options,
       List<Problem> earlier,
       StagedPages staged) {
+    List<RenderedPost> fresh = FailedTargets.unlinked(posts);
     KeptPages kept = new KeptPages(sources, fresh);
     kept.decide(released);
     List<RenderedPost> rendered = new ArrayList<>(fresh);
     rendered.replaceAll(kept::inForce);
     List<Problem> ofDrafts = DraftAssets.check(sources, rendered);
-    Renamer renamer = new Renamer(new ArrayList<>(rendered), new IdentityHashMap<>(), kept);
+    Renamer renamer =
+        new Renamer(new ArrayList<>(rendered), new IdentityHashMap<>(), kept, new HashMap<>());
     List<PageOutput> pages = new ArrayList<>();
     List<FailedPost> failed = new ArrayList<>();
     WarningLevels levels = sources.warningLevels();
@@ -55,6 +58,7 @@ final class PageDelivery {
     if (complete) {
       problems.addAll(levels.apply(DuplicateIds.in(sources.files())));
       problems.addAll(missingPages(sources, rendered));
+      problems.addAll(levels.apply(HugoWarnings.ofSites(sources)));
     }
     for (int index = 0; index < rendered.size(); index++) {
       RenderedPost each = rendered.get(index);
@@ -80,7 +84,12 @@ final class PageDelivery {
     if (complete && options.prune()) {
       written = UnusedResults.prune(sources, fresh, options.dryRun(), written);
     }
-    written = withNotices(written, AddressChanges.in(renamer.posts(), written.files()));
+    RunFacts partial = new RunFacts(sources, false, kept);
+    written =
+        AfterWriting.finish(sources, renamer.posts(), written, options, partial, renamer::redraw);
+    if (complete) {
+      sources.project().disk().noteOutputFolders();
+    }
     written = withNotices(written, kept.notices(written.files()));
     problems.addAll(levels.apply(sources.project().problems().toList()));
     problems.addAll(levels.apply(written.problems()));
@@ -119,12 +128,29 @@ final class PageDelivery {
 
   /** Keeps the list of posts up to date with the pages that it renders again. */
   private record Renamer(
-      List<RenderedPost> posts, IdentityHashMap<PageOutput, Integer> indexes, KeptPages kept)
+      List<RenderedPost> posts,
+      IdentityHashMap<PageOutput, Integer> indexes,
+      KeptPages kept,
+      Map<Post, Map<Path, String>> suffixesUsed)
       implements AssetRenamer {
     @Override
     public PageOutput rename(PageOutput page, Map<Path, String> suffixes) {
       int index = Objects.requireNonNull(indexes.get(page));
+      suffixesUsed.put(posts.get(index).post(), suffixes);
+      return renderAgain(index);
+    }
+
+    PageOutput redraw(Post post) {
+      int index = 0;
+      while (posts.get(index).post() != post) {
+        index++;
+      }
+      return renderAgain(index);
+    }
+
+    private PageOutput renderAgain(int index) {
       Post post = posts.get(index).post();
+      Map<Path, String> suffixes = suffixesUsed.getOrDefault(post, Map.of());
       Workers.forEach(
           1,
           unused -> {

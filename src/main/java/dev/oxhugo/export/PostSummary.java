@@ -1,7 +1,10 @@
 package dev.oxhugo.export;
 
+import dev.oxhugo.hugo.HugoSite;
+import dev.oxhugo.hugo.PageOutcome;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.site.Post;
+import dev.oxhugo.site.link.SitePages;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +31,15 @@ public record PostSummary(
   /** The name of its page, or of the bundle whose index that is. */
   public String name() {
     return post.path().inBundle() ? post.path().shortRef() : post.name();
+  }
+
+  /** Its full address, which a draft has too. Null if it will have none, or oxhugo cannot tell. */
+  public @Nullable String url() {
+    HugoSite hugo = SitePages.around(post).hugo();
+    return hugo.whyNeverBuilt(post.page()) == null
+            && hugo.addressOf(post.page()) instanceof PageOutcome.Built built
+        ? built.url()
+        : null;
   }
 
   /** Whether it has a tag or category, as Org or as the page spells it, in any letter case. */

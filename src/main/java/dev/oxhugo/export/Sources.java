@@ -6,6 +6,7 @@ import dev.oxhugo.io.DiskJournal;
 import dev.oxhugo.io.InputReader;
 import dev.oxhugo.org.text.Journal;
 import dev.oxhugo.output.update.EarlierExports;
+import dev.oxhugo.page.frontmatter.DecidingFields;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.ProblemException;
@@ -16,6 +17,7 @@ import dev.oxhugo.settings.SettingsLoader;
 import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.settings.type.WarningLevels;
 import dev.oxhugo.site.ExportHistory;
+import dev.oxhugo.site.FrontMatterPreview;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.PostFile;
 import dev.oxhugo.site.Project;
@@ -99,6 +101,7 @@ public final class Sources {
         new Project(reader, settings, disk, request.environment(), request.programs(), given);
     this.history = new EarlierExports(reader);
     project.shared(ExportHistory.class, unused -> history);
+    project.shared(FrontMatterPreview.class, unused -> new DecidingFields());
     Set<Path> paths = new TreeSet<>();
     Set<Path> named = new HashSet<>();
     for (Path path : given) {

@@ -41,10 +41,16 @@ record ConfigLayers(List<HugoConfigFile> files, Map<String, String> variables) {
   Set<String> keysOf(Problems problems, String key) {
     Set<String> keys = new TreeSet<>();
     for (ConfigValue value : all(problems, List.of(key))) {
-      if (value instanceof ConfigValue.Table table) {
-        for (String name : table.entries().keySet()) {
-          keys.add(Strings.lower(name));
-        }
+      keys.addAll(keysOf(value));
+    }
+    return keys;
+  }
+
+  static Set<String> keysOf(@Nullable ConfigValue value) {
+    Set<String> keys = new TreeSet<>();
+    if (value instanceof ConfigValue.Table table) {
+      for (String name : table.entries().keySet()) {
+        keys.add(Strings.lower(name));
       }
     }
     keys.remove("_merge");
@@ -73,7 +79,8 @@ record ConfigLayers(List<HugoConfigFile> files, Map<String, String> variables) {
     return false;
   }
 
-  private List<ConfigValue> all(Problems problems, List<String> keys) {
+  /** The value of each layer that has one, weakest first. */
+  List<ConfigValue> all(Problems problems, List<String> keys) {
     List<ConfigValue> values = new ArrayList<>(1);
     for (HugoConfigFile file : files) {
       addIfSet(values, file.find(keys, problems));

@@ -140,16 +140,17 @@ public final class HugoConfig {
     return folders.defaultLanguage(problems);
   }
 
-  /** The language of the pages in a content folder whose names have no language. */
-  public String languageOf(Path contentFolder, Problems problems) {
-    return folders.languageOf(contentFolder, problems);
+  ConfigLayers layers() {
+    return layers;
   }
 
-  /** The pattern under {@code permalinks} for the regular pages of a top-level section. */
-  public Optional<String> permalink(String section, Problems problems) {
-    String key = Strings.lower(section);
-    Optional<String> ofPages = layers.text(problems, "permalinks", "page", key);
-    return ofPages.isPresent() ? ofPages : layers.text(problems, "permalinks", key);
+  SiteFolders folders() {
+    return folders;
+  }
+
+  /** Such as {@code production}. */
+  String environment() {
+    return HugoVariables.environment(layers.variables());
   }
 
   /** Whether the site declares its languages. */
@@ -174,7 +175,10 @@ public final class HugoConfig {
 
   /** The path of {@code baseURL} without its last slash, such as {@code /notes}; "" if none. */
   public String baseUrlPath(Problems problems) {
-    String url = layers.text(problems, "baseurl").orElse("");
+    return pathOf(layers.text(problems, "baseurl").orElse(""));
+  }
+
+  static String pathOf(String url) {
     int host = url.indexOf("//");
     int slash = url.indexOf('/', host < 0 ? 0 : host + 2);
     int end = url.length();
@@ -241,7 +245,7 @@ public final class HugoConfig {
     }
   }
 
-  private boolean isOn(String key, Problems problems) {
+  boolean isOn(String key, Problems problems) {
     return ConfigLayers.isTrue(layers.find(problems, key));
   }
 
@@ -275,9 +279,19 @@ public final class HugoConfig {
     List<String> keys = new ArrayList<>(List.of("markup", "goldmark"));
     keys.addAll(List.of(below));
     ConfigValue value = layers.find(problems, keys);
-    if (value != null || !layers.takesFromThemes(keys, problems)) {
-      return value;
-    }
+    return value != null || !layers.takesFromThemes(keys, problems)
+        ? value
+        : ofThemes(keys, assumed, problems);
+  }
+
+  /** Whether the site lets its themes add to a table, and one of them may do so. */
+  boolean mayTakeFromThemes(String table, Problems problems) {
+    return layers.takesFromThemes(List.of(table, ""), problems)
+        && ofThemes(List.of(table), new ConfigValue.Table(), problems) != null;
+  }
+
+  private @Nullable ConfigValue ofThemes(
+      List<String> keys, @Nullable ConfigValue assumed, Problems problems) {
     for (String theme : themes(problems)) {
       Path folder =
           FileNames.resolve(
@@ -286,7 +300,7 @@ public final class HugoConfig {
         return assumed;
       }
       HugoConfig own = themeConfigs.computeIfAbsent(folder, at -> read(at, reader, problems));
-      value = own.layers.find(problems, keys);
+      ConfigValue value = own.layers.find(problems, keys);
       if (value != null || own.hasTheme(problems)) {
         return value != null ? value : assumed;
       }

@@ -17,10 +17,11 @@ public final class HugoVariables {
 
   /** The root keys that oxhugo asks for. Others, such as {@code params}, often hold secrets. */
   private static final String READ =
-      " baseurl builddrafts buildexpired buildfuture canonifyurls contentdir defaultcontentlanguage"
-          + " disablekinds disablelanguages env environment languages markup module outputformats"
-          + " permalinks relativeurls"
-          + " staticdir taxonomies theme themesdir timezone ";
+      " baseurl builddrafts buildexpired buildfuture canonifyurls cascade contentdir"
+          + " defaultcontentlanguage defaultcontentlanguageinsubdir disablekinds disablelanguages"
+          + " disablepathtolower enablegitinfo env environment frontmatter ignorefiles languages"
+          + " markup module outputformats outputs permalinks relativeurls removepathaccents"
+          + " staticdir taxonomies theme themesdir timezone uglyurls ";
 
   private HugoVariables() {}
 

@@ -1,8 +1,10 @@
 package dev.oxhugo.hugo;
 
+import dev.oxhugo.io.FileNames;
 import dev.oxhugo.report.Problems;
 import dev.oxhugo.settings.format.ConfigValue;
 import dev.oxhugo.text.Strings;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param below the target without its component: "", or such as {@code /posts}
  * @param languages empty if it is for all
- * @param selective whether it takes only the files that some patterns match
+ * @param filter globs for the paths of its files, as {@link Globs#select} takes them
  */
-public record Mount(String source, String below, List<String> languages, boolean selective) {
+public record Mount(String source, String below, List<String> languages, List<String> filter) {
   static List<Mount> of(String component, ConfigLayers layers, Problems problems) {
     List<Mount> mounts = new ArrayList<>();
     for (ConfigValue mount : ConfigLayers.items(layers.find(problems, "module", "mounts"))) {
@@ -28,15 +30,22 @@ public record Mount(String source, String below, List<String> languages, boolean
         languages.addAll(texts(mount, "sites", "matrix", "languages"));
         languages.replaceAll(Strings::lower);
         languages.removeAll(List.of("*", "**"));
+        List<String> filter = new ArrayList<>();
+        for (String excluded : texts(mount, "excludefiles")) {
+          filter.add("! " + rooted(excluded));
+        }
         List<String> patterns = texts(mount, "includefiles");
         patterns.addAll(texts(mount, "files"));
-        patterns.removeIf(pattern -> pattern.startsWith("! "));
+        for (String pattern : patterns) {
+          filter.add(
+              pattern.startsWith("! ") ? "! " + rooted(pattern.substring(2)) : rooted(pattern));
+        }
         mounts.add(
             new Mount(
                 tidy(String.join("", texts(mount, "source"))),
                 target.substring(component.length()),
                 languages,
-                !patterns.isEmpty()));
+                filter));
       }
     }
     return mounts;
@@ -61,10 +70,30 @@ public record Mount(String source, String below, List<String> languages, boolean
         : best.source.substring(0, best.source.length() - best.below.length());
   }
 
+  private static String rooted(String glob) {
+    return glob.startsWith("/") ? glob : "/" + glob;
+  }
+
+  /** Whether the filter lets a file through, and excludes no folder on the way to it. */
+  boolean takes(Path root, Path file) {
+    if (filter.isEmpty()) {
+      return true;
+    }
+    String path = "/" + FileNames.relative(root, file);
+    List<String> forFolders = new ArrayList<>(filter);
+    forFolders.add("**");
+    for (String at = ContentPath.parentOf(path); !at.isEmpty(); at = ContentPath.parentOf(at)) {
+      if (!Globs.select(forFolders, at)) {
+        return false;
+      }
+    }
+    return Globs.select(filter, path);
+  }
+
   /** A whole, unfiltered folder inside the site comes first, and then the usual name. */
   private int rank(String component) {
     return (below.isEmpty() ? 0 : 8)
-        + (selective ? 4 : 0)
+        + (Globs.select(filter, "") ? 0 : 4)
         + (source.startsWith("..") || source.startsWith("/") ? 2 : 0)
         + (source.equals(component) ? 0 : 1);
   }

@@ -7,7 +7,10 @@ import dev.oxhugo.report.Problems;
 import dev.oxhugo.settings.format.ConfigValue;
 import dev.oxhugo.text.Strings;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Where Hugo looks for a site's pages and static files, and in which language it takes them. */
@@ -116,21 +119,48 @@ record SiteFolders(Path site, ConfigLayers layers) {
     return weight == 0 ? Integer.MAX_VALUE : weight;
   }
 
-  private boolean isDisabled(String language, Problems problems) {
+  boolean isDisabled(String language, Problems problems) {
     return ConfigLayers.isTrue(layers.find(problems, "languages", language, "disabled"))
         || layers.words(problems, "disablelanguages").contains(language);
   }
 
-  String languageOf(Path contentFolder, Problems problems) {
-    String usual = defaultLanguage(problems);
-    if (!isFolder(contentDir(problems).orElse("content"), contentFolder, false)) {
+  /** The folders that Hugo reads pages from. Of two mounts of one folder, the first counts. */
+  Map<Path, Mount> contentRoots(Path from, Problems problems) {
+    List<Mount> mounts = new ArrayList<>(mounts("content", problems));
+    if (mounts.isEmpty()) {
+      String shared = contentDirOf("", problems).orElse("content");
+      String usual = defaultLanguage(problems);
+      mounts.add(new Mount(contentDirOf(usual, problems).orElse(shared), "", List.of(), List.of()));
       for (String language : layers.keysOf(problems, "languages")) {
-        Optional<String> own = languageContentDir(language, problems);
-        if (own.isPresent() && isFolder(own.get(), contentFolder, false)) {
-          return language;
-        }
+        String own = contentDirOf(language, problems).orElse(shared);
+        mounts.add(new Mount(own, "", List.of(language), List.of()));
       }
     }
-    return usual;
+    Map<Path, Mount> roots = new LinkedHashMap<>();
+    for (Mount mount : mounts) {
+      Path root = FileNames.resolve(mount.source(), from);
+      if (root != null) {
+        roots.putIfAbsent(root, mount);
+      }
+    }
+    return roots;
+  }
+
+  /** Whether Hugo copies a file to the site as it is. */
+  boolean isStatic(Path file, Problems problems) {
+    List<Mount> mounts = new ArrayList<>(mounts("static", problems));
+    if (mounts.isEmpty()) {
+      List<String> named = ConfigLayers.texts(layers.find(problems, "staticdir"));
+      for (String folder : named.isEmpty() ? List.of("static") : named) {
+        mounts.add(new Mount(folder, "", List.of(), List.of()));
+      }
+    }
+    for (Mount mount : mounts) {
+      Path root = FileNames.resolve(mount.source(), site);
+      if (root != null && file.startsWith(root) && mount.takes(root, file)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

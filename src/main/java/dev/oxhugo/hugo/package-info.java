@@ -1,4 +1,4 @@
-/** What oxhugo knows of Hugo and its configuration. */
+/** Hugo's configuration, and the model of what it builds, which knows nothing of Org. */
 @NullMarked
 package dev.oxhugo.hugo;
 

@@ -24,6 +24,7 @@ public final class Disk {
   private final Map<Path, Path> realFolders = new ConcurrentHashMap<>();
   private final Map<Path, List<String>> sourcesByFolder = new ConcurrentHashMap<>();
   private final Map<Path, List<String>> namesByFolder = new ConcurrentHashMap<>();
+  private final Set<Path> outputFolders = ConcurrentHashMap.newKeySet();
   private final DiskJournal journal;
 
   public Disk(DiskJournal journal) {
@@ -82,6 +83,24 @@ public final class Disk {
       namesByFolder.put(folder, names);
     }
     return names;
+  }
+
+  /**
+   * The names in a folder that the run may go on to write to. The journal gets them from {@link
+   * #noteOutputFolders}, or the run's own files would count as a change.
+   */
+  public List<String> listOutput(Path folder) {
+    outputFolders.add(folder);
+    return names(folder);
+  }
+
+  /** For when everything is written. */
+  public void noteOutputFolders() {
+    for (Path folder : outputFolders) {
+      if (!folder.toFile().isFile()) {
+        list(folder);
+      }
+    }
   }
 
   private static List<String> names(Path folder) {

@@ -40,6 +40,11 @@ public final class FileResult {
     this.page = page;
   }
 
+  /** Internal. The same outcome for a page that was written once more. */
+  public FileResult withPage(@Nullable PageOutput last) {
+    return new FileResult(kind, status, file, before, last);
+  }
+
   public Kind kind() {
     return kind;
   }

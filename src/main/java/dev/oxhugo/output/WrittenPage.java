@@ -5,6 +5,7 @@ import dev.oxhugo.io.InputReader;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.text.Strings;
+import dev.oxhugo.text.Urls;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -121,12 +122,15 @@ public final class WrittenPage {
   /** Compiled only when a page is withdrawn. */
   private static final class Links {
     static final Pattern TO_PAGES =
-        Pattern.compile("(?:relref (?:path=)?\"|path(?: =|:) \"|\\]\\((?=/[^)]*\\.md))([^\"#)]+)");
+        Pattern.compile("(?:relref (?:path=)?\"|path(?: =|:) \"|\\]\\((?=/))([^\"#)]+)");
   }
 
   /** What every way to refer to a page has in common: the name of its file or its bundle. */
   public static String nameOf(String reference) {
-    List<String> parts = Strings.split(Strings.lower(reference), '/');
+    List<String> parts = Strings.split(Strings.lower(Urls.decode(reference)), '/');
+    if (parts.size() > 1 && reference.endsWith("/")) {
+      parts.remove(parts.size() - 1);
+    }
     String file = parts.get(parts.size() - 1);
     String name = file.endsWith(".md") ? FileNames.withoutExtension(file) : file;
     boolean index = name.equals("index") || name.startsWith("index.") || name.startsWith("_index");

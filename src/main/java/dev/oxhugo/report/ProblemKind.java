@@ -29,9 +29,11 @@ public enum ProblemKind {
   DUPLICATE_ID,
   ENCODING,
   EXCLUSION_SLIP,
+  EXPOSED_SOURCE,
   FILTER_FAILED,
   FRONT_MATTER,
   GIT_HISTORY,
+  HELD_BACK_LINK,
   HTML_DROPPED,
   HUGO_CONFIG,
   INCLUDE,
@@ -74,7 +76,9 @@ public enum ProblemKind {
 
   TIME_ZONE,
   UNBUILT_LINK,
+  UNBUILT_PAGE,
   UNCLOSED_BLOCK,
+  UNKNOWN_ADDRESS,
   UNKNOWN_CITATION,
   UNKNOWN_KEYWORD,
   UNREADABLE_FILE,
@@ -90,7 +94,7 @@ public enum ProblemKind {
 
   /** A site that names no time zone must go on passing in CI, where alone it hears of that. */
   public boolean failsStrict() {
-    return this != TIME_ZONE;
+    return this != TIME_ZONE && this != HELD_BACK_LINK;
   }
 
   public static @Nullable ProblemKind ofCode(String code) {

@@ -9,10 +9,16 @@ import java.util.Map;
  *
  * @param locale such as {@code en_US.UTF-8}, or ""
  * @param variables those of the process, such as {@code CI} and Hugo's own
+ * @param preview whether the pages are for a server that also shows what is held back
  */
-public record Environment(ZonedDateTime now, String locale, Map<String, String> variables) {
+public record Environment(
+    ZonedDateTime now, String locale, Map<String, String> variables, boolean preview) {
   public Environment {
     variables = Collections.unmodifiableMap(variables);
+  }
+
+  public Environment(ZonedDateTime now, String locale, Map<String, String> variables) {
+    this(now, locale, variables, false);
   }
 
   public Environment(ZonedDateTime now, String locale) {

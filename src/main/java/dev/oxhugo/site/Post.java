@@ -37,6 +37,7 @@ public final class Post {
   private final FileContext context;
   private final Entry entry;
   private final int siblingNumber;
+  private final PostPage page = new PostPage(this);
   private final Problems problems = new Problems();
   private final Once<Options> options = new Once<>();
   private final Once<State> state = new Once<>();
@@ -159,6 +160,11 @@ public final class Post {
   /** Throws a {@code ProblemException} if the page has no place. */
   public PagePath path() {
     return path.get(() -> new PagePaths(project).of(this, problems));
+  }
+
+  /** Internal. */
+  public PostPage page() {
+    return page;
   }
 
   /** Internal. The file of its {@link #path}, worked out once. */

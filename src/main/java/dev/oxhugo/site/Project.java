@@ -162,6 +162,11 @@ public final class Project implements NoteLibrary, ResultLibrary {
         known != null ? known : shared.computeIfAbsent(type, unused -> create.apply(this)));
   }
 
+  /** The readable Org files that the run was given. */
+  public List<PostFile> givenFiles() {
+    return new Notebook(this, List.of(), given).files();
+  }
+
   /** The notes that a file's links can reach by id or title. */
   public Notebook notebookOf(OrgFile file) {
     Notebook notebook = notebookOfFolder.get(file.folder());
@@ -285,7 +290,7 @@ public final class Project implements NoteLibrary, ResultLibrary {
         .orElse(null);
   }
 
-  private Site site(Path folder) {
+  public Site site(Path folder) {
     Site site = sites.get(folder);
     if (site == null) {
       Site fresh =

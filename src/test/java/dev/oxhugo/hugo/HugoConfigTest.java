@@ -210,9 +210,9 @@ class HugoConfigTest {
     HugoConfig config =
         read(
             "defaultContentLanguage='de';[languages.de];[languages.en];contentDir='content';[languages.fr];contentDir='fr'");
-    assertThat(config.languageOf(project.root.resolve("content"), project.problems))
-        .isEqualTo("de");
-    assertThat(config.languageOf(project.root.resolve("fr"), project.problems)).isEqualTo("fr");
+    HugoSite site = RandomSite.modelOf(project.root, config);
+    assertThat(site.languageOf(site.onDisk(project.root.resolve("content/a.md")))).isEqualTo("de");
+    assertThat(site.languageOf(site.onDisk(project.root.resolve("fr/a.md")))).isEqualTo("fr");
   }
 
   @ParameterizedTest

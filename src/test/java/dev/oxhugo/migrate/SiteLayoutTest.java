@@ -32,6 +32,7 @@ class SiteLayoutTest extends MigrationTestBase {
         List.of("README.org", "emacs/config.org", "notes/diary.org", "themes/t/doc.org")) {
       shell.write(other, "#+title: Other\n\nNot a post.\n");
     }
+    shell.write("config/_default/hugo.toml", "ignoreFiles = ['[.]org$']\n");
     shell.write("archetypes/post.org", "#+title: New\n#+hugo_base_dir: ..\n");
 
     assertThat(migrate()).contains("README.org: it has no page, and does not look like a post");

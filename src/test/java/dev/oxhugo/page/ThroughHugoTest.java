@@ -172,9 +172,7 @@ class ThroughHugoTest {
   void renderHooksGetPlainLinksAndAssets() throws Exception {
     shell
         .write("oxhugo.toml", "link-style = \"markdown\"\nassets-dir = \"images\"\n")
-        .write(
-            "layouts/_default/_markup/render-link.html",
-            "page {{ (.Page.GetPage .Destination).Title }}")
+        .write("layouts/_default/_markup/render-link.html", "page {{ .Destination }}")
         .write(
             "layouts/_default/_markup/render-image.html",
             "asset {{ (resources.Get .Destination).Content }} {{ .Title }}")
@@ -183,7 +181,7 @@ class ThroughHugoTest {
             "content-org/a.org",
             "#+title: A\n[[file:b.org][b]]\n#+caption: Coast\n[[file:map.svg]]\n")
         .write("content-org/b.org", "#+title: Moon\n");
-    assertThat(build("posts/a")).contains("page Moon", "asset drawn Coast");
+    assertThat(build("posts/a")).contains("page /posts/b/", "asset drawn Coast");
   }
 
   @Test

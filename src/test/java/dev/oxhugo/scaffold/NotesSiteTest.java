@@ -59,10 +59,12 @@ class NotesSiteTest {
   }
 
   @Test
-  void denoteNotesPassOnceOneIsPublic() throws IOException {
+  void denoteNotesPassBeforeAndAfterOneIsPublic() throws IOException {
     desk.write("20240301T090000--diary__me.org", "#+title: Diary\n\nSecret.\n");
     desk.succeed("init", "--notes", "--ci", "gitlab");
-    assertThat(desk.fail("export", "--strict")).contains("no post carries one of the publish-tags");
+    ScaffoldFolder.Outcome empty = desk.run("export", "--strict");
+    assertThat(empty.err()).contains("no post carries one of the publish-tags");
+    assertThat(empty.status()).isZero();
     assertThat(desk.folder.resolve("content")).doesNotExist();
 
     desk.write(

@@ -137,6 +137,7 @@ public final class ListCommand implements Command {
           .field("lastLine", span.source().locate(Math.max(span.begin(), span.end() - 1)).line())
           .field("link", OrgLinks.to(post.post(), console.name(post.source().file())))
           .field("page", console.name(post.page()))
+          .field("url", post.url())
           .field("date", post.date())
           .field("draft", post.draft())
           .field("state", stateOf(post))

@@ -78,6 +78,24 @@ public final class EarlierExports implements ExportHistory {
     return entries.isEmpty() ? null : record.site().resolve(entries.get(0).source());
   }
 
+  /** A page that an export wrote, by its real path. */
+  public record Written(Path file, Path source, String post) {}
+
+  public synchronized List<Written> pagesOf(Path site) {
+    SiteRecord record = recordOf(site);
+    List<Written> all = new ArrayList<>();
+    for (List<ManifestEntry> entries : record.pages().values()) {
+      for (ManifestEntry entry : entries) {
+        Path page = record.site().resolve(entry.path());
+        Path source = record.site().resolve(entry.source());
+        if (page != null && source != null) {
+          all.add(new Written(page, source, entry.owner()));
+        }
+      }
+    }
+    return all;
+  }
+
   /** The pages that used an asset, each as its real path. */
   public synchronized List<Path> pagesUsing(Path site, Path asset) {
     SiteRecord record = recordOf(site);

@@ -17,6 +17,7 @@ import dev.oxhugo.site.Locales;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.Publication;
 import dev.oxhugo.site.TimeZones;
+import dev.oxhugo.site.link.FormerAddresses;
 import dev.oxhugo.site.notes.RoamProperties;
 import dev.oxhugo.text.QuotedWords;
 import dev.oxhugo.text.Strings;
@@ -219,6 +220,9 @@ public final class FrontMatterBuilder {
               ? alias
               : "/" + (section.endsWith("/") ? section : section + "/") + alias);
     }
+    List<String> automatic = FormerAddresses.aliasesOf(post);
+    automatic.removeAll(aliases);
+    aliases.addAll(automatic);
     return Value.ofAll(aliases);
   }
 }

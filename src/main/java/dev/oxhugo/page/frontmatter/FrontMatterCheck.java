@@ -60,7 +60,7 @@ final class FrontMatterCheck {
   }
 
   /** Hugo's keys for text get strings, and those for dates get a form that Hugo reads. */
-  private Value typed(Value.Field field) {
+  Value typed(Value.Field field) {
     Value value = field.value();
     // Lisp reads an inactive timestamp as a vector.
     boolean timestamp = value instanceof Value.Items && HugoKeys.isDate(field.key());

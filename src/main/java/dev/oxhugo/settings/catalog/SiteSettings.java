@@ -67,6 +67,13 @@ public final class SiteSettings {
           false,
           "`name.de.md` sets a post's `language`, and its `language` gives it such a name.");
 
+  public static final Setting<Boolean> EXCUSE_DRAFTS =
+      Setting.flag("excuse-drafts", false, "Make each fault in a draft a notice.");
+
+  public static final Setting<Boolean> AUTOMATIC_ALIASES =
+      Setting.flag(
+          "automatic-aliases", false, "Redirect from each address that a published post leaves.");
+
   public static final Setting<String> STATIC_SUBDIRECTORY =
       Setting.text(
               "default-static-subdirectory-for-externals",
@@ -127,6 +134,8 @@ public final class SiteSettings {
           SECTION_FROM_FOLDER,
           BUNDLE_EVERY_POST,
           OMIT_CHILD_POSTS,
+          EXCUSE_DRAFTS,
+          AUTOMATIC_ALIASES,
           MATCH_LANGUAGES,
           STATIC_SUBDIRECTORY,
           COPIED_EXTENSIONS,

@@ -17,25 +17,29 @@ public sealed interface LinkDestination {
    * Another page.
    *
    * @param post null for a page that no known Org file gives
-   * @param ref the page for {@code relref}, with any {@code #anchor}
+   * @param ref the page for {@code relref}, or its address, encoded and with any {@code #anchor}
    * @param label what to show if the link has no description; if empty, the reference itself
    * @param doubt why Hugo may not find the page
    * @param language the language in which Hugo must look for it, or "" for that of the link
+   * @param isAddress whether {@code ref} is to be written as it is, without {@code relref}
    */
   record Page(
-      @Nullable Post post, String ref, List<Inline> label, @Nullable String doubt, String language)
-      implements LinkDestination {
-    Page(@Nullable Post post, String ref, List<Inline> label, @Nullable String doubt) {
-      this(post, ref, label, doubt, "");
-    }
-  }
+      @Nullable Post post,
+      String ref,
+      List<Inline> label,
+      @Nullable String doubt,
+      String language,
+      boolean isAddress)
+      implements LinkDestination {}
 
   /**
    * A page that Hugo will not build, so the link is written as its text.
    *
+   * @param post the exported post that is meant, if any
    * @param label what to show if the link has no description
    */
-  record Unbuilt(List<Inline> label, ProblemKind kind, String message) implements LinkDestination {}
+  record Unbuilt(@Nullable Post post, List<Inline> label, ProblemKind kind, String message)
+      implements LinkDestination {}
 
   /** A note that {@code publish-tags} keeps off the site. */
   record Unpublished() implements LinkDestination {}

@@ -6,7 +6,6 @@ import dev.oxhugo.org.tree.Nodes;
 import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.report.Problems;
 import dev.oxhugo.settings.catalog.ExportOptions;
-import dev.oxhugo.site.BuildState;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.PostFile;
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The links between the exported posts of a notebook. */
 public final class LinkGraph {
@@ -41,7 +41,16 @@ public final class LinkGraph {
    * posts are left out, since Hugo refuses a link to a page that it does not build.
    */
   public List<Post> backlinksOf(Post post) {
-    return incoming.getOrDefault(post, List.of());
+    List<Post> sources = new ArrayList<>(incoming.getOrDefault(post, List.of()));
+    sources.removeIf(source -> SitePages.around(source).refersInVain(post, source));
+    return sources;
+  }
+
+  private static @Nullable Post postAt(@Nullable LinkDestination destination) {
+    if (destination instanceof LinkDestination.Unbuilt unbuilt) {
+      return unbuilt.post();
+    }
+    return destination instanceof LinkDestination.Page page ? page.post() : null;
   }
 
   private void add(Post post) {
@@ -52,19 +61,19 @@ public final class LinkGraph {
       Problems problems = new Problems();
       problems.addAll(content.problems());
       boolean sound =
-          !problems.hasErrors() && !post.isDraft() && BuildState.of(post) == BuildState.BUILT;
+          !problems.hasErrors()
+              && !post.isDraft()
+              && SitePages.around(post).hugo().whyNotBuilt(post.page()) == null;
       LinkResolver resolver = new LinkResolver(post, content);
       for (Link link : Nodes.collect(resolver.index().exportedRoots(), Link.class)) {
-        LinkDestination destination = LinkResolver.isInternal(link) ? resolver.resolve(link) : null;
+        LinkDestination destination = resolver.resolves(link) ? resolver.resolve(link) : null;
         sound &=
             !(destination instanceof LinkDestination.Broken)
                 || content.settings().get(ExportOptions.BROKEN_LINKS)
                     != ExportOptions.BrokenLinks.ERROR;
-        if (destination instanceof LinkDestination.Page page
-            && page.post() != null
-            && page.post() != post
-            && page.post().isExported()) {
-          targets.add(page.post());
+        Post target = postAt(destination);
+        if (target != null && target != post) {
+          targets.add(target);
         }
       }
       for (Post target : targets) {

@@ -4,6 +4,8 @@ import dev.oxhugo.io.Disk;
 import dev.oxhugo.io.FileNames;
 import dev.oxhugo.site.Notebook;
 import dev.oxhugo.site.Post;
+import dev.oxhugo.site.Project;
+import dev.oxhugo.site.Site;
 import dev.oxhugo.site.notes.NoteName;
 import dev.oxhugo.util.Once;
 import java.nio.file.Path;
@@ -17,7 +19,7 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class LinkIndexes {
 
   private final Map<Notebook, Once<LinkGraph>> graphs = new ConcurrentHashMap<>();
-  private final Map<Notebook, Map<Path, Once<SitePages>>> pages = new ConcurrentHashMap<>();
+  private final Map<Path, SitePages> pages = new ConcurrentHashMap<>();
 
   private final Map<Path, Once<Map<String, Path>>> denoteFiles = new ConcurrentHashMap<>();
 
@@ -26,25 +28,24 @@ public final class LinkIndexes {
   /** Which exported posts link to which, among the notes that a post's links can reach. */
   public static LinkGraph graphAround(Post post) {
     Notebook notebook = post.project().notebookOf(post.file());
-    return of(post)
+    return of(post.project())
         .graphs
         .computeIfAbsent(notebook, unused -> new Once<>())
         .get(() -> new LinkGraph(notebook.files()));
   }
 
-  static SitePages pagesAround(Post post) {
-    Notebook notebook = post.project().notebookOf(post.file());
-    return of(post)
-        .pages
-        .computeIfAbsent(notebook, unused -> new ConcurrentHashMap<>())
-        .computeIfAbsent(post.path().contentFolder(), unused -> new Once<>())
-        .get(() -> new SitePages(post, notebook));
+  public static SitePages pagesOf(Project project, Site site) {
+    Map<Path, SitePages> pages = of(project).pages;
+    SitePages known = pages.get(site.folder());
+    return known != null
+        ? known
+        : pages.computeIfAbsent(site.folder(), unused -> new SitePages(project, site));
   }
 
   /** The files other than Org's that have a Denote name, by its identifier. */
   static Map<String, Path> denoteFilesAround(Post post) {
     Path root = post.project().rootOf(post.file());
-    return of(post)
+    return of(post.project())
         .denoteFiles
         .computeIfAbsent(root, unused -> new Once<>())
         .get(() -> denoteFiles(root, post.project().disk()));
@@ -69,7 +70,7 @@ public final class LinkIndexes {
     return files;
   }
 
-  private static LinkIndexes of(Post post) {
-    return post.project().shared(LinkIndexes.class, unused -> new LinkIndexes());
+  private static LinkIndexes of(Project project) {
+    return project.shared(LinkIndexes.class, unused -> new LinkIndexes());
   }
 }

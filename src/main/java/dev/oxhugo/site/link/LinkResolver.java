@@ -44,7 +44,25 @@ public final class LinkResolver {
     this.refs = new PageRefs(post, content.settings());
   }
 
-  /** Whether a link is one for {@link #resolve}. */
+  /** Whether a link is one for {@link #resolve}: to Org text, or to a page in Hugo's content. */
+  public boolean resolves(Link link) {
+    if (isInternal(link)) {
+      return true;
+    }
+    Path file = link.type().equals(Link.FILE) && link.path().endsWith(".md") ? fileOf(link) : null;
+    return file != null && SitePages.around(post).hugo().isContentFile(file);
+  }
+
+  /** The link to one of the post's backlinks. */
+  public LinkDestination.Page toBacklink(Post source) {
+    return refs.toWhole(source);
+  }
+
+  private @Nullable Path fileOf(Link link) {
+    return content.settings().get(SiteSettings.PATHS).resolve(link.path(), post.file().folder());
+  }
+
+  /** Whether a link leads to Org text. */
   public static boolean isInternal(Link link) {
     return switch (link.type()) {
       case Link.FUZZY -> !Urls.hasKnownScheme(link.path());
@@ -209,13 +227,16 @@ public final class LinkResolver {
   }
 
   private LinkDestination toFile(Link link) {
-    Path path =
-        content.settings().get(SiteSettings.PATHS).resolve(link.path(), post.file().folder());
+    Path path = fileOf(link);
+    if (path != null && !isInternal(link)) {
+      return refs.toContentFile(path, link);
+    }
     PostFile target = path == null ? null : project.tryOpen(path);
     if (target == null) {
       boolean forbidden = path != null && !project.reader().allows(path);
       return refs.unknown(
           link,
+          path,
           link.path()
               + (forbidden
                   ? " is out of reach under --confine"

@@ -2,6 +2,8 @@ package dev.oxhugo.site.link;
 
 import dev.oxhugo.expand.NoteLibrary;
 import dev.oxhugo.expand.OrgFile;
+import dev.oxhugo.hugo.ContentFile;
+import dev.oxhugo.hugo.PageOnDisk;
 import dev.oxhugo.io.FileNames;
 import dev.oxhugo.org.tree.Element;
 import dev.oxhugo.org.tree.ExportSnippet;
@@ -18,13 +20,14 @@ import dev.oxhugo.settings.catalog.MarkdownSettings;
 import dev.oxhugo.settings.catalog.NoteSettings;
 import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.settings.layer.Assignment;
-import dev.oxhugo.site.BuildState;
 import dev.oxhugo.site.Notebook;
 import dev.oxhugo.site.PagePath;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.Publication;
 import dev.oxhugo.text.Strings;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,136 +37,110 @@ import org.jspecify.annotations.Nullable;
 final class PageRefs {
   private final Post from;
   private final boolean fullPaths;
+  private final PageLinker linker;
 
   PageRefs(Post from, Settings settings) {
+    boolean plain =
+        settings.get(MarkdownSettings.LINK_STYLE) == MarkdownSettings.LinkStyle.MARKDOWN;
     this.from = from;
-    this.fullPaths =
-        settings.get(MarkdownSettings.LINK_STYLE) == MarkdownSettings.LinkStyle.MARKDOWN
-            || settings.get(SiteSettings.SECTION_FROM_FOLDER);
+    this.fullPaths = plain || settings.get(SiteSettings.SECTION_FROM_FOLDER);
+    this.linker = new PageLinker(from, plain);
   }
 
   LinkDestination to(Post target, NoteLibrary.Place place, Link link) {
-    PagePath path;
     try {
-      path = target.path();
+      target.path();
     } catch (ProblemException noPlace) {
       return toFileWithoutPage(place, link);
     }
+    if (!target.isExported()) {
+      return PageLinker.missing(link, "the post that this links to is not exported");
+    }
     Node node = place.node();
     boolean whole = node == null || target.entry().isAt(node);
-    boolean withinFile =
-        target.file() == from.file()
-            && target.isSubtree()
-            && !link.type().equals(Link.FILE)
-            && !Notebook.namesNote(link);
-    String page;
+    if (!whole && node instanceof Headline headline && !target.anchors().isShown(headline)) {
+      return new LinkDestination.Broken(
+          "the heading that `" + link.raw() + "` leads to is not exported");
+    }
+    String page = spelling(target, place, link);
+    return linker.to(
+        target.page(),
+        link,
+        fullPaths ? null : page,
+        node == null || whole ? "" : anchor(target, node),
+        label(target, place, link, page));
+  }
+
+  LinkDestination.Page toWhole(Post target) {
+    return linker.page(target.page(), null, "", List.of());
+  }
+
+  /** The reference as ox-hugo writes it, or the full path where ox-hugo's is known to be wrong. */
+  private String spelling(Post target, NoteLibrary.Place place, Link link) {
+    PagePath path = target.path();
     if (fullPaths || Notebook.namesNote(link)) {
-      page = path.fullRef();
-    } else if (withinFile || (target.isSubtree() && node != null)) {
+      return path.fullRef();
+    }
+    boolean toFile = link.type().equals(Link.FILE);
+    boolean withinFile = target.file() == from.file() && target.isSubtree() && !toFile;
+    if (withinFile || (target.isSubtree() && place.node() != null)) {
       Assignment written = target.entry().property("EXPORT_FILE_NAME");
       boolean withExtension =
           withinFile
               && !path.isIndex()
               && written != null
               && written.value().equals(path.name() + ".md");
-      page = withExtension ? path.name() + ".md" : path.shortRef();
-    } else {
-      String customary = customary(place.file(), link);
-      boolean found =
-          FileNames.base(FileNames.name(place.file().path()))
-                  .equals(link.type().equals(Link.FILE) ? path.shortRef() : path.name())
-              && (link.type().equals(Link.FILE) || !path.isIndex());
-      page = found ? customary : path.fullRef();
+      return withExtension ? path.name() + ".md" : path.shortRef();
     }
-    List<Inline> label = label(target, place, link, page);
-    String language = Languages.between(from, target);
-    if (!language.isEmpty()
-        && whole
-        && !HugoLookup.pathOf(from).equals(HugoLookup.pathOf(target))
-        && reachesTranslation(page, language, target)) {
-      language = "";
-    } else if (!language.isEmpty() || !HugoLookup.finds(from, page, target)) {
-      page = path.fullRef();
-    }
-    String anchor = node == null || whole ? "" : anchor(target, node);
-    if (!whole
-        && node instanceof Headline headline
-        && target.isExported()
-        && !target.anchors().isShown(headline)) {
-      return new LinkDestination.Broken(
-          "the heading that `" + link.raw() + "` leads to is not exported");
-    }
-    String doubt = doubtAbout(target);
-    return new LinkDestination.Page(
-        target, anchor.isEmpty() ? page : page + "#" + anchor, label, doubt, language);
-  }
-
-  /** Hugo looks a plain name up in the language of the link, and there may be such a page. */
-  private boolean reachesTranslation(String page, String language, Post target) {
-    return !fullPaths
-        && !page.contains("." + language)
-        && LinkIndexes.pagesAround(from).hasTranslation(target, Languages.of(from))
-        && HugoLookup.finds(from, page, target);
-  }
-
-  /** Why Hugo may not build the page, while it builds the one that links to it. */
-  private @Nullable String doubtAbout(Post target) {
-    if (!target.isExported()) {
-      return "the post that this links to is not exported";
-    }
-    if (!target.path().site().folder().equals(from.path().site().folder())) {
-      return "that post is in another site";
-    }
-    BuildState state = BuildState.of(target);
-    return switch (state != BuildState.BUILT && BuildState.of(from) == BuildState.BUILT
-        ? state
-        : BuildState.BUILT) {
-      case DRAFT -> "that post is a draft";
-      case FUTURE -> "that post is dated in the future";
-      case EXPIRED -> "that post has expired";
-      case BUILT -> null;
-    };
+    boolean found =
+        FileNames.base(FileNames.name(place.file().path()))
+                .equals(toFile ? path.shortRef() : path.name())
+            && (toFile || !path.isIndex());
+    return found ? customary(place.file(), link) : path.fullRef();
   }
 
   /** The page may be there all the same, written by hand or by another tool. */
   LinkDestination toFileWithoutPage(NoteLibrary.Place place, Link link) {
+    Path file = place.file().path();
     String page = customary(place.file(), link);
-    String anchor =
+    ContentFile found = linker.namesake(file, page);
+    if (found == null) {
+      return PageLinker.missing(link, FileNames.name(file) + " gives no page of its own");
+    }
+    return linker.to(
+        found,
+        link,
+        fullPaths ? null : page,
         place.node() instanceof Headline headline
-            ? "#" + from.anchors().compute(headline, place.file())
-            : "";
-    return new LinkDestination.Page(
-        null,
-        page + anchor,
-        link.type().equals(Link.FILE) ? List.of() : List.of(new Text(link.span(), page)),
-        FileNames.name(place.file().path()) + " gives no page of its own");
+            ? from.anchors().compute(headline, place.file())
+            : "",
+        link.type().equals(Link.FILE) ? List.of() : List.of(new Text(link.span(), page)));
   }
 
-  LinkDestination unknown(Link link, String doubt) {
-    if (Publication.isOptIn(from.options().settings())) {
+  /** A link to an Org file that is not there, such as one that has become a Markdown page. */
+  LinkDestination unknown(Link link, @Nullable Path file, String reason) {
+    String name = FileNames.base(link.path());
+    ContentFile found = file == null ? null : linker.namesake(file, name);
+    if (Publication.isOptIn(from.options().settings()) && !(found instanceof PageOnDisk)) {
       return new LinkDestination.Unpublished();
     }
-    if (link.search() != null || fullPaths) {
-      return new LinkDestination.Broken(doubt);
+    String search = Objects.requireNonNullElse(link.search(), "#");
+    if (found == null || !search.startsWith("#")) {
+      return new LinkDestination.Broken(reason);
     }
-    // Hugo finds a page by its name alone, whatever it was made from.
-    String name = FileNames.base(link.path());
-    if (!isFoundByName(name, false)) {
-      return new LinkDestination.Broken(doubt);
-    }
-    return new LinkDestination.Page(
-        null, name, List.of(), isFoundByName(name, true) ? null : doubt);
+    List<Inline> label = fullPaths ? PageLinker.titleOf(found, link) : List.of();
+    return linker.to(found, link, fullPaths ? null : name, search.substring(1), label);
   }
 
-  /** Whether a bare name finds one page in the language of the link, be it any page or a post. */
-  private boolean isFoundByName(String name, boolean asPost) {
-    SitePages pages = LinkIndexes.pagesAround(from);
-    String key = HugoLookup.keyOf(name, from);
-    String language = Languages.of(from);
-    boolean sole =
-        pages.pathsNamed(key, language).size() == 1
-            || pages.hasPath(HugoLookup.below(from.path().folder(), key), language);
-    return sole && (!asPost || pages.hasPost(key, language));
+  /** A link to a file in Hugo's content, by its own name. */
+  LinkDestination toContentFile(Path file, Link link) {
+    ContentFile found = SitePages.around(from).hugo().fileAt(file);
+    if (found == null) {
+      return PageLinker.missing(link, link.path() + " is no page of the site");
+    }
+    String search = Objects.requireNonNullElse(link.search(), "");
+    String anchor = search.startsWith("#") ? search.substring(1) : "";
+    return linker.to(found, link, null, anchor, PageLinker.titleOf(found, link));
   }
 
   private String customary(OrgFile file, Link link) {

@@ -1,0 +1,34 @@
+package dev.oxhugo.export;
+
+import dev.oxhugo.hugo.HugoSite;
+import dev.oxhugo.site.Post;
+import dev.oxhugo.site.link.SitePages;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** A link is written before it is known whether its target will fail. This takes it back. */
+final class FailedTargets {
+  private FailedTargets() {}
+
+  /** The posts, with those rendered again that refer to a failed post which has no page. */
+  static List<RenderedPost> unlinked(List<RenderedPost> rendered) {
+    Set<Post> linkers = new HashSet<>();
+    for (RenderedPost each : rendered) {
+      Path page = each.page() == null ? PageFiles.fileOf(each.post()) : null;
+      if (page != null && !keepsBuiltPage(each.post(), page)) {
+        linkers.addAll(SitePages.around(each.post()).markPageless(each.post()));
+      }
+    }
+    return ExportSteps.renderAgain(rendered, linkers);
+  }
+
+  private static boolean keepsBuiltPage(Post post, Path page) {
+    HugoSite hugo = SitePages.around(post).hugo();
+    // A draft's old page serves the other drafts, which alone still link to it.
+    return post.project().disk().isFile(page)
+        && (hugo.whyNotBuilt(hugo.onDisk(page)) == null || hugo.whyNotBuilt(post.page()) != null)
+        && !OldPageCheck.showsTooMuch(post, page);
+  }
+}
