@@ -64,13 +64,14 @@ public final class PicocliModel {
             ? OptionSpec.builder(option.name())
             : OptionSpec.builder(option.shortName(), option.name());
     builder.description(literal(option.description()));
-    return option.isFlag()
-        ? builder.type(boolean.class).arity("0")
-        : builder
-            .paramLabel(option.label())
-            .arity("1")
-            .type(option.repeatable() ? List.class : String.class)
-            .auxiliaryTypes(String.class);
+    if (option.isFlag()) {
+      return builder.type(boolean.class).arity("0");
+    }
+    return builder
+        .paramLabel(option.label())
+        .arity("1")
+        .type(option.repeatable() ? List.class : String.class)
+        .auxiliaryTypes(String.class);
   }
 
   /** picocli takes its texts as format strings. */

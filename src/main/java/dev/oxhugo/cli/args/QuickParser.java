@@ -41,7 +41,10 @@ public final class QuickParser {
     if (option.isFlag()) {
       return equals < 0;
     }
-    String value = equals >= 0 ? word.substring(equals + 1) : rest.hasNext() ? rest.next() : "";
+    if (equals < 0 && !rest.hasNext()) {
+      return false;
+    }
+    String value = equals >= 0 ? word.substring(equals + 1) : rest.next();
     values.add(value);
     return isPlainValue(value, option.choices());
   }

@@ -54,8 +54,10 @@ final class EnvironmentVariables {
   }
 
   private static ZoneId zone(@Nullable String variable) {
-    String name =
-        variable == null ? SYSTEM_ZONE : variable.substring(variable.startsWith(":") ? 1 : 0);
+    if (variable == null) {
+      return systemZone();
+    }
+    String name = variable.startsWith(":") ? variable.substring(1) : variable;
     if (name.equals(SYSTEM_ZONE)) {
       return systemZone();
     }

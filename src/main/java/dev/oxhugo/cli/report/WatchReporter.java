@@ -57,9 +57,11 @@ public final class WatchReporter implements WatchListener {
   public void mended(int remaining) {
     Printer err = console.err();
     String state =
-        remaining == 0
-            ? err.paint(Printer.Style.GREEN, "All is well again.")
-            : "Mended; " + remaining + (remaining == 1 ? " problem remains." : " problems remain.");
+        switch (remaining) {
+          case 0 -> err.paint(Printer.Style.GREEN, "All is well again.");
+          case 1 -> "Mended; 1 problem remains.";
+          default -> "Mended; " + remaining + " problems remain.";
+        };
     err.println(time(err) + state);
     err.flush();
   }

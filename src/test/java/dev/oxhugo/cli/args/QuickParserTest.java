@@ -13,6 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 
 class QuickParserTest {
   private static final List<String> VALUES =
@@ -20,6 +21,7 @@ class QuickParserTest {
           "a.org", "json", "bash", "7", "k=v", "a,b", "@file", "${x}", "\"q\"", "a b", "true",
           "null", "_NULL_", "help", "=", "", "-", "--", "-1", "-qv", "--che", "-h");
 
+  @StatisticsReport(onFailureOnly = true)
   @Property(seed = "4", tries = 1500)
   void whatItAcceptsPicocliReadsAlike(@ForAll("commandLines") List<String> line) {
     Usage usage =
