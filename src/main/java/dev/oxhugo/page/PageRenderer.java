@@ -14,6 +14,7 @@ import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.catalog.CitationSettings;
 import dev.oxhugo.settings.catalog.MarkdownSettings;
 import dev.oxhugo.settings.catalog.NoteSettings;
+import dev.oxhugo.settings.catalog.ThemeSettings;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.link.LinkIndexes;
 import dev.oxhugo.text.Strings;
@@ -54,6 +55,10 @@ public final class PageRenderer {
     RawHtml.warnIfDropped(post, settings, body.text(), problems);
     String below =
         (Strings.isBlank(body.text()) ? "" : "\n".concat(body.text()))
+            .concat(
+                settings.get(ThemeSettings.MATH_FOOTER).isEmpty() || !body.text().contains("\\(")
+                    ? ""
+                    : "\n" + settings.get(ThemeSettings.MATH_FOOTER) + "\n")
             .concat(settings.get(MarkdownSettings.FOOTER));
 
     // Write the front matter.

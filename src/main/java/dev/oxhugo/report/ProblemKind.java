@@ -74,6 +74,7 @@ public enum ProblemKind {
   SHORTCODE_IN_TEXT,
   STALE_FILE,
 
+  THEME,
   TIME_ZONE,
   UNBUILT_LINK,
   UNBUILT_PAGE,

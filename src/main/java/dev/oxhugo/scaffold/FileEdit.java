@@ -21,7 +21,7 @@ public final class FileEdit {
   private final int line;
 
   /** {@code before} is null for a new file, and {@code line} is where the new post starts. */
-  FileEdit(Path file, byte @Nullable [] before, byte[] after, int line) {
+  public FileEdit(Path file, byte @Nullable [] before, byte[] after, int line) {
     this.file = file;
     this.before = before;
     this.after = after;

@@ -74,21 +74,21 @@ class NewSiteTest {
     desk.write("GNUmakefile", "");
     desk.write("README.org", "#+title: Read me\n");
     desk.write("org/blog.org", "*" + draft("One", "one") + "** Twice\n** Twice\n");
-    assertThat(desk.succeed("init").lines().filter(line -> line.startsWith("created")))
+    assertThat(desk.run("init").out().lines().filter(line -> line.startsWith("created")))
         .containsExactly("created oxhugo.toml", "created .gitignore");
     assertThat(desk.read("oxhugo.toml")).contains("sources = [\"org\"]");
     assertThat(desk.page("one")).contains("{#twice}").doesNotContain("twice-1");
   }
 
   @Test
-  void aMarkdownSiteGainsOnlyADraftAndIsToldAboutRawHtml() throws IOException {
+  void aMarkdownSiteGainsOnlyADraftAndKeepsItsLayouts() throws IOException {
     desk.write("config.toml", "title = \"Old\"\n");
     desk.write("layouts/index.html", "mine");
     desk.write("content/posts/old.md", "Old.\n");
-    assertThat(desk.run("init").err()).contains("config.toml:1:1: warning", "unsafe");
+    assertThat(desk.succeed("init")).contains("changed config.toml", "unsafe");
     assertThat(desk.read(POSTS)).contains("* TODO Hello");
     assertThat(desk.folder.resolve("hugo.toml")).doesNotExist();
-    assertThat(desk.folder.resolve("layouts/_default")).doesNotExist();
+    assertThat(desk.folder.resolve("layouts/_default/single.html")).doesNotExist();
   }
 
   @ParameterizedTest

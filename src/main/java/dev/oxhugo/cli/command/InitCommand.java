@@ -9,10 +9,14 @@ import dev.oxhugo.cli.console.Printer;
 import dev.oxhugo.cli.console.TerminalEscaper;
 import dev.oxhugo.cli.report.Reporter;
 import dev.oxhugo.report.Problems;
+import dev.oxhugo.scaffold.init.InitRequest;
+import dev.oxhugo.scaffold.init.InitResult;
 import dev.oxhugo.scaffold.init.NewSite;
 import dev.oxhugo.scaffold.init.Pipeline;
 import dev.oxhugo.text.Strings;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /** {@code oxhugo init}. */
@@ -28,15 +32,21 @@ public final class InitCommand implements Command {
       Option.flag(
           "--notes", "Publish a folder of org-roam or Denote notes: only those tagged public.");
 
+  private static final Option RESIZE =
+      Option.flag(
+          "--resize-images",
+          "In a themed site, serve photos in several sizes, as the starter does.");
+
   @Override
   public Usage usage() {
     return new Usage(
         "init",
         "Set a site up.",
         "In an empty folder, makes a Hugo site with simple layouts, a first post, a Makefile and an"
-            + " oxhugo.toml. In an existing site, adds only what is missing. No file is replaced.",
+            + " oxhugo.toml. In an existing site, adds what is missing and fits the settings to"
+            + " its theme. No file is replaced.",
         Usage.Operands.optional("DIR", "The site's folder. With none: the current one."),
-        List.of(NOTES, CI),
+        List.of(NOTES, CI, RESIZE),
         List.of(
             new Usage.Example("oxhugo init my-blog", "Make a site in my-blog/."),
             new Usage.Example("oxhugo init --notes", "Make a site of the notes in this folder."),
@@ -50,28 +60,24 @@ public final class InitCommand implements Command {
     String service = arguments.value(CI);
     boolean notes = arguments.has(NOTES);
     Problems problems = new Problems();
-    NewSite.Result result =
+    InitResult result =
         NewSite.create(
-            folder,
-            notes,
-            service == null ? null : Pipeline.valueOf(Strings.upper(service)),
-            console.environment().now(),
+            new InitRequest(
+                folder,
+                notes,
+                arguments.has(RESIZE),
+                service == null ? null : Pipeline.valueOf(Strings.upper(service)),
+                console.findProgram("hugo"),
+                console.environment()),
             problems);
     new Reporter(console).problems(problems.toList());
+    print(result, console);
     Printer out = console.out();
-    for (Path file : result.created()) {
-      out.println(
-          out.paint(Printer.Style.GREEN, "created ") + TerminalEscaper.line(console.name(file)));
-    }
-    for (Path file : result.kept()) {
-      out.println(
-          out.paint(Printer.Style.DIM, "kept    ") + TerminalEscaper.line(console.name(file)));
-    }
     if (problems.hasErrors()) {
       return FAILED;
     }
-    if (result.created().isEmpty()) {
-      out.println("Nothing was missing.");
+    if (!result.changedAnything()) {
+      out.println(result.remarks().isEmpty() ? "Nothing was missing." : "\nNo file was changed.");
       return DONE;
     }
     if (service != null) {
@@ -89,5 +95,23 @@ public final class InitCommand implements Command {
     out.println("  oxhugo new \"My title\"" + (notes ? " --tags public" : ""));
     out.println("  oxhugo watch --serve");
     return DONE;
+  }
+
+  private static void print(InitResult result, Console console) {
+    Printer out = console.out();
+    List<InitResult.Step> steps = new ArrayList<>(result.steps());
+    steps.sort(Comparator.comparing(InitResult.Step::action));
+    for (InitResult.Step step : steps) {
+      boolean kept = step.action() == InitResult.Action.KEPT;
+      String action = String.format("%-8s", Strings.lower(step.action().name()));
+      String detail = step.detail().isEmpty() ? "" : ": " + step.detail();
+      out.println(
+          out.paint(kept ? Printer.Style.DIM : Printer.Style.GREEN, action)
+              + TerminalEscaper.line(console.name(step.file()) + detail));
+    }
+    for (String remark : result.remarks()) {
+      out.println("");
+      remark.lines().forEach(line -> out.println(TerminalEscaper.line(line)));
+    }
   }
 }

@@ -24,15 +24,19 @@ import java.util.Set;
 /**
  * What a folder already has of a site.
  *
+ * @param largestSection the folder of the content that has most in it, or ""
  * @param sources the files and folders directly in it that hold Org posts or notes; "." if notes
  *     lie in the folder itself
  * @param namesSources whether an oxhugo.toml is there that sets {@code sources}
  */
 record ExistingSite(
+    HugoConfig config,
     boolean configured,
     boolean hasLayouts,
     boolean hasPages,
+    String largestSection,
     List<String> sources,
+    boolean hasSettings,
     boolean namesSources) {
   /** Hugo publishes what is in the first two, and the Makefile deletes from the others. */
   private static final List<String> UNSAFE_FOR_NOTES =
@@ -54,13 +58,6 @@ record ExistingSite(
     boolean configured = HugoConfig.findSite(folder).filter(folder::equals).isPresent();
     HugoConfig config = HugoConfig.read(folder, InputReader.unconfined(), problems);
     Path content = FileNames.resolve(config.contentDir(problems).orElse("content"), folder);
-    if (configured && !config.allowsRawHtml(problems) && !config.files().isEmpty()) {
-      problems.warning(
-          ProblemKind.HTML_DROPPED,
-          Location.startOf(config.files().get(0)),
-          "Hugo will drop the HTML that underlines, captions and special blocks become; set"
-              + " markup.goldmark.renderer.unsafe to true");
-    }
     if (notes && !configured) {
       refuseNotesInHugoFolders(folder, disk);
     }
@@ -78,11 +75,32 @@ record ExistingSite(
               + " publish-tags = [\"public\"] at its top, or move it away, and run init again");
     }
     return new ExistingSite(
+        config,
         configured,
         config.hasTheme(problems) || hasFiles(folder.resolve("layouts"), disk),
         content != null && hasFiles(content, disk),
+        content == null ? "" : largestSection(content, disk),
         sources(folder, notes, disk),
+        settings != null,
         settings != null && !settings.get(SiteSettings.SOURCES).isEmpty());
+  }
+
+  private static String largestSection(Path content, Disk disk) {
+    String largest = "";
+    int most = 0;
+    for (String name : disk.list(content)) {
+      Path section = FileNames.resolve("./" + name, content);
+      List<String> pages = new ArrayList<>(section == null ? List.of() : disk.list(section));
+      if (pages.contains("index.md")) {
+        continue;
+      }
+      pages.removeIf(page -> page.startsWith("_index.") || page.startsWith("."));
+      if (pages.size() > most) {
+        largest = name;
+        most = pages.size();
+      }
+    }
+    return largest;
   }
 
   private static void refuseNotesInHugoFolders(Path folder, Disk disk) {

@@ -1,6 +1,6 @@
 package dev.oxhugo.scaffold.init;
 
-import dev.oxhugo.io.BundledFiles;
+import dev.oxhugo.hugo.edit.HugoValue;
 import dev.oxhugo.io.FileNames;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.ProblemException;
@@ -10,6 +10,9 @@ import dev.oxhugo.scaffold.Draft;
 import dev.oxhugo.scaffold.FileEdit;
 import dev.oxhugo.scaffold.PlainText;
 import dev.oxhugo.scaffold.Workspace;
+import dev.oxhugo.scaffold.init.InitResult.Action;
+import dev.oxhugo.scaffold.theme.Addition;
+import dev.oxhugo.scaffold.theme.HugoNeeds;
 import dev.oxhugo.settings.SettingsLoader;
 import dev.oxhugo.text.Quoting;
 import dev.oxhugo.text.Strings;
@@ -25,76 +28,98 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Gives a folder what it lacks of a site. It never replaces a file. */
+/**
+ * Gives a folder what it lacks of a site. It replaces no file, and only adds to Hugo's
+ * configuration.
+ */
 public final class NewSite {
   private static final String NOTES_FOLDER = "notes";
   private static final String DATA_ELSEWHERE =
       "dataDir = \"hugo-data\" # Org keeps attachments in data/.\n";
 
-  /**
-   * What was done.
-   *
-   * @param kept the files that would have been made, had they not been there
-   */
-  public record Result(List<Path> created, List<Path> kept) {}
+  private static final String FOR_STARTER =
+      """
+      # Hand the text of #+begin_mermaid to layouts/shortcodes/mermaid.html.
+      @OFF@paired-shortcodes = ["mermaid"]
+      @OFF@special-block-type-properties.mermaid.raw = true
+      """;
 
   private NewSite() {}
 
-  /**
-   * Sets a site up in an absolute folder, which need not exist.
-   *
-   * @param notes whether the Org files are notes, of which only those tagged public are exported
-   * @param problems gains an error for each file that could not be written, and any warnings
-   */
-  public static Result create(
-      Path folder,
-      boolean notes,
-      @Nullable Pipeline pipeline,
-      ZonedDateTime now,
-      Problems problems) {
+  /** {@code problems} gains an error for each file that could not be written, and any warnings. */
+  public static InitResult create(InitRequest request, Problems problems) {
+    Path folder = request.folder();
     if (FileEdit.exists(folder) && !Files.isDirectory(folder)) {
       throw new ProblemException(
           ProblemKind.UNWRITABLE_FILE, Location.startOf(folder), "this is not a folder; name one");
     }
-    Map<String, String> files = files(folder, notes, ExistingSite.of(folder, notes, problems), now);
-    if (pipeline != null) {
-      files.put(pipeline.path, resource(pipeline.resource));
-    }
-    List<Path> created = new ArrayList<>();
-    List<Path> kept = new ArrayList<>();
-    for (Map.Entry<String, String> file : files.entrySet()) {
+    ExistingSite found = ExistingSite.of(folder, request.notes(), problems);
+    ThemeSetup theme = ThemeSetup.of(request, found, problems);
+    InitResult result = new InitResult();
+    for (Map.Entry<String, String> file : files(request, found, theme).entrySet()) {
       Path path = folder.resolve(file.getKey());
-      if (FileEdit.exists(path)) {
-        kept.add(path);
-        continue;
-      }
       try {
-        created.add(FileEdit.creating(path, file.getValue(), 1).apply().file());
+        if (FileEdit.exists(path)) {
+          result.add(Action.KEPT, path, "");
+        } else {
+          result.add(
+              Action.CREATED, FileEdit.creating(path, file.getValue(), 1).apply().file(), "");
+        }
       } catch (ProblemException unwritable) {
         problems.add(unwritable.problem());
       }
     }
-    return new Result(created, kept);
+    List<HugoValue> needs = new ArrayList<>();
+    if (found.configured() && !found.config().allowsRawHtml(problems)) {
+      needs.add(HugoValue.UNSAFE);
+    }
+    if (found.configured() && request.resizeImages()) {
+      needs.add(HugoNeeds.RESIZING);
+    }
+    if (theme != null) {
+      needs.addAll(theme.hugoNeeds());
+      theme.finish(result, problems);
+    }
+    needs.forEach(need -> configure(need, folder, result, problems));
+    return result;
+  }
+
+  private static void configure(HugoValue need, Path folder, InitResult result, Problems problems) {
+    try {
+      Path file = HugoNeeds.add(need, folder, problems);
+      if (file != null) {
+        result.add(Action.CHANGED, file, need.dottedKey() + " = " + need.written());
+      }
+    } catch (ProblemException unwritable) {
+      problems.add(unwritable.problem());
+    }
   }
 
   private static Map<String, String> files(
-      Path folder, boolean notes, ExistingSite found, ZonedDateTime now) {
+      InitRequest request, ExistingSite found, @Nullable ThemeSetup theme) {
+    Path folder = request.folder();
+    boolean notes = request.notes();
+    ZonedDateTime now = request.environment().now();
     Map<String, String> files = new LinkedHashMap<>();
     if (!found.configured()) {
       files.put(
           "hugo.toml",
-          resource("hugo.toml")
+          Addition.bundled("hugo.toml")
               .replace("@DATA@", found.sources().contains(".") ? DATA_ELSEWHERE : "")
               .replace("@TITLE@", Quoting.quoted(title(folder))));
     }
-    files.put(SettingsLoader.CONFIG_NAME, settings(found, notes, now.getZone()));
+    String forLayouts = found.hasLayouts() ? "" : FOR_STARTER;
+    files.put(
+        SettingsLoader.CONFIG_NAME,
+        settings(found, notes, now.getZone(), theme == null ? forLayouts : theme.settings()));
     if (found.sources().isEmpty() && !found.namesSources()) {
-      files.putAll(firstPosts(notes, found.hasPages(), now));
+      files.putAll(firstPosts(notes, found, now));
     }
     if (!found.hasLayouts()) {
-      List<String> names = StarterFiles.of(notes);
-      Addition.OF_STARTER.forEach(addition -> names.addAll(addition.files()));
-      names.forEach(name -> files.put(name, resource(name)));
+      StarterFiles.of(notes).forEach(name -> files.put(name, Addition.bundled(name)));
+      Addition.OF_STARTER.forEach(addition -> files.putAll(addition.files()));
+    } else if (theme != null) {
+      files.putAll(theme.files());
     }
     // Make prefers the other two names, and on some disks the second is the same file.
     String makefile =
@@ -102,24 +127,30 @@ public final class NewSite {
             .filter(name -> FileEdit.exists(folder.resolve(name)))
             .findFirst()
             .orElse("Makefile");
-    files.put(makefile, resource("Makefile"));
-    files.put(".gitignore", resource("gitignore"));
+    files.put(makefile, Addition.bundled("Makefile"));
+    files.put(".gitignore", Addition.bundled("gitignore"));
+    Pipeline pipeline = request.pipeline();
+    if (pipeline != null) {
+      files.put(pipeline.path, Addition.bundled(pipeline.resource));
+    }
     return files;
   }
 
   /** A site that is already public must not gain a page that nobody wrote, so it gets a draft. */
-  private static Map<String, String> firstPosts(boolean notes, boolean draft, ZonedDateTime now) {
+  private static Map<String, String> firstPosts(
+      boolean notes, ExistingSite found, ZonedDateTime now) {
+    boolean draft = found.hasPages();
     Map<String, String> files = new LinkedHashMap<>();
     if (notes) {
       for (String name : List.of(NOTES_FOLDER + "/welcome.org", NOTES_FOLDER + "/private.org")) {
-        files.put(name, resource(name).replace("@DRAFT@", String.valueOf(draft)));
+        files.put(name, Addition.bundled(name).replace("@DRAFT@", String.valueOf(draft)));
       }
     } else {
       files.put(
           Workspace.SOURCE_FOLDER + "/" + Workspace.POSTS_FILE,
-          resource(Workspace.POSTS_FILE).replace("@STATE@", draft ? "TODO" : "DONE"));
-      if (!draft) {
-        files.put(Workspace.SOURCE_FOLDER + "/about.org", resource("about.org"));
+          Addition.bundled(Workspace.POSTS_FILE).replace("@STATE@", draft ? "TODO" : "DONE"));
+      if (!draft && !found.hasLayouts()) {
+        files.put(Workspace.SOURCE_FOLDER + "/about.org", Addition.bundled("about.org"));
       }
     }
     files.replaceAll((name, text) -> text.replace("@DATE@", Draft.date(now)));
@@ -127,14 +158,15 @@ public final class NewSite {
   }
 
   /** Posts that exist already must export as before, so for them the advice is commented out. */
-  private static String settings(ExistingSite found, boolean notes, ZoneId zone) {
+  private static String settings(
+      ExistingSite found, boolean notes, ZoneId zone, String forLayouts) {
     List<String> sources = found.sources();
     boolean fresh = notes || sources.isEmpty();
     List<String> named =
         sources.isEmpty() ? List.of(notes ? NOTES_FOLDER : Workspace.SOURCE_FOLDER) : sources;
-    return resource("oxhugo.toml")
+    return Addition.bundled("oxhugo.toml")
+        .replace("@LAYOUTS@\n", forLayouts)
         .replace("@OFF@", fresh ? "" : "# ")
-        .replace("@MERMAID@", fresh && !found.hasLayouts() ? "" : "# ")
         .replace("@NOTES@", notes ? "" : "# ")
         .replace("@ZONE@", Quoting.quoted(zone.equals(ZoneOffset.UTC) ? "UTC" : zone.getId()))
         .replace(
@@ -149,11 +181,5 @@ public final class NewSite {
     }
     int second = words.offsetByCodePoints(0, 1);
     return Strings.upper(words.substring(0, second)) + words.substring(second);
-  }
-
-  private static String resource(String name) {
-    // A checkout on Windows may have given the resources its line ends.
-    return BundledFiles.text(NewSite.class, "/dev/oxhugo/scaffold/site/" + name)
-        .replace("\r\n", "\n");
   }
 }

@@ -1,5 +1,7 @@
 package dev.oxhugo.scaffold.init;
 
+import dev.oxhugo.hugo.theme.Layouts;
+import dev.oxhugo.hugo.theme.Template;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -50,6 +52,21 @@ final class StarterFiles {
           "static/js/previews.js");
 
   private StarterFiles() {}
+
+  /** Whether a site has these layouts, from this release or an earlier one. */
+  static boolean areIn(Layouts layouts) {
+    return layouts.templates().stream()
+        .filter(template -> !template.isOfTheme())
+        .map(Template::place)
+        .toList()
+        .containsAll(
+            List.of(
+                "_default/baseof.html",
+                "partials/content.html",
+                "partials/math.html",
+                "partials/meta.html",
+                "partials/summary.html"));
+  }
 
   static List<String> of(boolean notes) {
     List<String> names = new ArrayList<>(EVERY_SITE);

@@ -1,0 +1,96 @@
+package dev.oxhugo.scaffold.theme;
+
+import dev.oxhugo.hugo.HugoConfig;
+import dev.oxhugo.hugo.edit.HugoValue;
+import dev.oxhugo.hugo.theme.Layouts;
+import dev.oxhugo.hugo.theme.Template;
+import dev.oxhugo.report.Problems;
+import dev.oxhugo.settings.catalog.SiteSettings;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Asks of a site's layouts each question that decides how a page must be written. */
+public final class ThemeFitter {
+  private final Path site;
+  private final HugoConfig config;
+  private final Layouts withAdditions;
+  private final Layouts layouts;
+
+  public ThemeFitter(Path site, HugoConfig config, Layouts layouts) {
+    this.site = site;
+    this.config = config;
+    this.withAdditions = layouts;
+    List<Template> others = new ArrayList<>(layouts.templates());
+    others.removeIf(Addition::isOne);
+    this.layouts = new Layouts(others, layouts.themes(), layouts.missing());
+  }
+
+  /** The hooks and shortcodes of an earlier {@code init} that now hide one of the theme's. */
+  public List<Addition> inTheWay() {
+    List<Addition> hiding = new ArrayList<>();
+    for (Addition addition : Addition.values()) {
+      List<Template> rivals = withAdditions.templates().stream().filter(addition::rivals).toList();
+      if (rivals.stream().anyMatch(Addition::isOne)
+          && rivals.stream().anyMatch(Template::isOfTheme)) {
+        hiding.add(addition);
+      }
+    }
+    return hiding;
+  }
+
+  /**
+   * Reads the layouts, and has Hugo try what they suggest.
+   *
+   * @param hugo the program, or null if it is not installed
+   * @param largest the section that has most pages, or ""
+   */
+  public Fit fit(@Nullable String hugo, String largest) {
+    List<String> sections = SectionChoice.candidates(config, layouts, largest);
+    String obstacle = "Hugo is not on the PATH";
+    if (hugo != null) {
+      try (Trial trial = new Trial(hugo, site, config, layouts)) {
+        HugoNeeds.add(HugoValue.UNSAFE, trial.site(), new Problems());
+        HugoNeeds.forMath(config)
+            .forEach(need -> HugoNeeds.add(need, trial.site(), new Problems()));
+        Optional<String> section = SectionChoice.tried(sections, trial);
+        if (section.isPresent()) {
+          return choose(trial, section.get(), "");
+        }
+        obstacle = "Hugo could not build a sample: " + trial.failure();
+      } catch (IOException | UncheckedIOException failure) {
+        obstacle = "the site could not be copied: " + failure.getMessage();
+      }
+    }
+    return choose(null, sections.get(0), obstacle);
+  }
+
+  private Fit choose(@Nullable Trial trial, String section, String obstacle) {
+    Evidence evidence =
+        new Evidence(layouts, new PageKeys(layouts.templates()), trial, Sample.plain(section));
+    Fit fit = new Fit(obstacle);
+    if (!section.equals(SectionChoice.USUAL)) {
+      fit.choose("The theme lists this section.", Fit.line(SiteSettings.SECTION, section));
+    }
+    fit.choose(
+        "Keep images beside their post, where a theme finds them under any baseURL.",
+        Fit.on(SiteSettings.BUNDLE_EVERY_POST));
+    AuthorChoice.addTo(fit, evidence);
+    CoverChoice.addTo(fit, evidence);
+    MathChoice.addTo(fit, evidence);
+    MermaidChoice.addTo(fit, evidence);
+    AlertChoice.addTo(fit, evidence);
+    List<Addition> forAddresses = new ArrayList<>(List.of(Addition.FIGURES, Addition.IMAGES));
+    // On a site of several languages, Hugo has a hook of its own for links.
+    if (!config.baseUrlPath(new Problems()).isEmpty() && !config.isMultilingual(new Problems())) {
+      forAddresses.add(Addition.LINKS);
+    }
+    forAddresses.removeIf(evidence::has);
+    fit.additions().addAll(forAddresses);
+    return fit;
+  }
+}
