@@ -214,7 +214,7 @@ class KeptPagesTest extends MigrationTestBase {
     shell.write(TEA, COMMITTED + "\n## Supplier\n\nMarmot Imports.\n");
     migrate("--keep-pages");
 
-    assertThat(export()).contains("[withdrawn-page]");
+    assertThat(run("export")).contains("[withdrawn-page]");
 
     assertThat(site.resolve(TEA)).doesNotExist();
   }
