@@ -138,13 +138,15 @@ When it ends, call CALLBACK with its exit code, output and error output."
 
 (defun oxhugo--call (folder arguments)
   "Run oxhugo in FOLDER with ARGUMENTS, wait for it, and return its output.
-Signal its message if it prints nothing else."
+Show its messages, or signal them if it prints nothing else."
   (let (result)
     (oxhugo--start folder arguments (lambda (&rest ending) (setq result ending)))
     (while (not result)
       (accept-process-output nil 0.05))
     (pcase-let ((`(,_ ,out ,err) result))
-      (if (string-empty-p out) (user-error "%s" err) out))))
+      (cond ((string-empty-p out) (user-error "%s" err))
+            ((not (string-empty-p err)) (message "%s" err)))
+      out)))
 
 (defvar oxhugo--jobs nil
   "Functions that each start a run, or return nil.  The first is under way.
@@ -400,7 +402,9 @@ As a target in `org-capture-templates', it has the type `plain':
                                             (if (equal .state "ready") "" (concat ", " .state)))
                                     post)))
                           (or (alist-get 'posts listing)
-                              (user-error "There are no posts in %s" folder))))
+                              (user-error "There are no posts in %s. %s" folder
+                                          (mapconcat #'oxhugo--problem-line
+                                                     (alist-get 'problems listing) "\n")))))
          (completion-ignore-case t)
          (post (or (cdr (assoc (completing-read "Link to post: " choices nil t) choices))
                    (user-error "No post was chosen")))

@@ -266,6 +266,11 @@ The site's folder has a name that no shell would leave alone."
   (oxhugo-test-settle)
   (should (string-suffix-p "\n\nDives.\n" (oxhugo-test-read (oxhugo-test-path (concat "content/posts/" (car (oxhugo-test-pages))))))))
 
+(oxhugo-test oxhugo-new-post-says-that-a-note-is-private
+  (oxhugo-test-write (oxhugo-test-path "oxhugo.toml") "publish-tags = ['public']\n")
+  (oxhugo-new-post "Grebe")
+  (should (string-search "private until" (with-current-buffer (messages-buffer) (buffer-string)))))
+
 (oxhugo-test oxhugo-new-post-passes-a-refusal-on
   (should (string-search "tern" (cadr (should-error (oxhugo-new-post "Tern") :type 'user-error))))
   (should (equal (buffer-string) oxhugo-test-blog)))
@@ -304,6 +309,10 @@ The site's folder has a name that no shell would leave alone."
   (should (string-match-p "relref \"tern\".*relref \"puffin\".*relref \"auk\".*relref \"skua\""
                           (oxhugo-test-read (oxhugo-test-path "content/posts/gull.md"))))
   (should-error (oxhugo-test-link "Diary") :type 'user-error))
+
+(oxhugo-test oxhugo-insert-link-says-why-there-are-no-posts
+  (oxhugo-test-write (oxhugo-test-path "oxhugo.toml") "sources = [\n")
+  (should (string-search "oxhugo.toml:" (cadr (should-error (oxhugo-insert-link))))))
 
 ;;;; The preview
 
