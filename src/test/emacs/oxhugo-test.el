@@ -7,6 +7,7 @@
 ;;; Code:
 
 (require 'ert)
+(require 'ert-x)
 (require 'org-capture)
 (require 'ox)
 (require 'oxhugo)
@@ -282,7 +283,7 @@ The site's folder has a name that no shell would leave alone."
     (oxhugo-test-write (oxhugo-test-path "oxhugo.toml") (format "templates.default.as-file = %s\n" kind))
     (let ((oxhugo-site oxhugo-test-site)
           (org-capture-templates '(("b" "Blog post" plain (function oxhugo-new-post) "%?"))))
-      (cl-letf (((symbol-function 'read-string) (lambda (&rest _) kind)))
+      (ert-simulate-keys (concat kind "\r")
         (switch-to-buffer "*scratch*")
         (org-capture nil "b"))
       (insert "Captured.")
