@@ -112,8 +112,9 @@ final class BasicProcessor implements Processor {
       } else if (!affixed) {
         out.text(distinctYear(work));
       } else {
+        String inText = style.bare() ? " " : " (";
         out.text(author(work, style.caps()))
-            .text(!textual ? ", " : style.bare() ? " " : " (")
+            .text(textual ? inText : ", ")
             .text(distinctYear(work))
             .add(reference.suffix())
             .text(textual && !style.bare() ? ")" : "");

@@ -5,7 +5,6 @@ import dev.oxhugo.cite.bib.CitationInputs;
 import dev.oxhugo.cite.csl.Engines;
 import dev.oxhugo.expand.Content;
 import dev.oxhugo.report.Problems;
-import dev.oxhugo.settings.catalog.CitationSettings;
 import dev.oxhugo.settings.catalog.NoteSettings;
 import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.site.Post;
@@ -26,24 +25,6 @@ public final class Citations {
 
   private @Nullable BibliographyCache cache;
   private @Nullable Engines engines;
-
-  /**
-   * The indexes of some posts, with those that name the {@code csl} processor first. Loading it
-   * takes as long as a hundred other posts do, which other threads can render meanwhile.
-   */
-  public static int[] slowestFirst(List<Post> posts) {
-    int[] order = new int[posts.size()];
-    int slow = 0;
-    for (int index = 0; index < order.length; index++) {
-      order[index] = index;
-      String export = posts.get(index).options().settings().get(CitationSettings.CITE_EXPORT);
-      if (export.startsWith("csl")) {
-        order[index] = order[slow];
-        order[slow++] = index;
-      }
-    }
-    return order;
-  }
 
   public Cited format(Post post, Content content, Problems problems) {
     boolean cites = CitationPrefilter.mayCite(content);

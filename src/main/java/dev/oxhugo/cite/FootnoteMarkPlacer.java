@@ -23,10 +23,11 @@ final class FootnoteMarkPlacer {
 
   FootnoteMarkPlacer(String language) {
     String tag = Strings.lower(language).replace('_', '-');
-    custom =
-        tag.equals("en-us")
-            ? Custom.AMERICAN
-            : tag.equals("fr") || tag.startsWith("fr-") ? Custom.FRENCH : Custom.OTHER;
+    if (tag.equals("fr") || tag.startsWith("fr-")) {
+      custom = Custom.FRENCH;
+    } else {
+      custom = tag.equals("en-us") ? Custom.AMERICAN : Custom.OTHER;
+    }
   }
 
   /** Adds the mark to the objects before it, and returns what is left of the text that follows. */

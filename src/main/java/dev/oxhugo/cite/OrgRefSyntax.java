@@ -27,7 +27,8 @@ final class OrgRefSyntax {
     String lowered = name.isEmpty() ? "" : Strings.lower(name.substring(0, 1)) + name.substring(1);
     String style = STYLES.get(lowered);
     // org-ref starts every citation with a capital, whatever the case of its command.
-    return style == null ? null : style + (starred ? "cf" : "c");
+    String variant = starred ? "cf" : "c";
+    return style == null ? null : style + variant;
   }
 
   /**
@@ -43,7 +44,8 @@ final class OrgRefSyntax {
       int split = description.indexOf("::");
       for (int i = 0; i < keys.size(); i++) {
         String before = i == 0 && split >= 0 ? description.substring(0, split) : "";
-        String after = i < keys.size() - 1 ? "" : description.substring(split < 0 ? 0 : split + 2);
+        int suffixStart = split < 0 ? 0 : split + 2;
+        String after = i < keys.size() - 1 ? "" : description.substring(suffixStart);
         references.add(
             new CitationReference(
                 span, keys.get(i), words(span, before, "", " "), words(span, after, " ", "")));

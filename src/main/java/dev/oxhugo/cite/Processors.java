@@ -92,10 +92,8 @@ final class Processors {
     String language = settings.get(CitationSettings.CSL_LOCALE);
     if (language.isEmpty() || language.equals("auto")) {
       boolean follows = folder.isPresent() || language.equals("auto");
-      language =
-          !style.locale().isEmpty()
-              ? style.locale()
-              : follows ? settings.get(ExportOptions.LANGUAGE) : "en";
+      String fallback = follows ? settings.get(ExportOptions.LANGUAGE) : "en";
+      language = style.locale().isEmpty() ? fallback : style.locale();
     }
     Location wantedAt =
         options.whereSet(

@@ -72,7 +72,10 @@ public final class FrontMatterSources {
 
   private static @Nullable String keywordOf(String key) {
     String name = Strings.upper(key);
-    return OF_ORG.contains(name) ? name : OF_HUGO.contains(name) ? "HUGO_" + name : null;
+    if (OF_ORG.contains(name)) {
+      return name;
+    }
+    return OF_HUGO.contains(name) ? "HUGO_" + name : null;
   }
 
   /** The post's own use of the usual keyword comes first, unless the list gives it a place. */

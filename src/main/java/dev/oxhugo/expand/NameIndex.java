@@ -49,11 +49,12 @@ public final class NameIndex {
   /** What following a link finds in Emacs: the first match, in any letter case if need be. */
   public @Nullable Node first(String search) {
     List<Node> found = matches(search);
-    return found != null
-        ? found.get(0)
-        : ignoringCase
-            .get(this::indexIgnoringCase)
-            .get(Strings.lower(Strings.collapse(search.substring(search.startsWith("*") ? 1 : 0))));
+    if (found != null) {
+      return found.get(0);
+    }
+    return ignoringCase
+        .get(this::indexIgnoringCase)
+        .get(Strings.lower(Strings.collapse(search.substring(search.startsWith("*") ? 1 : 0))));
   }
 
   /** The elements with a name, or with the results of that name. */
@@ -94,12 +95,13 @@ public final class NameIndex {
     for (Node node : nodes) {
       String name = nameOf(node);
       if (!name.isEmpty()) {
-        Groups.of(
-                node instanceof Headline
-                    ? index.ofHeadlines()
-                    : node instanceof Target ? index.ofTargets() : index.ofElements(),
-                name)
-            .add(node);
+        Map<String, List<Node>> ofKind =
+            switch (node.kind()) {
+              case HEADLINE -> index.ofHeadlines();
+              case TARGET -> index.ofTargets();
+              default -> index.ofElements();
+            };
+        Groups.of(ofKind, name).add(node);
       }
     }
     return index;
@@ -133,10 +135,12 @@ public final class NameIndex {
     int copied = 0;
     for (int open = title.indexOf('['); open >= 0; open = title.indexOf('[', open + 1)) {
       int mark = Strings.skipDigits(title, open + 1);
-      int close =
-          title.startsWith("/", mark)
-              ? Strings.skipDigits(title, mark + 1)
-              : title.startsWith("%", mark) ? mark + 1 : -1;
+      int close = -1;
+      if (title.startsWith("/", mark)) {
+        close = Strings.skipDigits(title, mark + 1);
+      } else if (title.startsWith("%", mark)) {
+        close = mark + 1;
+      }
       if (title.startsWith("]", close)) {
         out = out == null ? new StringBuilder() : out;
         out.append(title, copied, open).append(' ');

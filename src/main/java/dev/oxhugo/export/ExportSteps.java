@@ -1,6 +1,5 @@
 package dev.oxhugo.export;
 
-import dev.oxhugo.cite.Citations;
 import dev.oxhugo.output.OutputOptions;
 import dev.oxhugo.output.file.StagedPages;
 import dev.oxhugo.page.Page;
@@ -38,11 +37,9 @@ public final class ExportSteps {
     PageRenderer renderer = new PageRenderer();
     RenderedPost[] rendered = new RenderedPost[posts.size()];
     AtomicInteger done = new AtomicInteger();
-    int[] order = Citations.slowestFirst(posts);
     Workers.forEach(
         posts.size(),
-        turn -> {
-          int index = order[turn];
+        index -> {
           Post post = posts.get(index);
           rendered[index] = render(renderer, post, Map.of());
           Page page = rendered[index].page();

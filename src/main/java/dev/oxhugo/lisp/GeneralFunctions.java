@@ -143,7 +143,9 @@ final class GeneralFunctions {
       int best = 0;
       for (int index = 0; index < operands.size(); index++) {
         double lead = call.number(index) - call.number(best);
-        best = (name.equals("max") ? lead > 0 : lead < 0) ? index : best;
+        if (name.equals("max") ? lead > 0 : lead < 0) {
+          best = index;
+        }
       }
       return call.get(best);
     }

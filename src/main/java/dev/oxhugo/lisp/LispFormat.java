@@ -75,7 +75,11 @@ final class LispFormat {
     int index = nextArgument++;
     Sexp value = call.get(index);
     String text =
-        letter == 'c' ? call.character(index) : letter == 's' ? value.princ() : value.prin1();
+        switch (letter) {
+          case 'c' -> call.character(index);
+          case 's' -> value.princ();
+          default -> value.prin1();
+        };
     return precision >= 0 && precision < text.codePointCount(0, text.length())
         ? text.substring(0, text.offsetByCodePoints(0, precision))
         : text;
@@ -102,10 +106,17 @@ final class LispFormat {
               .setScale(precision < 0 ? 6 : precision, RoundingMode.HALF_EVEN)
               .toPlainString();
     } else {
-      digits = exact.abs().toBigInteger().toString(letter == 'd' ? 10 : letter == 'o' ? 8 : 16);
+      int radix =
+          switch (letter) {
+            case 'd' -> 10;
+            case 'o' -> 8;
+            default -> 16;
+          };
+      digits = exact.abs().toBigInteger().toString(radix);
       digits = "0".repeat(Math.max(0, precision - digits.length())) + digits;
     }
-    String plus = flags.contains("+") ? "+" : flags.contains(" ") ? " " : "";
+    String room = flags.contains(" ") ? " " : "";
+    String plus = flags.contains("+") ? "+" : room;
     boolean negative = letter == 'f' ? value < 0 : value <= -1;
     return (negative ? "-" : plus) + (letter == 'X' ? digits.toUpperCase(Locale.ROOT) : digits);
   }

@@ -97,4 +97,12 @@ public final class Chars {
     }
     return table;
   }
+
+  /** What a character adds to the depth of brackets: 1, -1 or 0. */
+  public static int nesting(char c, String openers, String closers) {
+    if (openers.indexOf(c) >= 0) {
+      return 1;
+    }
+    return closers.indexOf(c) >= 0 ? -1 : 0;
+  }
 }

@@ -1,5 +1,6 @@
 package dev.oxhugo.cite.bib;
 
+import dev.oxhugo.text.Chars;
 import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -123,7 +124,7 @@ public record BibtexName(
     int depth = 0;
     for (int start = 0, at = 0; at <= field.length(); at++) {
       char c = at < field.length() ? field.charAt(at) : ' ';
-      depth = Math.max(0, depth + (c == '{' ? 1 : c == '}' ? -1 : 0));
+      depth = Math.max(0, depth + Chars.nesting(c, "{", "}"));
       if (depth == 0 && at == start && c == '"' && field.indexOf('=', at) > 0) {
         // A part of an extended name is quoted if it holds a comma.
         at = Math.max(at, field.indexOf('"', at + 1));

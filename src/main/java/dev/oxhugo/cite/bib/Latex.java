@@ -51,11 +51,13 @@ public final class Latex {
     char c = text.charAt(at++);
     if ((c == '{' || c == '\\') && depth < DEEPEST) {
       depth++;
-      // Braces keep the case of their letters, unless they only hold a command together.
-      String read =
-          c == '\\'
-              ? command()
-              : text.startsWith("\\", at) ? group() : FieldMarkup.NO_CASE.around(group());
+      String read;
+      if (c == '\\') {
+        read = command();
+      } else {
+        // Braces keep the case of their letters, unless they only hold a command together.
+        read = text.startsWith("\\", at) ? group() : FieldMarkup.NO_CASE.around(group());
+      }
       depth--;
       return read;
     }
@@ -69,7 +71,7 @@ public final class Latex {
     }
     return switch (c) {
       case '~' -> "\u00a0";
-      case '-' -> take("--") ? "—" : take("-") ? "–" : "-";
+      case '-' -> dash();
       case '`' -> take("`") ? "“" : "‘";
       case '\'' -> take("'") ? "”" : "'";
       default -> String.valueOf(c);
@@ -112,8 +114,18 @@ public final class Latex {
     };
   }
 
+  private String dash() {
+    if (take("--")) {
+      return "—";
+    }
+    return take("-") ? "–" : "-";
+  }
+
   private String argument() {
-    return take("{") ? group() : at < text.length() && text.charAt(at) != '}' ? next() : "";
+    if (take("{")) {
+      return group();
+    }
+    return at < text.length() && text.charAt(at) != '}' ? next() : "";
   }
 
   private String restOfGroup() {

@@ -9,6 +9,7 @@ import dev.oxhugo.report.Location;
 import dev.oxhugo.text.Strings;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,7 @@ public final class CslLocales {
             parts.size() > 1 ? root + "-" + Strings.upper(parts.get(1)) : root,
             CompiledLocale.primaryDialect(root),
             root + "-" + Strings.upper(root),
-            root.equals("sr") ? "sr-RS" : root.equals("no") ? "nb-NO" : root)) {
+            Map.of("sr", "sr-RS", "no", "nb-NO").getOrDefault(root, root))) {
       String name = "locales-" + FileNames.lastPart(tag) + ".xml";
       Path file = folder.isEmpty() ? null : inputs.findIn(folder.get(), name);
       if (file != null) {

@@ -92,10 +92,9 @@ final class Disambiguator {
         wholes.add(givenName(item));
       }
       boolean whole = !initialsOnly && wholes.size() > initials.size();
-      CitedWork.Given given =
-          whole
-              ? CitedWork.Given.WHOLE
-              : initials.size() > 1 ? CitedWork.Given.INITIALS : CitedWork.Given.NONE;
+      CitedWork.Given shortened =
+          initials.size() > 1 ? CitedWork.Given.INITIALS : CitedWork.Given.NONE;
+      CitedWork.Given given = whole ? CitedWork.Given.WHOLE : shortened;
       family.forEach(item -> item.given = given);
     }
   }

@@ -3,7 +3,6 @@ package dev.oxhugo.cite.csl;
 import dev.oxhugo.cite.bib.FieldMarkup;
 import dev.oxhugo.cite.csl.citeproc.CslToken;
 import dev.oxhugo.cite.csl.citeproc.CslToken.Phrase;
-import dev.oxhugo.cite.csl.citeproc.CslToken.Role;
 import dev.oxhugo.org.tree.ExportSnippet;
 import dev.oxhugo.org.tree.Inline;
 import dev.oxhugo.org.tree.Span;
@@ -75,9 +74,11 @@ final class HtmlWriter {
     }
     format(formats(token.formats()));
     String address =
-        token.role() == Role.DOI && !text.contains("://")
-            ? "https://doi.org/" + text
-            : token.role() == Role.DOI || token.role() == Role.URL ? text : "";
+        switch (token.role()) {
+          case DOI -> text.contains("://") ? text : "https://doi.org/" + text;
+          case URL -> text;
+          default -> "";
+        };
     boolean links =
         !inLink
             && SCHEMES.stream()

@@ -132,16 +132,18 @@ final class ItemData {
     List<CSLName> names = new ArrayList<>();
     for (BibtexName name : BibtexName.listIn(Objects.toString(work.field(field), ""))) {
       String particle = namePart(name.particle());
+      if (name.isOthers() && !names.isEmpty()) {
+        names.add(new CSLNameBuilder().literal(BibtexName.OTHERS).build());
+        continue;
+      }
       names.add(
-          name.isOthers() && !names.isEmpty()
-              ? new CSLNameBuilder().literal(BibtexName.OTHERS).build()
-              : new CSLNameBuilder()
-                  .given(namePart(name.given()))
-                  .droppingParticle(name.dropsParticle() ? particle : null)
-                  .nonDroppingParticle(name.dropsParticle() ? null : particle)
-                  .family(namePart(name.family()))
-                  .suffix(namePart(name.suffix()))
-                  .build());
+          new CSLNameBuilder()
+              .given(namePart(name.given()))
+              .droppingParticle(name.dropsParticle() ? particle : null)
+              .nonDroppingParticle(name.dropsParticle() ? null : particle)
+              .family(namePart(name.family()))
+              .suffix(namePart(name.suffix()))
+              .build());
     }
     return names.isEmpty() ? null : names.toArray(new CSLName[0]);
   }
@@ -182,9 +184,10 @@ final class ItemData {
   }
 
   private @Nullable String cased(@Nullable String title) {
-    return title == null
-        ? null
-        : TitleCase.shielded(lowersTitles ? TitleCase.sentenceCase(title) : title);
+    if (title == null) {
+      return null;
+    }
+    return TitleCase.shielded(lowersTitles ? TitleCase.sentenceCase(title) : title);
   }
 
   private @Nullable String genre() {

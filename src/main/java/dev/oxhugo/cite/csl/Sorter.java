@@ -41,10 +41,11 @@ final class Sorter implements Comparator<CitedWork> {
     for (int i = 0; i < keys.size(); i++) {
       String one = values.computeIfAbsent(first, this::valuesOf).get(i);
       String other = values.computeIfAbsent(second, this::valuesOf).get(i);
+      int direction = isDescending(keys.get(i)) ? -1 : 1;
       int order =
           one.isEmpty() || other.isEmpty()
               ? Boolean.compare(one.isEmpty(), other.isEmpty())
-              : compare(one, other) * (isDescending(keys.get(i)) ? -1 : 1);
+              : compare(one, other) * direction;
       if (order != 0) {
         return order;
       }

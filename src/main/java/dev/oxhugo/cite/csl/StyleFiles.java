@@ -37,14 +37,14 @@ public final class StyleFiles {
   /** The named style, or the parent of a dependent one. Throws a {@code ProblemException}. */
   public Found find(String name, Location writtenAt) {
     FileSource style = read(name, writtenAt);
-    Element root = Xml.parseHead(style);
+    Element root = Xml.parse(style);
     String parent = parentOf(root);
     if (parent == null) {
       return new Found(style, root.getAttribute("default-locale"));
     }
     Location link = style.locate(style.text().indexOf("independent-parent"));
     FileSource independent = read(parent, link);
-    Element rules = Xml.parseHead(independent);
+    Element rules = Xml.parse(independent);
     if (parentOf(rules) != null) {
       throw new ProblemException(
           ProblemKind.CITATION_STYLE, link, "the parent of this style is itself a dependent style");

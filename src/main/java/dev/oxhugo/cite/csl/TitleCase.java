@@ -17,8 +17,11 @@ final class TitleCase {
     boolean starts = true;
     for (int at = 0; at < title.length(); at++) {
       char c = title.charAt(at);
-      protection +=
-          c == FieldMarkup.NO_CASE.opener() ? 1 : c == FieldMarkup.NO_CASE.closer() ? -1 : 0;
+      if (c == FieldMarkup.NO_CASE.opener()) {
+        protection++;
+      } else if (c == FieldMarkup.NO_CASE.closer()) {
+        protection--;
+      }
       out.append(protection > 0 || starts ? c : Character.toLowerCase(c));
       starts = Character.isLetterOrDigit(c) ? false : starts || (c == ' ' && endsPart(title, at));
     }

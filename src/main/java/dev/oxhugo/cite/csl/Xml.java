@@ -26,19 +26,6 @@ final class Xml {
 
   /** The root element. Throws a {@code ProblemException} at the line of a fault. */
   static Element parse(FileSource source) {
-    Element plain = PlainXml.parse(source.text());
-    return plain != null ? plain : parseInFull(source);
-  }
-
-  /** A style as far as the end of its {@code <info>}, or else all of it. */
-  static Element parseHead(FileSource source) {
-    int end = source.text().indexOf("</info>");
-    Element head =
-        end < 0 ? null : PlainXml.parse(source.text().substring(0, end) + "</info></style>");
-    return head != null ? head : parse(source);
-  }
-
-  static Element parseInFull(FileSource source) {
     try {
       DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
       factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);

@@ -139,12 +139,13 @@ public final class BlockResults {
 
   private static void warn(CodeUse use, boolean diagram, boolean running, Problems problems) {
     if (!ResultOptions.of(BlockArguments.resultWords(use.arguments())).isSilent()) {
-      String subject =
-          diagram
-              ? "diagram"
-              : use.language().isEmpty()
-                  ? "call"
-                  : use.node() instanceof Inline ? "inline block" : "block";
+      String code =
+          switch (use.node().kind()) {
+            case SRC_BLOCK -> "block";
+            case INLINE_SRC_BLOCK -> "inline block";
+            default -> "call";
+          };
+      String subject = diagram ? "diagram" : code;
       problems.warning(
           ProblemKind.MISSING_RESULT,
           use.position().locate(),

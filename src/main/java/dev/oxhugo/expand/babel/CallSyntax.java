@@ -76,7 +76,7 @@ record CallSyntax(String name, @Nullable String inside, @Nullable String argumen
       } else if (c == '"') {
         quoted = !quoted;
       } else if (!quoted) {
-        depth += c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0;
+        depth += Chars.nesting(c, "([", ")]");
       }
     } while (at < text.length() && (quoted || depth > 0));
     return Math.min(at, text.length());

@@ -53,9 +53,10 @@ record CodeUse(Node node, Entry entry, HeaderArguments arguments, @Nullable Node
 
   /** Empty for a call. */
   String language() {
-    return node instanceof SrcBlock block
-        ? block.language()
-        : node instanceof InlineSrcBlock source ? source.language() : "";
+    if (node instanceof SrcBlock block) {
+      return block.language();
+    }
+    return node instanceof InlineSrcBlock source ? source.language() : "";
   }
 
   @Nullable String name() {

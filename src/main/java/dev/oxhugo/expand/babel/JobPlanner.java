@@ -269,14 +269,9 @@ final class JobPlanner {
           wantsText || BabelExports.isResults(found.element())
               ? null
               : CodeUse.of(found.element(), found.entry(), null);
+      HeaderArguments own = HeaderArguments.parse(called ? inside : "");
       PlannedBlock block =
-          code == null
-              ? null
-              : plan(
-                  code,
-                  withVariables(HeaderArguments.parse(called ? inside : ""), call.arguments()),
-                  code,
-                  false);
+          code == null ? null : plan(code, withVariables(own, call.arguments()), code, false);
       if (block != null) {
         return new Input.Produced(block.job(), block.arguments().results(), index);
       }

@@ -104,8 +104,10 @@ final class ResultMarkup {
       return null;
     }
     String written = block.arguments().written().get("file-desc");
-    String description =
-        written == null || written.equals("[]") ? "" : written.isEmpty() ? file : written;
+    String description = "";
+    if (written != null && !written.equals("[]")) {
+      description = written.isEmpty() ? file : written;
+    }
     return "[[file:"
         + file.replaceAll("[\\[\\]]", "\\\\$0")
         + (description.isEmpty() ? "" : "][" + description)
@@ -128,9 +130,10 @@ final class ResultMarkup {
           .map(item -> "- " + item.joined("\n").strip().replace("\n", "\n  ") + "\n")
           .collect(Collectors.joining());
     }
-    return value instanceof Datum.Series || options.isTable()
-        ? table(value.isTable() ? value.items() : List.of(value))
-        : null;
+    if (value instanceof Datum.Series || options.isTable()) {
+      return table(value.isTable() ? value.items() : List.of(value));
+    }
+    return null;
   }
 
   private static String table(List<Datum> rows) {

@@ -130,9 +130,7 @@ final class RunArguments {
       file = blockName + "." + text("file-ext");
     }
     String folder = text("output-dir");
-    return file.isEmpty() || folder.isEmpty() || file.startsWith("/")
-        ? file
-        : folder + (folder.endsWith("/") ? "" : "/") + file;
+    return file.isEmpty() || folder.isEmpty() || file.startsWith("/") ? file : within(folder, file);
   }
 
   /** The path from the Org file's folder of a file that the block names from its {@code :dir}. */
@@ -140,7 +138,11 @@ final class RunArguments {
     String folder = text("dir");
     return folder.isEmpty() || name.startsWith("/") || name.startsWith("~")
         ? name
-        : folder + (folder.endsWith("/") ? "" : "/") + name;
+        : within(folder, name);
+  }
+
+  private static String within(String folder, String name) {
+    return folder + (folder.endsWith("/") ? "" : "/") + name;
   }
 
   /** What each variable is set to, as written. A value without a name goes to the next in order. */
@@ -196,11 +198,12 @@ final class RunArguments {
     if (value.isSymbol("hline")) {
       return new Datum.Rule();
     }
-    return value.isNil() || !value.items().isEmpty()
-        ? new Datum.Series(value.items().stream().map(RunArguments::datum).toList())
-        : value instanceof Sexp.Str text
-            ? new Datum.Atom(text.value(), false)
-            : Datum.Atom.of(value.princ());
+    if (value.isNil() || !value.items().isEmpty()) {
+      return new Datum.Series(value.items().stream().map(RunArguments::datum).toList());
+    }
+    return value instanceof Sexp.Str text
+        ? new Datum.Atom(text.value(), false)
+        : Datum.Atom.of(value.princ());
   }
 
   ProblemException refusal(String message) {

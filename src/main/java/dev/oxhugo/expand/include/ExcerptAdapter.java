@@ -229,13 +229,17 @@ final class ExcerptAdapter {
             || link.span().text().startsWith("[[" + link.raw()))) {
       return;
     }
+    String search = link.search() == null ? "" : "::" + link.search();
     String target =
         file == null
             ? link.raw()
-            : "file:"
-                + FileNames.relative(expansion.file.folder(), file)
-                + (link.search() == null ? "" : "::" + link.search());
-    int brackets = bracket ? 2 : link.format() == Link.Format.ANGLE ? 1 : 0;
+            : "file:" + FileNames.relative(expansion.file.folder(), file) + search;
+    int brackets =
+        switch (link.format()) {
+          case BRACKET -> 2;
+          case ANGLE -> 1;
+          default -> 0;
+        };
     int end =
         link.children().isEmpty()
             ? link.span().end() - link.postBlank() - brackets

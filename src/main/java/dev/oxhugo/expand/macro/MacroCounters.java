@@ -28,8 +28,12 @@ public final class MacroCounters {
 
   int step(String name, String action, Macro call) {
     Integer known = values.get(name);
-    int current =
-        known != null ? known : wholeFile == null ? 0 : wholeFile.get().before(name, start);
+    int current;
+    if (known != null) {
+      current = known;
+    } else {
+      current = wholeFile == null ? 0 : wholeFile.get().before(name, start);
+    }
     int next;
     if (action.isEmpty()) {
       next = current + 1;

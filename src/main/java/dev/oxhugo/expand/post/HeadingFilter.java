@@ -60,10 +60,11 @@ public final class HeadingFilter {
     List<Element> selected = new ArrayList<>();
     boolean all = hasAny(fileTags, selecting);
     for (Element element : elements) {
-      Headline kept =
-          element instanceof Headline headline ? all ? headline : selected(headline) : null;
-      if (kept != null) {
-        selected.add(kept);
+      if (element instanceof Headline headline) {
+        Headline kept = all ? headline : selected(headline);
+        if (kept != null) {
+          selected.add(kept);
+        }
       }
     }
     return selected.isEmpty() ? elements : selected;

@@ -100,7 +100,12 @@ record BrokenUtf8(String text, Charset charset, int firstStray, String coding, b
 
   private String codingLineAdvice(Path file) {
     String name = Strings.lower(file.toString());
-    String comment = name.endsWith(".bib") ? "%" : name.endsWith(".el") ? ";;" : "#";
+    String comment =
+        switch (name.substring(name.lastIndexOf('.') + 1)) {
+          case "bib" -> "%";
+          case "el" -> ";;";
+          default -> "#";
+        };
     return name.endsWith(".json") || name.endsWith(".csl") || name.endsWith(".xml")
         ? ""
         : ", or name its encoding on the first line: `"
@@ -116,11 +121,12 @@ record BrokenUtf8(String text, Charset charset, int firstStray, String coding, b
     for (int at = 0; at < text.length; at++) {
       char c = text[at];
       if (c > 0x7F && !strays.get(at)) {
-        boolean punctuation = c >= 0x2000 && c < 0x2070;
-        text[at] =
-            punctuation
-                ? ' '
-                : c > 0x17F || !Character.isLetter(c) ? '\0' : Character.isUpperCase(c) ? 'E' : 'e';
+        if (c <= 0x17F && Character.isLetter(c)) {
+          text[at] = Character.isUpperCase(c) ? 'E' : 'e';
+        } else {
+          boolean punctuation = c >= 0x2000 && c < 0x2070;
+          text[at] = punctuation ? ' ' : '\0';
+        }
       }
     }
     return new String(text);

@@ -91,8 +91,10 @@ final class WesternText {
       String chunk = found.group();
       if (chunk.chars().anyMatch(c -> c > 0x7F)) {
         boolean accented = chunk.chars().anyMatch(c -> c > 0x7F && Character.isLetter(c));
-        Tally tally =
-            !accented ? signs : ASCII_LETTERS.matcher(chunk).find() ? withAscii : withoutAscii;
+        Tally tally = signs;
+        if (accented) {
+          tally = ASCII_LETTERS.matcher(chunk).find() ? withAscii : withoutAscii;
+        }
         if (readWords(accented ? chunk : HARMLESS_SIGN.matcher(chunk).replaceAll("·"))) {
           tally.good++;
         } else {

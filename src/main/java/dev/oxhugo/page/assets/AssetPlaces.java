@@ -68,10 +68,8 @@ final class AssetPlaces {
       String inside =
           after(file, page.folder().isEmpty() ? "_home" : FileNames.base(page.folder()), null);
       Path folder = disk.realFolder(post.file().folder());
-      String relative =
-          inside != null
-              ? inside
-              : file.startsWith(folder) ? FileNames.relative(folder, file) : name;
+      String fromOrgFile = file.startsWith(folder) ? FileNames.relative(folder, file) : name;
+      String relative = inside != null ? inside : fromOrgFile;
       // Hugo's own templates fail on a resource with one of these in its name.
       String plain =
           (isMovedBranch(page) ? name : relative)
@@ -111,14 +109,9 @@ final class AssetPlaces {
   /** The file in the site that Hugo serves at an address. */
   @Nullable Path servedFile(String written) {
     Path site = post.path().site().folder();
-    String address =
-        written.startsWith("/")
-            ? "." + written
-            : "./"
-                + post.path().folder()
-                + "/"
-                + (post.path().isIndex() ? "" : post.path().name() + "/")
-                + written;
+    String page =
+        post.path().folder() + "/" + (post.path().isIndex() ? "" : post.path().name() + "/");
+    String address = written.startsWith("/") ? "." + written : "./" + page + written;
     for (Path root :
         List.of(staticFolder(site), post.path().contentFolder(), site.resolve("assets"))) {
       for (String candidate : List.of(address, "./" + written)) {

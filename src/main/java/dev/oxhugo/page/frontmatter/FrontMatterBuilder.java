@@ -214,11 +214,9 @@ public final class FrontMatterBuilder {
     Assignment line = options.joined("HUGO_ALIASES", " ");
     List<String> aliases = new ArrayList<>();
     String section = settings.get(SiteSettings.SECTION);
+    String folder = "/" + (section.endsWith("/") ? section : section + "/");
     for (String alias : line == null ? List.<String>of() : QuotedWords.split(line.value())) {
-      aliases.add(
-          alias.contains("/")
-              ? alias
-              : "/" + (section.endsWith("/") ? section : section + "/") + alias);
+      aliases.add(alias.contains("/") ? alias : folder + alias);
     }
     List<String> automatic = FormerAddresses.aliasesOf(post);
     automatic.removeAll(aliases);

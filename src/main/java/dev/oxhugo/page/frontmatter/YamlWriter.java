@@ -21,13 +21,20 @@ final class YamlWriter {
     writer.out.append("---\n");
     for (int rank = 0; rank < 3; rank++) {
       for (Value.Field field : fields) {
-        if (rank == (!field.value().isNested() ? 0 : LAST.contains(field.key()) ? 2 : 1)
-            && !isEmpty(field.value())) {
+        if (rank == rankOf(field) && !isEmpty(field.value())) {
           writer.field(field, "", "");
         }
       }
     }
     return writer.out.append(extra).append("---\n").toString();
+  }
+
+  /** Scalars come first, then tables, and last the menu and the resources. */
+  private static int rankOf(Value.Field field) {
+    if (!field.value().isNested()) {
+      return 0;
+    }
+    return LAST.contains(field.key()) ? 2 : 1;
   }
 
   private static boolean isEmpty(Value value) {

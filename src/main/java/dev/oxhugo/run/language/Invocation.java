@@ -66,10 +66,9 @@ public record Invocation(
               .replace("{input}", input.toString())
               .replace("{output}", output().toString()));
     }
+    Path start = script.command() == null ? folder : site;
     Path program =
-        ProgramFinder.isPath(words.get(0))
-            ? FileNames.resolve(words.get(0), script.command() == null ? folder : site)
-            : null;
+        ProgramFinder.isPath(words.get(0)) ? FileNames.resolve(words.get(0), start) : null;
     if (program != null) {
       words.set(0, program.toString());
     }

@@ -57,8 +57,8 @@ final class PythonLanguage implements Language.WithSessions {
     invocation.write(
         "block.txt",
         invocation.code() + "\n" + (value && !returned.isEmpty() ? keyword + returned : ""));
-    invocation.write(
-        "mode.txt", !value ? "output" : script.arguments().containsKey("pp") ? "pp" : "value");
+    String printing = script.arguments().containsKey("pp") ? "pp" : "value";
+    invocation.write("mode.txt", value ? printing : "output");
   }
 
   private static byte[] result(Invocation invocation, Exit exit)

@@ -53,11 +53,8 @@ final class ShellLanguage implements Language.WithSessions {
     String language = invocation.script().language();
     List<String> shebang =
         Strings.words(invocation.script().argument("shebang").replaceFirst("^#!", ""));
-    return invocation.interpreter(
-        !shebang.isEmpty()
-            ? shebang
-            : List.of(language.equals("shell") ? ProgramFinder.either("bash", "sh") : language),
-        script);
+    String shell = language.equals("shell") ? ProgramFinder.either("bash", "sh") : language;
+    return invocation.interpreter(shebang.isEmpty() ? List.of(shell) : shebang, script);
   }
 
   private static byte[] result(Invocation invocation, Exit exit) throws ProgramFailure {

@@ -91,14 +91,16 @@ public final class JobScheduler {
 
   /** A step is added after those that it waits for, so that no two can wait for each other. */
   private Step plan(Job job) {
-    Step previous =
-        job.previous() == null
-            ? null
-            : inSessions.containsKey(job.previous())
-                ? inSessions.get(job.previous())
-                : plan(job.previous());
-    Step step =
-        new Step(job, previous != null ? previous.session : job.inSession() ? new Session() : null);
+    Step previous = null;
+    Session session = job.inSession() ? new Session() : null;
+    if (job.previous() != null) {
+      previous =
+          inSessions.containsKey(job.previous())
+              ? inSessions.get(job.previous())
+              : plan(job.previous());
+      session = Objects.requireNonNull(previous).session;
+    }
+    Step step = new Step(job, session);
     if (previous != null) {
       previous.followed = true;
       step.earlier.add(previous);

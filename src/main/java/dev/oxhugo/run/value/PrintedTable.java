@@ -22,8 +22,12 @@ public final class PrintedTable {
     }
     List<Datum> rows = new ArrayList<>();
     for (String line : lines) {
-      List<String> cells =
-          tabs ? Strings.split(line, '\t') : commas ? commaCells(line) : Strings.words(line);
+      List<String> cells;
+      if (tabs) {
+        cells = Strings.split(line, '\t');
+      } else {
+        cells = commas ? commaCells(line) : Strings.words(line);
+      }
       rows.add(
           new Datum.Series(
               cells.stream().<Datum>map(cell -> Datum.Atom.of(cell.strip())).toList()));

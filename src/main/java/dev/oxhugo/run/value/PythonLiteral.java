@@ -1,5 +1,6 @@
 package dev.oxhugo.run.value;
 
+import dev.oxhugo.text.Chars;
 import dev.oxhugo.text.Quoting;
 import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
@@ -42,10 +43,11 @@ public final class PythonLiteral {
     if (series == null || reader.at < reader.text.length()) {
       return Datum.Atom.of(printed);
     }
-    return series.isTable()
-        ? new Datum.Series(
-            series.items().stream().map(row -> row.equals(NONE) ? new Datum.Rule() : row).toList())
-        : series;
+    if (!series.isTable()) {
+      return series;
+    }
+    return new Datum.Series(
+        series.items().stream().map(row -> row.equals(NONE) ? new Datum.Rule() : row).toList());
   }
 
   private boolean startsSeries() {
@@ -56,7 +58,10 @@ public final class PythonLiteral {
     String closing = text.charAt(at++) == '[' ? "]" : ")";
     List<Datum> items = new ArrayList<>();
     while (!skip(closing)) {
-      Datum item = depth == DEEPEST ? null : startsSeries() ? series(depth + 1) : atom();
+      if (depth == DEEPEST) {
+        return null;
+      }
+      Datum item = startsSeries() ? series(depth + 1) : atom();
       if (item == null || !(skip(",") || text.startsWith(closing, at))) {
         return null;
       }
@@ -88,8 +93,7 @@ public final class PythonLiteral {
     for (int open = 0;
         at < text.length() && (open > 0 || ",)]".indexOf(text.charAt(at)) < 0);
         at++) {
-      open +=
-          "([{".indexOf(text.charAt(at)) >= 0 ? 1 : ")]}".indexOf(text.charAt(at)) >= 0 ? -1 : 0;
+      open += Chars.nesting(text.charAt(at), "([{", ")]}");
     }
     return at == start ? null : Datum.Atom.of(text.substring(start, at).strip());
   }

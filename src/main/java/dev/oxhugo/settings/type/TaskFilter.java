@@ -44,9 +44,10 @@ public record TaskFilter(boolean open, boolean done, List<String> keywords) {
       if (!value.keywords().isEmpty()) {
         return ConfigValue.texts(value.keywords());
       }
-      return value.open() == value.done()
-          ? new ConfigValue.Flag(value.open())
-          : new ConfigValue.Text(value.open() ? "todo" : "done");
+      if (value.open() == value.done()) {
+        return new ConfigValue.Flag(value.open());
+      }
+      return new ConfigValue.Text(value.open() ? "todo" : "done");
     }
   }
 }

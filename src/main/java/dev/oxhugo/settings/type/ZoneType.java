@@ -17,11 +17,12 @@ public final class ZoneType extends ValueType<Optional<ZoneId>> {
   @Override
   public Optional<ZoneId> fromConfig(ConfigValue value, Path folder) throws BadValue {
     String name = value.isFlag(false) ? "" : text(value);
+    if (name.isEmpty()) {
+      return Optional.empty();
+    }
     try {
       // ZoneId.of would load the zone database for UTC too.
-      return name.isEmpty()
-          ? Optional.empty()
-          : Optional.of(name.equals("UTC") ? ZoneOffset.UTC : ZoneId.of(name));
+      return Optional.of(name.equals("UTC") ? ZoneOffset.UTC : ZoneId.of(name));
     } catch (DateTimeException unknown) {
       throw new BadValue();
     }
@@ -29,8 +30,9 @@ public final class ZoneType extends ValueType<Optional<ZoneId>> {
 
   @Override
   public ConfigValue toConfig(Optional<ZoneId> value) {
-    return value.isEmpty()
-        ? new ConfigValue.Flag(false)
-        : new ConfigValue.Text(value.get().equals(ZoneOffset.UTC) ? "UTC" : value.get().getId());
+    if (value.isEmpty()) {
+      return new ConfigValue.Flag(false);
+    }
+    return new ConfigValue.Text(value.get().equals(ZoneOffset.UTC) ? "UTC" : value.get().getId());
   }
 }
