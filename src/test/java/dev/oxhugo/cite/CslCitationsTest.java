@@ -37,6 +37,32 @@ class CslCitationsTest {
         .isEqualTo(expected);
   }
 
+  /** As Pandoc's citeproc writes them. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          apa                 | junior | Birch, B., Jr., &#38; Cole, B. (2019).
+          vancouver           | junior | Birch B Jr., Cole B.
+          ieee                | junior | B. Birch Jr. and B. Cole, “Do ‘dry’ mills turn?” in <i>Tides</i>
+          vancouver           | junior | 2019. p. 20–45.
+          apa                 | ponds  | Ulme, U. (Ed.). (2010). <i>Ponds</i> (V. Vine, Trans.).
+          chicago-author-date | ponds  | Ulme, Ute, ed. 2010. <i>Ponds</i>. Translated by Vi Vine.
+          """)
+  void entries(String style, String key, String expected) throws IOException {
+    Files.writeString(
+        site.resolve("more.bib"),
+        """
+        @incollection{junior, author={Birch, Jr., Bo and Cole, Bea}, title={Do "dry" mills turn?},
+          booktitle={Tides}, pages={20--45}, year=2019}
+        @book{ponds, editor={Ulme, Ute}, translator={Vine, Vi}, title={Ponds}, year=2010}
+        """);
+    String text =
+        "#+bibliography: more.bib\n#+cite_export: csl %s\n[cite:@%s]\n#+print_bibliography:";
+    assertThat(CitingSite.export(site, text.formatted(style, key)).body()).contains(expected);
+  }
+
   @Test
   void citationsLinkToTheirEntries() throws IOException {
     assertThat(

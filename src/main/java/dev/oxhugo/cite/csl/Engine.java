@@ -76,7 +76,7 @@ final class Engine {
       cite.itemData(new CSLItemDataBuilder(item).locator(locator).build())
           .label(CSLLabel.fromString(variant.label()));
     }
-    return compiled(variant, item).cite(cite.build());
+    return TokenRepairs.withSuffixesLast(compiled(variant, item).cite(cite.build()), item);
   }
 
   /** A style without a bibliography gives a work's first citation instead. */
@@ -87,7 +87,8 @@ final class Engine {
           "",
           new RenderCondition(RenderCondition.Use.CITATION, Set.of("first"), "", false, 0));
     }
-    return compiled(RenderCondition.of(RenderCondition.Use.BIBLIOGRAPHY), item).entry(item);
+    return TokenRepairs.withSuffixesLast(
+        compiled(RenderCondition.of(RenderCondition.Use.BIBLIOGRAPHY), item).entry(item), item);
   }
 
   /** Curls quotation marks, moves punctuation into them, and drops doubled punctuation. */
@@ -98,7 +99,7 @@ final class Engine {
             ? compiled(
                 RenderCondition.of(RenderCondition.Use.LOCATOR), new CSLItemDataBuilder().build())
             : variants.values().iterator().next();
-    return any.polish(Tokens.splitAtMarkup(tokens));
+    return TokenRepairs.withTidyQuotations(any.polish(Tokens.splitAtMarkup(tokens)));
   }
 
   CompiledStyle compiled(RenderCondition variant, CSLItemData item) {

@@ -46,6 +46,8 @@ final class StyleEditor {
     Xml.descendants(style, "else-if").forEach(this::decide);
     Xml.descendants(style, "group").forEach(this::dissolve);
     Xml.descendants(style, "number").forEach(StyleEditor::markOrdinal);
+    Xml.descendants(style, "label").forEach(this::keepSingular);
+    Xml.descendants(style, "names").forEach(names -> separate(names, section));
     Xml.descendants(style, "names").forEach(names -> prepare(names, section));
     for (Element holder : Xml.descendants(style, "name")) {
       limitNames(holder);
@@ -150,6 +152,38 @@ final class StyleEditor {
     number.setAttribute("form", number.getAttribute("form").endsWith("ordinal") ? "short" : "long");
   }
 
+  /** The engine ignores a label's {@code plural}, so it becomes the term that it stands for. */
+  private void keepSingular(Element label) {
+    if (label.getAttribute("plural").equals("never")
+        && label.getAttribute("variable").equals("page")) {
+      Element choice = create("choose");
+      label.getParentNode().replaceChild(choice, label);
+      choice.appendChild(create("if", "variable", "page")).appendChild(label);
+      label.removeAttribute("variable");
+      label.removeAttribute("plural");
+      ((Element) document.renameNode(label, null, "text")).setAttribute("term", "page");
+    }
+  }
+
+  /** The engine puts the delimiter before a translator even if there is no editor before that. */
+  private void separate(Element names, Element section) {
+    inherit(names, "delimiter", section, "names-delimiter");
+    List<String> variables = Strings.words(names.getAttribute("variable"));
+    if (variables.size() < 2
+        || !names.hasAttribute("delimiter")
+        || Xml.children(names).isEmpty()
+        || Xml.child(names, "substitute") != null) {
+      return;
+    }
+    List<Element> parts = Xml.children(names);
+    parts.forEach(names::removeChild);
+    for (String variable : variables) {
+      Element one = (Element) names.appendChild(create("names", "variable", variable));
+      parts.forEach(part -> one.appendChild(part.cloneNode(true)));
+    }
+    document.renameNode(names, null, "group");
+  }
+
   private void prepare(Element names, Element section) {
     boolean substitutes = names.getParentNode().getNodeName().equals("substitute");
     if (substitutes && Xml.children(names).isEmpty()) {
@@ -161,7 +195,6 @@ final class StyleEditor {
     }
     inherit(name, "form", section, "name-form");
     inherit(name, "delimiter", section, "name-delimiter");
-    inherit(names, "delimiter", section, "names-delimiter");
     // A macro hides the element from the engine's inheritance, and can carry the mark of names.
     String id = "oxhugo-names-" + style.getChildNodes().getLength();
     Element call = create("text", "macro", id, "vertical-align", "sub");
