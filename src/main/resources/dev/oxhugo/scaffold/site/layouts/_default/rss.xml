@@ -5,9 +5,10 @@
     <title>{{ if not .IsHome }}{{ .Title }} · {{ end }}{{ site.Title }}</title>
     <link>{{ .Permalink }}</link>
     <description>{{ site.Params.description }}</description>
-    <language>{{ (partial "language.html" site).code }}</language>
+    <language>{{ (partialCached "language.html" site site.Language.Lang).code }}</language>
     <atom:link href="{{ (.OutputFormats.Get "rss").Permalink }}" rel="self" type="application/rss+xml"/>
-    {{- range partial "posts.html" . }}
+    {{- $limit := site.Config.Services.RSS.Limit }}
+    {{- range first (cond (gt $limit 0) $limit 50) (partial "posts.html" .) }}
     <item>
       <title>{{ .Title }}</title>
       <link>{{ .Permalink }}</link>
@@ -15,7 +16,7 @@
       {{- if not .Date.IsZero }}
       <pubDate>{{ .Date.Format "Mon, 02 Jan 2006 15:04:05 -0700" | safeHTML }}</pubDate>
       {{- end }}
-      <description>{{ partialCached "summary.html" . .RelPermalink }}</description>
+      <description>{{ (partialCached "summaries.html" . site.Language.Lang).Get .RelPermalink }}</description>
     </item>
     {{- end }}
   </channel>

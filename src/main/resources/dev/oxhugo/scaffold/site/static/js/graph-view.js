@@ -3,7 +3,7 @@ import { element } from "./libraries.js";
 
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 const ZOOMS = { "+": 1.5, "=": 1.5, "-": 1 / 1.5 };
-const LABEL = { size: 11, longest: 26, most: 80 };
+const LABEL = { size: 11, longest: 26, most: 40 };
 const LARGE = 300;
 
 export class GraphView {
@@ -31,11 +31,11 @@ export class GraphView {
     const ticks = large ? 70 : 200;
     this.#graph = new ForceGraph(box)
       .width(box.clientWidth).height(box.clientHeight)
-      .d3AlphaDecay(5 / ticks).warmupTicks(still || !large ? ticks : 0).cooldownTicks(still ? 0 : ticks)
+      .d3AlphaDecay(5 / ticks).warmupTicks(still || !large ? ticks : 0).cooldownTicks(still ? 0 : 70)
       .nodeCanvasObject((node, pen, zoom) => this.#dot(node, pen, this.#radius(node, zoom), this.#colourOf(node)))
       .nodePointerAreaPaint((node, colour, pen, zoom) => this.#dot(node, pen, this.#radius(node, zoom) + 5 / zoom, colour))
       .linkColor((link) => (link.source === this.#chosen || link.target === this.#chosen ? this.#colours.link : this.#colours.edge))
-      .linkWidth(large ? 0.5 : 1)
+      .linkWidth(large ? 0.3 : 1)
       .linkPointerAreaPaint(() => {})
       .onRenderFramePost((pen, zoom) => this.#label(pen, zoom))
       .onEngineTick(() => this.#fit())
@@ -113,7 +113,7 @@ export class GraphView {
   }
 
   #radius(node, zoom) {
-    const pixels = Math.min(2.5 + Math.sqrt(node.note.neighbours.size), 9) * Math.min(1.3, Math.sqrt(zoom));
+    const pixels = Math.min(2 + 0.7 * Math.sqrt(node.note.neighbours.size), 8) * Math.min(1.4, zoom ** 0.6);
     return (node === this.#here || node === this.#chosen ? Math.max(pixels, 6) : pixels) / zoom;
   }
 
@@ -132,7 +132,9 @@ export class GraphView {
     const font = `${LABEL.size + (this.#isInDialog() ? 2 : 0)}px system-ui, sans-serif`;
     Object.assign(pen, { font, textBaseline: "top", lineJoin: "round", lineWidth: 3, strokeStyle: this.#colours.page });
     const taken = [];
-    const margin = this.#nodes.length > LARGE ? 20 : 3;
+    const large = this.#nodes.length > LARGE;
+    const margin = large ? 25 : 3;
+    const dots = large ? [] : this.#nodes.filter((node) => !this.#isDimmed(node)).map(({ x, y }) => this.#graph.graph2ScreenCoords(x, y));
     for (const node of new Set([this.#chosen, this.#here, ...this.#nodes])) {
       if (!node || this.#isDimmed(node) || taken.length === LABEL.most) continue;
       const { x, y } = this.#graph.graph2ScreenCoords(node.x, node.y);
@@ -143,9 +145,11 @@ export class GraphView {
       const left = Math.max(4, Math.min(x - width / 2, this.#graph.width() - width - 4));
       const top = y + this.#radius(node, zoom) * zoom + 3;
       const overlaps = (other) => left < other.right + margin && other.left < left + width + margin && Math.abs(top - other.top) < LABEL.size + margin;
-      if (taken.some(overlaps)) continue;
+      const covers = (dot) => dot.x > left - 3 && dot.x < left + width + 3 && dot.y > top - 2 && dot.y < top + LABEL.size + 3;
+      const stressed = node === this.#here || node === this.#chosen;
+      if (taken.some(overlaps) || (!stressed && dots.some(covers))) continue;
       taken.push({ left, right: left + width, top });
-      pen.fillStyle = node === this.#here || node === this.#chosen ? this.#colours.strong : this.#colours.muted;
+      pen.fillStyle = stressed || large ? this.#colours.strong : this.#colours.muted;
       pen.strokeText(text, left, top);
       pen.fillText(text, left, top);
     }

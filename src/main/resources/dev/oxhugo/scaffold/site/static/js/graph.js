@@ -2,7 +2,7 @@
 import { FORCE_GRAPH, element, load } from "./libraries.js";
 import { GraphView } from "./graph-view.js";
 
-const MOST_NEAR = 40;
+const MOST_NEAR = 20;
 
 const near = document.getElementById("near-graph");
 const dialog = document.getElementById("whole-graph");
