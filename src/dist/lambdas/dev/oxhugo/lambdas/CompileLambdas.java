@@ -16,8 +16,8 @@ import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
- * A build step that gives each lambda an ordinary class. Java would otherwise link them through
- * method handles in every run, even with a class-data archive.
+ * A build step that gives each lambda an ordinary class, and each record ordinary methods. Java
+ * would otherwise link them through method handles in every run, even with a class-data archive.
  */
 public final class CompileLambdas {
   private CompileLambdas() {}
@@ -33,6 +33,9 @@ public final class CompileLambdas {
         // Maven removes the classes of a source file that is gone, but knows nothing of these.
         Files.delete(folder.resolve(owner.name + ".class"));
         continue;
+      }
+      if (RecordMethods.writeOut(owner)) {
+        changed.put(owner.name, owner);
       }
       for (ClassNode lambda : replaceLambdas(owner, host)) {
         host.visitNestMember(lambda.name);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oxhugo.Run;
 import dev.oxhugo.cli.Main;
+import dev.oxhugo.report.Location;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -37,6 +38,18 @@ class LoadedClassesTest {
       """;
 
   @Test
+  void theWrittenOutMethodsOfARecordGiveWhatJavasGive() {
+    record Twin(Path file, int line, int column, String lineText) {}
+    Location location = new Location(Path.of("a"), 2, 3, "text");
+    assertThat(location.hashCode()).isEqualTo(new Twin(Path.of("a"), 2, 3, "text").hashCode());
+    assertThat(location)
+        .isEqualTo(new Location(Path.of("a"), 2, 3, "text"))
+        .isNotEqualTo(new Location(Path.of("b"), 2, 3, "text"))
+        .isNotEqualTo(new Location(Path.of("a"), 2, 4, "text"))
+        .isNotEqualTo("text");
+  }
+
+  @Test
   void anEverydayPostNeedsNoLibraryAndNoUnusedFeature(@TempDir Path site) throws Exception {
     Files.writeString(site.resolve("hugo.toml"), "[markup.goldmark.renderer]\nunsafe = true\n");
     Files.writeString(site.resolve("oxhugo.toml"), "author = \"Me\"\n");
@@ -59,6 +72,7 @@ class LoadedClassesTest {
                 .lines()
                 .map(line -> line.split(" ", -1)[1]))
         .contains("dev.oxhugo.page.PageRenderer")
+        .doesNotContain("java.lang.runtime.ObjectMethods")
         .noneMatch(
             name ->
                 name.matches(
