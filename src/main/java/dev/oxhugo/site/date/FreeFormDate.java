@@ -23,13 +23,15 @@ final class FreeFormDate {
   private static final String DAY = "(?<day>\\d\\d?)(?:st|nd|rd|th)?";
   private static final String GAP = "[-/., ]+";
 
+  private static final Pattern YEAR_LAST =
+      number("(\\d\\d?)" + GAP + "(\\d\\d?)" + GAP + YEAR + "(?![-/]\\d)");
   private static final List<Pattern> DAYS =
       List.of(
           number(YEAR + "[-/., 年년]+(?<month>\\d\\d?|" + MONTH + ")[-/., 月월]+" + DAY + "[日일]?"),
           number(YEAR + "(?<month>\\d\\d)(?<day>\\d\\d)"),
           number("(?<![:.])" + DAY + GAP + "(?:of )?(?<month>" + MONTH + ")" + GAP + YEAR),
-          number("(?<month>" + MONTH + ")" + GAP + DAY + GAP + YEAR));
-  private static final Pattern YEAR_LAST = number("(\\d\\d?)" + GAP + "(\\d\\d?)" + GAP + YEAR);
+          number("(?<month>" + MONTH + ")" + GAP + DAY + GAP + YEAR),
+          YEAR_LAST);
 
   private static final String PM = "p\\.?m\\b\\.?|下午|晚上|午後|오후";
   private static final String HALF_OF_DAY = PM + "|a\\.?m\\b\\.?|上午|午前|오전";
@@ -55,7 +57,7 @@ final class FreeFormDate {
   private static final Pattern REST_OF_ORG =
       pattern("[>\\]]--?[<\\[].*|(?<= )(?:[.+]?\\+|--?)\\d+[hdwmy](?:/\\d+[hdwmy])?\\b");
   private static final Pattern PUNCTUATION =
-      pattern("[<>\\[\\](),@\"'“”]|(?<!\\S)(?:at|on|the|um|à|[-.–])(?!\\S)");
+      pattern("[<>\\[\\](),@\"'“”]|(?<!\\S)(?:at|on|the|um|à|[-.])(?!\\S)");
 
   /** A word beside the day is its name in some language, unless it is plainly something else. */
   private static final Pattern DAY_NAME =
@@ -75,6 +77,7 @@ final class FreeFormDate {
     rest =
         Normalizer.normalize(text, Normalizer.Form.NFKC)
             .replaceAll("\\p{Cf}", "")
+            .replaceAll("[\\p{Pd}\u2212]", "-")
             .replaceAll("\\s+", " ")
             .strip();
   }
@@ -129,19 +132,22 @@ final class FreeFormDate {
         String.join(" ", unread));
   }
 
+  /** The form that starts first counts, or `March 5, 2024 10.30` would hold 30 October. */
   private @Nullable LocalDate takeDay() {
+    Matcher date = null;
     for (Pattern form : DAYS) {
-      Matcher date = form.matcher(rest);
-      if (date.find()) {
-        take(date);
-        return LocalDate.of(whole(date, "year"), month(date.group("month")), whole(date, "day"));
+      Matcher found = form.matcher(rest);
+      if (found.find() && (date == null || found.start() < date.start())) {
+        date = found;
       }
     }
-    Matcher date = YEAR_LAST.matcher(rest);
-    if (!date.find()) {
+    if (date == null) {
       return null;
     }
-    take(date);
+    rest = rest.substring(0, date.start()) + " " + rest.substring(date.end());
+    if (!date.pattern().equals(YEAR_LAST)) {
+      return LocalDate.of(whole(date, "year"), month(date.group("month")), whole(date, "day"));
+    }
     int first = Integer.parseInt(date.group(1));
     int second = Integer.parseInt(date.group(2));
     return couldSwap(first, second)
@@ -193,10 +199,6 @@ final class FreeFormDate {
         .plusHours(hour)
         .plusMinutes(whole(time, "minute"))
         .plusSeconds(whole(time, "second"));
-  }
-
-  private void take(Matcher found) {
-    rest = rest.substring(0, found.start()) + " " + rest.substring(found.end());
   }
 
   private static int whole(Matcher found, String group) {

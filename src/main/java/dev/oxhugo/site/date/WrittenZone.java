@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 record WrittenZone(String text, ZoneOffset offset) {
   /** Mail and Go write an abbreviation after the offset. */
   private static final Pattern OFFSET =
-      Pattern.compile("(?:UTC|GMT)?([-+\u2212])(\\d\\d?)(?::?(\\d\\d))?\\b(?: \\(?[A-Z]{3,4}\\b)?");
+      Pattern.compile(
+          "(?<!\\S)(?:UTC|GMT)?([-+])(\\d\\d?)(?::?(\\d\\d))?+\\b(?!(?i: ?[ap]m))(?: \\(?[A-Z]{3,4}\\b)?");
 
   private static final Pattern NAME = Pattern.compile("[A-Za-z]+(?:/[-\\w]+)*");
 
