@@ -14,6 +14,7 @@ import dev.oxhugo.migrate.infer.FolderSurvey;
 import dev.oxhugo.migrate.infer.PageEvidence;
 import dev.oxhugo.migrate.infer.PagePlaces;
 import dev.oxhugo.migrate.infer.SourceChoice;
+import dev.oxhugo.migrate.trial.Comparison;
 import dev.oxhugo.migrate.trial.SettingSearch;
 import dev.oxhugo.migrate.trial.TrialRunner;
 import dev.oxhugo.output.file.AtomicFile;
@@ -29,14 +30,10 @@ import dev.oxhugo.settings.catalog.ExportOptions;
 import dev.oxhugo.settings.catalog.MarkdownSettings;
 import dev.oxhugo.settings.catalog.OrgSettings;
 import dev.oxhugo.settings.catalog.SiteSettings;
-import dev.oxhugo.site.Environment;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -137,7 +134,7 @@ public final class Migration {
         named.isEmpty()
             ? start
             : start.with(List.of(Proposal.texts(SiteSettings.SOURCES, named, "")));
-    SettingSearch search = new SettingSearch(runner(candidates, request.confine()), draft);
+    SettingSearch search = new SettingSearch(new TrialRunner(request, candidates, progress), draft);
     Set<Path> forOtherSites = new PagePlaces(folder, search).infer();
     if (chosen) {
       return search;
@@ -151,7 +148,7 @@ public final class Migration {
           .orElse(noPosts());
     }
     leftOut.putAll(choice.leftOut());
-    choice.applyTo(search, runner(List.of(), request.confine()));
+    choice.applyTo(search);
     return search;
   }
 
@@ -193,33 +190,25 @@ public final class Migration {
   /** Returns the export as it will then be. */
   private SwitchPlan excuseFailures(FolderSurvey folder, SettingSearch search, boolean keepAll) {
     FailureRemedies remedies = new FailureRemedies(folder, search);
-    TrialRunner.Rehearsal first = search.rehearse();
+    TrialRunner.Rehearsal first = search.rehearse(request.confine());
     int steps = search.steps();
     SwitchPlan plan = new SwitchPlan(first, keepAll);
     remedies.excuse(first, post -> !plan.keeps(post));
     // CI may export with --confine. An outside image will just be missing there, which is no error.
     InputReader confined = InputReader.confinedTo(root);
-    Set<Path> reachingOut = new HashSet<>();
-    first
-        .trial()
-        .where(post -> post.readsBeyond(confined))
-        .forEach(post -> reachingOut.add(post.file()));
+    List<Path> reachingOut =
+        first.trial().where(post -> post.readsBeyond(confined)).stream()
+            .map(Comparison::file)
+            .toList();
     if (!reachingOut.isEmpty()
-        && first.trial().posts().stream().allMatch(post -> post.source().startsWith(root))) {
+        && first.trial().where(p -> !p.source().startsWith(root)).isEmpty()) {
       remedies.excuse(
-          runner(List.of(), true).rehearse(search.draft()),
-          post -> !plan.keeps(post) && reachingOut.contains(post.file()));
+          search.rehearse(true), post -> !plan.keeps(post) && reachingOut.contains(post.file()));
     }
     leftOut.putAll(remedies.leftOut());
-    return steps == search.steps() ? plan : new SwitchPlan(search.rehearse(), keepAll);
-  }
-
-  /** Trials take no zone, locale or variable from the machine, so that they hold on any other. */
-  private TrialRunner runner(List<Path> paths, boolean confine) {
-    ZonedDateTime now = request.environment().now().withZoneSameInstant(ZoneOffset.UTC);
-    return new TrialRunner(
-        Request.of(root, paths).withConfine(confine).withEnvironment(new Environment(now, "")),
-        progress);
+    return steps == search.steps()
+        ? plan
+        : new SwitchPlan(search.rehearse(request.confine()), keepAll);
   }
 
   private void write(SettingsDraft draft) {

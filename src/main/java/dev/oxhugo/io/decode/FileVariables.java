@@ -68,15 +68,14 @@ public final class FileVariables {
     return List.of();
   }
 
+  /** Only the last page of a file counts. */
   private static int findOpening(String text) {
     int from = Math.max(0, text.length() - REACH);
-    for (int page = text.indexOf("\n\f", from); page >= 0; page = text.indexOf("\n\f", page + 1)) {
-      from = page;
-    }
     int last = OPENING.length() - 1;
     for (int at = text.indexOf(':', from + last); at >= 0; at = text.indexOf(':', at + 1)) {
       if ((text.charAt(at - 1) | 0x20) == 's'
-          && text.regionMatches(true, at - last, OPENING, 0, last)) {
+          && text.regionMatches(true, at - last, OPENING, 0, last)
+          && text.indexOf("\n\f", at) < 0) {
         return at - last;
       }
     }

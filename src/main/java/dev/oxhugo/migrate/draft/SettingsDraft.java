@@ -53,6 +53,10 @@ public final class SettingsDraft {
     return ownValues.containsKey(setting);
   }
 
+  public boolean sets(Setting<?> setting) {
+    return isFixed(setting) || added.containsKey(setting.key());
+  }
+
   /** Whether a proposal would change the draft and leave the writer's values alone. */
   public boolean accepts(Proposal proposal) {
     Proposal earlier = added.get(proposal.name());
@@ -156,9 +160,8 @@ public final class SettingsDraft {
   }
 
   private static String join(String above, String below) {
-    return above.isEmpty() || below.isEmpty()
-        ? above + below
-        : above + (above.endsWith("\n") ? "\n" : "\n\n") + below;
+    String gap = above.endsWith("\n") ? "\n" : "\n\n";
+    return above.isEmpty() || below.isEmpty() ? above + below : above + gap + below;
   }
 
   private static String commented(String key, Proposal proposal) {

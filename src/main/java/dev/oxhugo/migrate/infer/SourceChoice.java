@@ -6,7 +6,6 @@ import dev.oxhugo.migrate.draft.SettingsDraft;
 import dev.oxhugo.migrate.trial.Comparison;
 import dev.oxhugo.migrate.trial.SettingSearch;
 import dev.oxhugo.migrate.trial.Trial;
-import dev.oxhugo.migrate.trial.TrialRunner;
 import dev.oxhugo.settings.Origin;
 import dev.oxhugo.settings.catalog.NoteSettings;
 import dev.oxhugo.settings.catalog.SiteSettings;
@@ -139,17 +138,17 @@ public final class SourceChoice {
     return leftOut;
   }
 
-  /** Narrows a search to the chosen files, which the runner finds by the draft's settings. */
-  public void applyTo(SettingSearch search, TrialRunner runner) {
+  /** Narrows a search to the chosen files. */
+  public void applyTo(SettingSearch search) {
     SettingsDraft before = search.draft();
-    search.restart(runner, before.with(proposals(!before.isFixed(NoteSettings.EXCLUDE_PATHS))));
+    search.restart(before.with(proposals(!before.isFixed(NoteSettings.EXCLUDE_PATHS))));
     // An excluded file is private, so no post can include it any more.
     if (!Collections.disjoint(inputs, leftOut.keySet())
         && search
             .trial()
             .gainOver(trial.where(post -> kept.contains(post.source())))
             .isNegative()) {
-      search.restart(runner, before.with(proposals(false)));
+      search.restart(before.with(proposals(false)));
     }
   }
 

@@ -9,7 +9,6 @@ import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Severity;
 import dev.oxhugo.site.Post;
-import dev.oxhugo.text.Strings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -55,15 +54,17 @@ public final class Comparison {
     this.fresh = page == null ? null : new WrittenPage(page.text());
     this.automaticLastmod = page != null && page.automaticLastmod() != null;
     if (old != null && fresh != null && !keepsItsBytes()) {
-      List<String> before = comparable(old);
-      List<String> after = comparable(fresh);
-      lost.addAll(PageChange.without(before, after));
-      gained.addAll(PageChange.without(after, before));
+      List<String> before = compared(old).lines();
+      List<String> after = compared(fresh).lines();
+      List<String> onlyBefore = withoutRandomAnchors(PageChange.without(before, after));
+      List<String> onlyAfter = withoutRandomAnchors(PageChange.without(after, before));
+      lost.addAll(PageChange.without(onlyBefore, onlyAfter));
+      gained.addAll(PageChange.without(onlyAfter, onlyBefore));
     }
   }
 
-  private List<String> comparable(WrittenPage page) {
-    return Strings.split(RANDOM_ANCHOR.matcher(compared(page).text()).replaceAll("org"), '\n');
+  private static List<String> withoutRandomAnchors(List<String> lines) {
+    return lines.stream().map(line -> RANDOM_ANCHOR.matcher(line).replaceAll("org")).toList();
   }
 
   public RenderedPost rendered() {

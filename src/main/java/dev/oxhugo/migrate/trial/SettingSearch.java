@@ -16,7 +16,7 @@ public final class SettingSearch {
   /** This many posts speak for a larger site. */
   private static final int SITE_SAMPLE = 100;
 
-  private TrialRunner runner;
+  private final TrialRunner runner;
   private SettingsDraft draft;
   private int steps;
 
@@ -48,8 +48,8 @@ public final class SettingSearch {
     return runner.posts(draft);
   }
 
-  public TrialRunner.Rehearsal rehearse() {
-    return runner.rehearse(draft);
+  public TrialRunner.Rehearsal rehearse(boolean confine) {
+    return runner.rehearse(draft, confine);
   }
 
   /** How often the draft has changed. */
@@ -72,9 +72,8 @@ public final class SettingSearch {
     }
   }
 
-  /** Goes on with another draft, and with the files that another runner reads. */
-  public void restart(TrialRunner other, SettingsDraft changed) {
-    runner = other;
+  /** Goes on with another draft. */
+  public void restart(SettingsDraft changed) {
     moveTo(changed, null);
   }
 

@@ -13,9 +13,14 @@ import dev.oxhugo.output.WrittenPage;
 import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.settings.SettingsLoader;
 import dev.oxhugo.settings.catalog.CitationSettings;
+import dev.oxhugo.settings.catalog.SiteSettings;
+import dev.oxhugo.site.Environment;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.util.Workers;
 import java.nio.file.Path;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,57 +33,56 @@ public final class TrialRunner {
   /** What {@code export --dry-run --release} would find, with each post beside its page. */
   public record Rehearsal(Trial trial, ExportResult result) {}
 
-  private final Request request;
+  /** A process for each post in each trial would take minutes, and tell of no setting. */
+  private static final List<String> WITHOUT_PANDOC =
+      List.of(CitationSettings.PANDOC_CITATIONS.key() + "=false");
 
+  private final Request request;
+  private final List<Path> candidates;
   private final Progress progress;
-  private final Map<Object, Object> parsed = new ConcurrentHashMap<>();
   private final InputReader inside;
+  private final Map<Object, Object> parsed = new ConcurrentHashMap<>();
   private final Map<Path, Optional<WrittenPage>> pages = new ConcurrentHashMap<>();
 
-  /** The request's working folder is the one to migrate. */
-  public TrialRunner(Request request, Progress progress) {
-    this.progress = progress;
+  /** Takes the request to migrate a folder, and the files to try until a draft names sources. */
+  public TrialRunner(Request request, List<Path> candidates, Progress progress) {
     this.request = request;
+    this.candidates = candidates;
+    this.progress = progress;
     this.inside = InputReader.confinedTo(request.workingFolder());
   }
 
-  public List<Post> posts(SettingsDraft draft) {
-    return sources(withoutPandoc(request.paths()), draft).posts();
+  List<Post> posts(SettingsDraft draft) {
+    return sources(draft, List.of(), WITHOUT_PANDOC, request.confine()).posts();
   }
 
   /** Renders every post. */
-  public Trial run(SettingsDraft draft) {
-    Sources sources = sources(withoutPandoc(request.paths()), draft);
-    return compare(sources, sources.posts());
+  Trial run(SettingsDraft draft) {
+    Sources sources = sources(draft, List.of(), WITHOUT_PANDOC, request.confine());
+    return compare(sources, ExportSteps.render(sources.posts(), progress));
   }
 
   /** Renders the posts of some earlier comparisons again. */
-  public Trial run(SettingsDraft draft, List<Comparison> sample) {
-    Set<String> wanted = sample.stream().map(Comparison::key).collect(Collectors.toSet());
-    // Once the draft names the sources, links reach the other files without their being given.
+  Trial run(SettingsDraft draft, List<Comparison> sample) {
     List<Path> files = sample.stream().map(Comparison::source).distinct().toList();
-    Sources sources =
-        sources(withoutPandoc(request.paths().isEmpty() ? files : request.paths()), draft);
-    return compare(
-        sources,
-        sources.posts().stream().filter(post -> wanted.contains(Comparison.key(post))).toList());
+    Sources sources = sources(draft, files, WITHOUT_PANDOC, request.confine());
+    Set<String> wanted = sample.stream().map(Comparison::key).collect(Collectors.toSet());
+    List<Post> posts = new ArrayList<>(sources.posts());
+    posts.removeIf(post -> !wanted.contains(Comparison.key(post)));
+    return compare(sources, ExportSteps.render(posts, progress));
   }
 
-  public Rehearsal rehearse(SettingsDraft draft) {
-    Sources sources = sources(request, draft);
+  Rehearsal rehearse(SettingsDraft draft, boolean confine) {
+    Sources sources = sources(draft, List.of(), List.of(), confine);
     ExportResult result =
         Exporter.of(sources).dryRun(true).release(true).onProgress(progress).run();
-    return new Rehearsal(new Trial(sources, compare(result.posts())), result);
+    return new Rehearsal(compare(sources, result.posts()), result);
   }
 
-  private List<Comparison> compare(List<RenderedPost> rendered) {
+  private Trial compare(Sources sources, List<RenderedPost> rendered) {
     Comparison[] compared = new Comparison[rendered.size()];
     Workers.forEach(compared.length, index -> compared[index] = compare(rendered.get(index)));
-    return List.of(compared);
-  }
-
-  private Trial compare(Sources sources, List<Post> posts) {
-    return new Trial(sources, compare(ExportSteps.render(posts, progress)));
+    return new Trial(sources, List.of(compared));
   }
 
   private Comparison compare(RenderedPost rendered) {
@@ -94,17 +98,19 @@ public final class TrialRunner {
         rendered, old.isPresent() || inside.allows(file) ? file : null, old.orElse(null));
   }
 
-  /** A process for each post in each trial would take minutes, and tell of no setting. */
-  private Request withoutPandoc(List<Path> paths) {
-    return Request.of(request.workingFolder(), paths)
-        .withConfine(request.confine())
-        .withEnvironment(request.environment())
-        .withSettings(List.of(CitationSettings.PANDOC_CITATIONS.key() + "=false"));
-  }
-
-  private Sources sources(Request request, SettingsDraft draft) {
+  /** Trials take no zone, locale or variable from the machine, so that they hold on any other. */
+  private Sources sources(
+      SettingsDraft draft, List<Path> files, List<String> overrides, boolean confine) {
+    ZonedDateTime now = request.environment().now().withZoneSameInstant(ZoneOffset.UTC);
+    // Only once the draft names the sources do links reach the files that are not given.
+    Request trial =
+        Request.of(request.workingFolder(), draft.sets(SiteSettings.SOURCES) ? files : candidates)
+            .withConfine(confine)
+            .withSettings(overrides)
+            .withEnvironment(new Environment(now, ""));
     Path file = request.resolve(Path.of(SettingsLoader.CONFIG_NAME));
+    Map<Object, Object> shared = confine == request.confine() ? parsed : new ConcurrentHashMap<>();
     return new Sources(
-        request, new TrialReader(request.inputReader(), file, draft.text(), parsed), progress);
+        trial, new TrialReader(trial.inputReader(), file, draft.text(), shared), progress);
   }
 }

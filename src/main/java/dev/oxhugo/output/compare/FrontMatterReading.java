@@ -1,14 +1,10 @@
 package dev.oxhugo.output.compare;
 
+import dev.oxhugo.hugo.FrontMatterReader;
 import dev.oxhugo.output.WrittenPage;
-import dev.oxhugo.report.FileSource;
-import dev.oxhugo.report.Problems;
 import dev.oxhugo.settings.format.ConfigValue;
-import dev.oxhugo.settings.format.FullToml;
 import dev.oxhugo.settings.format.TomlPrinter;
-import dev.oxhugo.settings.format.YamlConfig;
 import dev.oxhugo.text.Strings;
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -17,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The values of a page's front matter as a layout would print them, whether TOML or YAML. */
 final class FrontMatterReading {
+  private static final Pattern KEY = Pattern.compile("(?m)^\\w+ *[=:] *\\S");
   private static final Pattern TIME =
       Pattern.compile(
           "(\\d{4}-\\d\\d-\\d\\d)[T ](\\d\\d:\\d\\d)(?::00)?((?::\\d\\d)?)(?:Z|\\+00:00|([-+]\\d\\d:\\d\\d))");
@@ -25,16 +22,12 @@ final class FrontMatterReading {
 
   /** By dotted keys in lower case. Null if Hugo could not read them. */
   static @Nullable Map<String, String> of(WrittenPage page) {
-    FileSource source = new FileSource(Path.of("page.md"), page.frontMatter());
-    Problems problems = new Problems();
-    ConfigValue read =
-        page.isYaml() ? YamlConfig.read(source, false, problems) : FullToml.read(source, problems);
-    if (problems.hasErrors()) {
-      return null;
-    }
     Map<String, String> values = new TreeMap<>();
-    if (read instanceof ConfigValue.Table table) {
+    if (FrontMatterReader.read(page.text()) instanceof ConfigValue.Table table) {
       flatten("", table, values);
+    }
+    if (values.isEmpty() && KEY.matcher(page.frontMatter()).find()) {
+      return null;
     }
     values.putIfAbsent("draft", "false");
     return values;

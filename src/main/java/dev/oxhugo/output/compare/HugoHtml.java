@@ -2,6 +2,7 @@ package dev.oxhugo.output.compare;
 
 import dev.oxhugo.hugo.HugoConfig;
 import dev.oxhugo.output.WrittenPage;
+import dev.oxhugo.report.Problems;
 import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,10 +49,12 @@ final class HugoHtml {
   private final List<String> lifted = new ArrayList<>();
   private final Element body;
 
-  /** {@code math} has the delimiters within which the site's Markdown leaves text alone. */
-  HugoHtml(String markdown, List<HugoConfig.Delimiters> math) {
+  HugoHtml(String markdown, HugoConfig site) {
     String text = markdown.replace("ǂ", "&#450;");
     text = SHORTCODE.matcher(text).replaceAll(call -> Matcher.quoteReplacement(expand(call)));
+    List<HugoConfig.Delimiters> math = new ArrayList<>();
+    site.passthrough(new Problems()).ifPresent(all -> math.addAll(all.block()));
+    site.passthrough(new Problems()).ifPresent(all -> math.addAll(all.inline()));
     for (HugoConfig.Delimiters marks : math) {
       // A formula does not reach past the end of its paragraph.
       Pattern formula =

@@ -3,7 +3,6 @@ package dev.oxhugo.output.compare;
 import dev.oxhugo.hugo.HugoConfig;
 import dev.oxhugo.output.WrittenPage;
 import dev.oxhugo.output.compare.Perceived.Kind;
-import dev.oxhugo.report.Problems;
 import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -11,6 +10,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -21,11 +21,11 @@ public final class PageChange {
   public enum Aspect {
     /** Hugo cannot read the old page's front matter. */
     UNREADABLE,
-    /** The new page has words, links, images or values that occur nowhere in the old one. */
+    /** The new page has words, links, images or values that the old one lacks, as after an edit. */
     NEW_CONTENT,
     /** The old page has words or keys that the new one lacks. */
     LOST_CONTENT,
-    /** Links, images, anchors, shortcodes, structure or punctuation. */
+    /** Links, images, anchors, shortcodes or structure. */
     MARKUP,
     DATES,
     FRONT_MATTER,
@@ -47,16 +47,13 @@ public final class PageChange {
   public PageChange(WrittenPage old, WrittenPage fresh, HugoConfig site) {
     this.old = old;
     if (!old.body().equals(fresh.body())) {
-      List<HugoConfig.Delimiters> math = new ArrayList<>();
-      site.passthrough(new Problems())
-          .ifPresent(
-              marks -> {
-                math.addAll(marks.block());
-                math.addAll(marks.inline());
-              });
-      compareBodies(
-          BodyReading.of(new HugoHtml(old.body(), math)),
-          BodyReading.of(new HugoHtml(fresh.body(), math)));
+      try {
+        compareBodies(
+            BodyReading.of(new HugoHtml(old.body(), site)),
+            BodyReading.of(new HugoHtml(fresh.body(), site)));
+      } catch (StackOverflowError tooDeep) {
+        note(Aspect.MARKUP, "is nested too deeply to be compared");
+      }
     }
     if (!old.frontMatter().equals(fresh.frontMatter())) {
       compareFrontMatter(fresh);
@@ -147,8 +144,16 @@ public final class PageChange {
         gained,
         is,
         lost.isEmpty() || only(gained, Kind.WORD).isEmpty() ? List.of() : hiddenWords(before));
-    if (found.isEmpty()) {
-      note(Aspect.MARKUP, "changes in the order or the spacing of its text");
+    if (!found.isEmpty()) {
+      // What differs only in punctuation, or by added markup, is more likely an edit of the post.
+      if (found.keySet().equals(Set.of(Aspect.MARKUP))
+          && lost.stream().allMatch(PageChange::isText)) {
+        found.put(Aspect.NEW_CONTENT, Objects.requireNonNull(found.remove(Aspect.MARKUP)));
+      }
+    } else if (only(was, Kind.WORD).equals(only(is, Kind.WORD))) {
+      note(Aspect.MARKUP, "changes in its spacing, or in the reach of its markup");
+    } else {
+      note(Aspect.NEW_CONTENT, "changes in the order of its words");
     }
   }
 

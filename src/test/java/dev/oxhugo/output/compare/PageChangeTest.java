@@ -58,12 +58,13 @@ class PageChangeTest {
           MARKUP       | **Bold**                               | \\*\\*Bold\\*\\*
           MARKUP       | §## A & B {#a-b}§                      | §## A &amp; B {#a-and-b}§
           MARKUP       | [a](https://example.org)               | a
-          MARKUP       | One.¶¶Two.                             | Two.¶¶One.
-          MARKUP       | a (b)                                  | a b
+          NEW_CONTENT  | One.¶¶Two.                             | Two.¶¶One.
+          NEW_CONTENT  | a (b)                                  | a b
           MARKUP       | 一个句子                                | 一个¶句子
           MARKUP       | a<br />¶b                              | a¶b
           MARKUP       | a¶¶<!--more-->¶¶b                      | a¶¶b
           MARKUP       | 1. a¶2. b                              | 3. a¶4. b
+          NEW_CONTENT  | Hot. Then stir.                        | Hot, _Then_ stir.
           LOST_CONTENT | One.¶¶By hand.                         | One.
           LOST_CONTENT | One. ![](/a.png)                       | One.
           NEW_CONTENT  | One.                                   | One, two.
@@ -105,6 +106,11 @@ class PageChangeTest {
         .isEqualTo("gains 1 word, as in `Stir`; loses 6 words, as in `Boil the`");
     assertThat(change("The jam.¶¶The pot is hot, too.¶¶Cool it.", "The jam.¶¶Cool it!").describe())
         .isEqualTo("loses 5 words, as in `The pot is hot, too.`");
+  }
+
+  @Test
+  void aPageThatIsTooDeepToCompareCountsAsChanged() {
+    assertThat(verdict("> ".repeat(20_000) + "a", "a")).isEqualTo("MARKUP");
   }
 
   @Test
