@@ -118,7 +118,7 @@ public final class KeptPages {
     if (withholdsSomething(fresh) || OldPageCheck.showsTooMuch(fresh.post(), committed)) {
       return Release.PRIVATE;
     }
-    return links.get(() -> new PageLinks(sources, rendered)).wouldStopHugo(fresh, committed)
+    return links.get(() -> new PageLinks(rendered)).wouldStopHugo(fresh, committed)
         ? Release.STOPS_HUGO
         : null;
   }

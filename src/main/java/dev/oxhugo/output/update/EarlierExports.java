@@ -71,13 +71,6 @@ public final class EarlierExports implements ExportHistory {
     }
   }
 
-  /** The Org file that gave a page; null if oxhugo did not write it. */
-  public synchronized @Nullable Path sourceOf(Path site, Path page) {
-    SiteRecord record = recordOf(site);
-    List<ManifestEntry> entries = record.entries(page);
-    return entries.isEmpty() ? null : record.site().resolve(entries.get(0).source());
-  }
-
   /** A page that an export wrote, by its real path. */
   public record Written(Path file, Path source, String post) {}
 

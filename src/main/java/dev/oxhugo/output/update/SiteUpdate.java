@@ -58,7 +58,11 @@ final class SiteUpdate {
     SourceNames names = new SourceNames(site, facts);
     OutputNames outputs = new OutputNames(site, pages);
     if (!manifest.files().isEmpty() || !manifest.subtreeSources().isEmpty()) {
-      manifest.respell(outputs::read, names::read);
+      Map<String, String> recased =
+          site.options().dryRun()
+              ? Map.of()
+              : RecasedAssets.rename(site, RecasedAssets.find(site, manifest, pages));
+      manifest.respell(key -> outputs.read(recased.getOrDefault(key, key)), names::read);
     }
     PruneScope scope = new PruneScope(site, manifest, coverage, names, facts);
     Map<String, PageJob> byFoldedPath = planPages(pages, manifest, scope);

@@ -6,6 +6,7 @@ import dev.oxhugo.io.FileNames;
 import dev.oxhugo.io.photo.PhotoLocation;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.Position;
+import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
@@ -81,7 +82,7 @@ public final class Assets {
     }
     Path file = existing(written);
     if (file == null) {
-      return missing(written, image, at);
+      return missing(written, image, at, problems);
     }
     if (!disk.isFile(file) || !isCopied(FileNames.extension(FileNames.name(file)), written)) {
       if (!settings.get(NoteSettings.SOURCE_URL).isEmpty() && !written.startsWith("/")) {
@@ -101,6 +102,52 @@ public final class Assets {
     }
     Path real = disk.real(file);
     return copied(real, places.of(real, FileNames.name(file), image, at), at);
+  }
+
+  /**
+   * The address for an image that the front matter names. What the site serves already, and what
+   * names no file, stays as it is.
+   *
+   * @param meant whether the value is surely meant as an image, so that a missing one is a fault
+   */
+  public String addressInFrontMatter(
+      ImageAddress form, String written, boolean meant, Position at) {
+    Path served = places.servedFile(written);
+    boolean inBundle =
+        served != null && post.path().inBundle() && served.startsWith(post.path().directory());
+    if (places.isServed(written) && !inBundle && !written.startsWith("../")) {
+      warnIfLocated(served, at);
+      return written;
+    }
+    if (existing(written) == null) {
+      return meant ? missingFromFrontMatter(written, at) : written;
+    }
+    return withBasePath(addressIn(form, written, at), form);
+  }
+
+  /**
+   * Hugo's functions for URLs leave out the site's folder before a path that starts with a slash.
+   */
+  private String withBasePath(String address, ImageAddress form) {
+    return form == ImageAddress.PAGE && address.startsWith("/")
+        ? post.path().site().config().baseUrlPath(post.project().problems()) + address
+        : address;
+  }
+
+  /** A theme may bring an image, or look for it in a folder of its own choice. */
+  private String missingFromFrontMatter(String written, Position at) {
+    HugoConfig config = post.path().site().config();
+    String base = config.baseUrlPath(post.project().problems());
+    boolean themed = config.hasTheme(post.project().problems());
+    if (written.startsWith(base + "/") && (themed || !base.isEmpty())) {
+      return written;
+    }
+    Problems found = new Problems();
+    String address = missing(written, true, at, found);
+    for (Problem problem : found.toList()) {
+      problems.add(themed ? problem.asNotice() : problem);
+    }
+    return address.equals(written) ? written : withBasePath(address, ImageAddress.PAGE);
   }
 
   /** An image's address in the form that a theme needs. A URL or an unknown name stays as it is. */
@@ -214,7 +261,7 @@ public final class Assets {
   }
 
   /** Many writers commit only the copy of a file, so the page goes on linking to that. */
-  private String missing(String written, boolean image, Position at) {
+  private String missing(String written, boolean image, Position at, Problems found) {
     Path awaited = resolve(Urls.decode(written).replace('\\', '/'));
     if (awaited != null) {
       filesRead.add(awaited);
@@ -243,7 +290,7 @@ public final class Assets {
       }
     }
     if (image || hasCopiedExtension(FileNames.extension(name))) {
-      problems.warning(
+      found.warning(
           image ? ProblemKind.MISSING_IMAGE : ProblemKind.MISSING_FILE,
           at.locate(),
           (image ? "the image " : "the file ")

@@ -5,6 +5,7 @@ import dev.oxhugo.report.Position;
 import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
+import dev.oxhugo.report.Severity;
 import dev.oxhugo.settings.format.ConfigValue;
 import dev.oxhugo.settings.format.TomlPrinter;
 import dev.oxhugo.settings.format.YamlConfig;
@@ -55,10 +56,15 @@ final class ExtraFrontMatter {
       }
       HugoRules.Fault fault = HugoRules.faultOf(field, post);
       if (fault != null) {
-        problems.warning(
-            HugoKeys.isDate(field.key()) ? ProblemKind.BAD_DATE : ProblemKind.FRONT_MATTER,
-            at.locate(),
-            fault.complaint() + "; " + fault.advice());
+        // Nothing can be left out of a block that is written as it stands.
+        boolean stops =
+            fault.remedy() == HugoRules.Remedy.FAIL || fault.remedy() == HugoRules.Remedy.LEAVE_OUT;
+        problems.add(
+            new Problem(
+                stops ? Severity.ERROR : Severity.WARNING,
+                at.locate(),
+                fault.complaint() + "; " + fault.advice(),
+                HugoKeys.isDate(field.key()) ? ProblemKind.BAD_DATE : ProblemKind.FRONT_MATTER));
       }
     }
     // TOML lets a block add a table, such as [menu.footer], below one that is there already.

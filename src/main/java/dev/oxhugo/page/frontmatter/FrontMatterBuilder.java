@@ -4,6 +4,7 @@ import dev.oxhugo.expand.Content;
 import dev.oxhugo.expand.Options;
 import dev.oxhugo.page.assets.Assets;
 import dev.oxhugo.page.markdown.context.Body;
+import dev.oxhugo.report.Position;
 import dev.oxhugo.report.Problems;
 import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.catalog.ExportOptions;
@@ -65,7 +66,7 @@ public final class FrontMatterBuilder {
     addStandard(authors, assets);
     fields.add("roam_citations", Value.ofAll(roamEntries));
     ordering.addWeights(fields);
-    new CustomFields(post, options, dates, problems).addTo(fields);
+    addCustom(assets);
     theme.addCoverAndFlags(assets);
     fields.add("menu", ordering.menu(title == null ? post.name() : title));
     fields.add("resources", new PageResources(options, problems).table(assets));
@@ -168,6 +169,21 @@ public final class FrontMatterBuilder {
     if (settings.get(NoteSettings.ROAM_FRONT_MATTER)) {
       fields.add("roam_aliases", Value.ofAll(RoamProperties.aliases(post.file(), post.entry())));
       fields.add("roam_refs", Value.ofAll(RoamProperties.references(post.file(), post.entry())));
+    }
+  }
+
+  private void addCustom(Assets assets) {
+    int first = fields.list().size();
+    new CustomFields(post, options, dates, problems).addTo(fields);
+    for (int i = first; i < fields.list().size(); i++) {
+      Value.Field field = fields.list().get(i);
+      // The names under `resources` are patterns for files in the bundle.
+      if (!HugoKeys.isText(field.key()) && !field.key().equalsIgnoreCase("resources")) {
+        Position at = FrontMatterCheck.lineOf(field.key(), post, options);
+        Value value =
+            new FrontMatterImages(settings, assets, at).addressed(field.key(), field.value());
+        fields.list().set(i, new Value.Field(field.key(), value));
+      }
     }
   }
 

@@ -2,8 +2,10 @@ package dev.oxhugo.page.frontmatter;
 
 import dev.oxhugo.expand.Options;
 import dev.oxhugo.report.Position;
+import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
+import dev.oxhugo.report.Severity;
 import dev.oxhugo.settings.catalog.FrontMatterSettings;
 import dev.oxhugo.settings.layer.Assignment;
 import dev.oxhugo.site.Post;
@@ -124,16 +126,22 @@ final class FrontMatterCheck {
         switch (fault.remedy()) {
           case LEAVE_OUT -> ", so it was left out";
           case MOVE_TO_PARAMS -> ", so it was put under `params`";
-          case NONE -> "";
+          case NONE, FAIL -> "";
         };
-    problems.warning(
-        HugoKeys.isDate(key) ? ProblemKind.BAD_DATE : ProblemKind.FRONT_MATTER,
-        position(key).locate(),
-        fault.complaint() + outcome + "; " + fault.advice());
+    problems.add(
+        new Problem(
+            fault.remedy() == HugoRules.Remedy.FAIL ? Severity.ERROR : Severity.WARNING,
+            position(key).locate(),
+            fault.complaint() + outcome + "; " + fault.advice(),
+            HugoKeys.isDate(key) ? ProblemKind.BAD_DATE : ProblemKind.FRONT_MATTER));
+  }
+
+  private Position position(String key) {
+    return lineOf(key, post, options);
   }
 
   /** The line that most likely gave a key. */
-  private Position position(String key) {
+  static Position lineOf(String key, Post post, Options options) {
     Assignment custom = options.first("HUGO_CUSTOM_FRONT_MATTER");
     Assignment line = custom;
     if (custom == null || !custom.value().contains(":" + key + " ")) {

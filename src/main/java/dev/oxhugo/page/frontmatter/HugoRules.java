@@ -1,8 +1,12 @@
 package dev.oxhugo.page.frontmatter;
 
+import dev.oxhugo.hugo.HugoConfig;
+import dev.oxhugo.hugo.PermalinkTokens;
+import dev.oxhugo.report.Problems;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.date.HugoDateSyntax;
 import dev.oxhugo.text.Strings;
+import dev.oxhugo.text.Urls;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +18,9 @@ final class HugoRules {
     /** The value is likely the writer's own, which only shares a name with Hugo's key. */
     MOVE_TO_PARAMS,
     /** Only the writer can tell what is meant, or the value is right for some version of Hugo. */
-    NONE
+    NONE,
+    /** Hugo would stop, and a page without the value would be another page. */
+    FAIL
   }
 
   /** The complaint is a sentence without its full stop. */
@@ -46,7 +52,8 @@ final class HugoRules {
           isMenu(value) ? null : needs(key, "names, or maps whose `weight` is a whole number");
       case "title", "linktitle", "description", "summary", "slug", "type", "layout" ->
           value.isScalar() ? null : ignores(key, "text");
-      case "url", "aliases" ->
+      case "url" -> url(value);
+      case "aliases" ->
           arePaths(key, value) ? null : needs(key, "a path within the site, such as /old/name/");
       case "tags", "categories" ->
           value.isNested() || value.texts().contains("..") ? needs(key, "a list of names") : null;
@@ -55,7 +62,7 @@ final class HugoRules {
       case "weight" -> isWhole(value) ? null : ignores(key, "a whole number");
       case "tags_weight", "categories_weight" ->
           isWhole(value) ? null : needs(key, "a whole number");
-      case "markup" -> markup(value);
+      case "markup" -> markup(value, post);
       case "outputs" -> outputs(value, post);
       default -> null;
     };
@@ -80,15 +87,41 @@ final class HugoRules {
         : new Fault(complaint, "write it as YYYY-MM-DD", Remedy.LEAVE_OUT);
   }
 
-  private static @Nullable Fault markup(Value value) {
-    String known = " ad adoc asciidoc asciidocext goldmark htm html markdown md mdown org pandoc";
-    return value.text().isEmpty()
-            || (known + " pdc rst ").contains(" " + Strings.lower(value.text()) + " ")
+  private static @Nullable Fault url(Value value) {
+    if (!arePaths("url", value)) {
+      return needs("url", "a path within the site, such as /old/name/");
+    }
+    String url = value.text();
+    String token = PermalinkTokens.firstUnknown(url);
+    if (token != null) {
+      return new Fault(
+          "Hugo takes `" + token + "` in a `url` for a permalink token, and fails on it",
+          "remove the colon, or put a backslash before it",
+          Remedy.FAIL);
+    }
+    return Urls.withoutStrayPercents(url).equals(url)
+        ? null
+        : new Fault("Hugo fails on a lone percent sign in a `url`", "remove it", Remedy.FAIL);
+  }
+
+  /** The page is Markdown, so only a site that has let Hugo take another markup can mean one. */
+  private static @Nullable Fault markup(Value value, Post post) {
+    HugoConfig config = post.path().site().config();
+    Problems ofSite = post.project().problems();
+    boolean taken =
+        switch (Strings.lower(value.text())) {
+          case "", "goldmark", "markdown", "md", "mdown", "org" -> true;
+          case "htm", "html" -> config.value(ofSite, "security", "allowcontent") != null;
+          case "ad", "adoc", "asciidoc", "asciidocext", "pandoc", "pdc", "rst" ->
+              config.value(ofSite, "security", "exec", "allow") != null;
+          default -> false;
+        };
+    return taken
         ? null
         : new Fault(
-            "current Hugo knows no markup `" + value.text() + "`",
+            "current Hugo refuses the markup `" + value.text() + "`",
             "remove it, or write `markdown`",
-            Remedy.NONE);
+            Remedy.FAIL);
   }
 
   private static @Nullable Fault outputs(Value value, Post post) {
@@ -97,7 +130,7 @@ final class HugoRules {
         return new Fault(
             "Hugo has no output format `" + name + "`",
             "correct it, or declare it under [outputFormats]",
-            Remedy.NONE);
+            Remedy.FAIL);
       }
     }
     return null;

@@ -34,7 +34,10 @@ final class ThemeFields {
     ImageAddress form = settings.get(ThemeSettings.IMAGES_ADDRESS);
     List<String> addresses = new ArrayList<>();
     for (String image : images) {
-      addresses.add(form == ImageAddress.PAGE ? image : address(form, image, assets));
+      addresses.add(
+          form == ImageAddress.PAGE
+              ? assets.addressInFrontMatter(form, image, true, Objects.requireNonNull(line).at())
+              : address(form, image, assets));
     }
     fields.add("images", Value.ofAll(addresses));
   }
