@@ -177,7 +177,8 @@ public final class Options {
     return property != null ? property : keywordsFor(name).joined(name, separator);
   }
 
-  private Keywords keywordsFor(String name) {
+  /** The keywords in which to look a name up: all, but for those that {@link #limitedTo} hides. */
+  public Keywords keywordsFor(String name) {
     if (publicPart == null || keywords.first(name) == null || !DESCRIBING.contains(name)) {
       return keywords;
     }

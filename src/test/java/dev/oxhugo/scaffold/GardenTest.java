@@ -53,6 +53,7 @@ class GardenTest {
         :ID: tides
         :END:
         It rises. Dr. Lee blames [[id:moon][the Moon]], e.g. <at> night! See [[id:planted-parent][above]].
+        {{{title}}} {{{input-file}}} {{{keyword(description)}}}
         *** Planted child :noexport:
         Planted [[id:moon][link]].
         ** Planted sibling

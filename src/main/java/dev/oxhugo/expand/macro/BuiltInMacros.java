@@ -56,7 +56,7 @@ final class BuiltInMacros {
       case "date" -> date(first, macro);
       case "time" -> TimeFormat.format(first, now());
       case "modification-time" -> TimeFormat.format(first, modified());
-      case "input-file" -> FileNames.name(expansion.file.path());
+      case "input-file" -> options.publicPart() == null ? FileNames.name(expansion.file.path()) : "";
       case "n" -> Integer.toString(counters.step(Strings.trim(first), second, macro));
       case "property" ->
           property(Strings.upper(first), second.isEmpty() ? entry : entry(second, macro));
@@ -65,7 +65,8 @@ final class BuiltInMacros {
   }
 
   private String keyword(String name) {
-    return Strings.trim(String.join(" ", options.keywords().values(Strings.upper(name))));
+    String key = Strings.upper(name);
+    return Strings.trim(String.join(" ", options.keywordsFor(key).values(key)));
   }
 
   private String date(String format, Macro macro) {

@@ -77,8 +77,9 @@ export class GraphView {
   #gather(alpha) {
     const shape = this.#graph.width() / this.#graph.height();
     for (const node of this.#nodes) {
-      node.vx -= (node.x * alpha * 0.07) / shape;
-      node.vy -= node.y * alpha * 0.07 * shape;
+      const pull = alpha * (node.note.neighbours.size > 0 ? 0.07 : 0.16);
+      node.vx -= (node.x * pull) / shape;
+      node.vy -= node.y * pull * shape;
     }
   }
 

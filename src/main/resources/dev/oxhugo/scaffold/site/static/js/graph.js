@@ -23,10 +23,9 @@ async function loadNotes() {
 
 const bestLinked = (notes) => [...notes].sort((one, other) => other.neighbours.size - one.neighbours.size).slice(0, MOST_NEAR);
 
-/** A list shows the best linked notes, unless its own text has links. */
+/** A list shows the best linked notes. */
 function around(here, notes) {
-  if (!here || (here.neighbours.size === 0 && !("note" in near.dataset))) return bestLinked(notes);
-  return [here, ...bestLinked(here.neighbours)];
+  return here && "note" in near.dataset ? [here, ...bestLinked(here.neighbours)] : bestLinked(notes);
 }
 
 async function draw(box, choose) {
