@@ -56,7 +56,8 @@ final class BuiltInMacros {
       case "date" -> date(first, macro);
       case "time" -> TimeFormat.format(first, now());
       case "modification-time" -> TimeFormat.format(first, modified());
-      case "input-file" -> options.publicPart() == null ? FileNames.name(expansion.file.path()) : "";
+      case "input-file" ->
+          options.publicPart() == null ? FileNames.name(expansion.file.path()) : "";
       case "n" -> Integer.toString(counters.step(Strings.trim(first), second, macro));
       case "property" ->
           property(Strings.upper(first), second.isEmpty() ? entry : entry(second, macro));
