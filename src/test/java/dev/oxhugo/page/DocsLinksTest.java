@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,6 +27,13 @@ class DocsLinksTest {
   @Test
   void everyLinkLands() throws IOException {
     assertThat(brokenLinks(DocsExamplesTest.pages())).isEmpty();
+  }
+
+  @Test
+  void theReadmeLeadsToEveryPage() throws IOException {
+    Set<Path> linked = new HashSet<>(Set.of(Path.of("README.md")));
+    targets(Path.of("README.md")).forEach(target -> linked.add(target.file()));
+    assertThat(DocsExamplesTest.pages()).filteredOn(page -> !linked.contains(page)).isEmpty();
   }
 
   @Test
