@@ -239,7 +239,8 @@ public final class KeptPages {
                 "the committed page is no longer kept, as "
                     + release.why().reason()
                     + "; it "
-                    + change.describe()));
+                    + change.describe()
+                    + "; the old page goes to .oxhugo/replaced/"));
       }
     }
     return notices;

@@ -17,7 +17,7 @@ public record PageDate(LocalDateTime time, @Nullable ZoneOffset offset) {
   private static final int MINUTE = "2000-01-01T00:00".length();
 
   /** Null if the text is no date in the forms of ISO 8601, of mail, or {@code 02 Jan 2006}. */
-  static @Nullable PageDate read(String text) {
+  public static @Nullable PageDate read(String text) {
     try {
       if (text.length() >= DAY && text.charAt(4) == '-' && text.charAt(7) == '-') {
         return iso(text);

@@ -22,7 +22,7 @@ final class OptionTrials {
   private static final String TABLE = "options.tsv";
 
   /** What helps none of so many pages is not tried again. */
-  private static final int ENOUGH_TO_REFUTE = 8;
+  private static final int ENOUGH_TO_REFUTE = 4;
 
   /** A setting, its values to try, and what a line that it changes looks like. */
   private record Candidate(Setting<?> setting, List<ConfigValue> values, Pattern clue) {}

@@ -1,11 +1,14 @@
 package dev.oxhugo.output.compare;
 
 import dev.oxhugo.hugo.FrontMatterReader;
+import dev.oxhugo.hugo.PageDate;
 import dev.oxhugo.output.WrittenPage;
 import dev.oxhugo.settings.format.ConfigValue;
 import dev.oxhugo.settings.format.TomlPrinter;
 import dev.oxhugo.text.Strings;
+import java.time.format.DateTimeFormatter;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -14,9 +17,6 @@ import org.jspecify.annotations.Nullable;
 /** The values of a page's front matter as a layout would print them, whether TOML or YAML. */
 final class FrontMatterReading {
   private static final Pattern KEY = Pattern.compile("(?m)^\\w+ *[=:] *\\S");
-  private static final Pattern TIME =
-      Pattern.compile(
-          "(\\d{4}-\\d\\d-\\d\\d)[T ](\\d\\d:\\d\\d)(?::00)?((?::\\d\\d)?)(?:Z|\\+00:00|([-+]\\d\\d:\\d\\d))");
 
   private FrontMatterReading() {}
 
@@ -63,7 +63,12 @@ final class FrontMatterReading {
     return TomlPrinter.print(value);
   }
 
+  /** A time in the one of its spellings that shows its offset, or its lack of one. */
   private static String withOneTimeFormat(String text) {
-    return TIME.matcher(text).replaceAll(time -> "$1T$2$3" + (time.group(4) == null ? "Z" : "$4"));
+    PageDate date = text.contains(":") ? PageDate.read(text) : null;
+    return date == null
+        ? text
+        : DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(date.time())
+            + Objects.toString(date.offset(), "");
   }
 }

@@ -1,6 +1,7 @@
 package dev.oxhugo.output.compare;
 
 import dev.oxhugo.hugo.HugoConfig;
+import dev.oxhugo.hugo.PageDate;
 import dev.oxhugo.output.WrittenPage;
 import dev.oxhugo.output.compare.Perceived.Kind;
 import dev.oxhugo.text.Strings;
@@ -19,7 +20,7 @@ import java.util.stream.Collectors;
 public final class PageChange {
   /** What changes. Of several, the first matters most. */
   public enum Aspect {
-    /** Hugo cannot read the old page's front matter. */
+    /** Hugo cannot read the old page's front matter, or a date in it. */
     UNREADABLE,
     /** The new page has words, links, images or values that the old one lacks, as after an edit. */
     NEW_CONTENT,
@@ -106,6 +107,9 @@ public final class PageChange {
 
   private static Aspect aspectOf(String key, String was, String is) {
     if (DATE_KEYS.contains(key)) {
+      if (!was.isEmpty() && PageDate.read(was) == null && PageDate.read(is) != null) {
+        return Aspect.UNREADABLE;
+      }
       // A page from another time zone has the same day.
       return was.regionMatches(0, is, 0, "2024-03-05".length()) ? Aspect.DATES : Aspect.NEW_CONTENT;
     }

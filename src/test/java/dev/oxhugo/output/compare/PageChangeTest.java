@@ -92,6 +92,7 @@ class PageChangeTest {
           FRONT_MATTER | author = ["Ann"]                   | author = ["Bo"]
           LOST_CONTENT | a = 1¶[cover]¶image = "c.png"      | a = 1
           MENDED       | title = " Tea "                    | title = "Tea"
+          UNREADABLE   | date = "<2024-03-05 mar.>"         | date = 2024-03-05
           UNREADABLE   | a = b                              | a = "b"
           """)
   void judgesFrontMatter(String expected, String old, String fresh) {
