@@ -14,6 +14,9 @@ public enum Addition {
   MERMAID("codeblock-mermaid", "", "mermaid"),
   MERMAID_SHORTCODE("", "mermaid", "mermaid"),
   FIGURES("", "figure", "image address is-photo upright"),
+  // For a theme whose own do not do: these names hide none, and its scripts pass them by.
+  OWN_MERMAID("", "oxhugo-mermaid", "mermaid"),
+  OWN_FIGURES("", "oxhugo-figure", "image address is-photo upright"),
   IMAGES("image", "", "image address is-photo upright"),
   LINKS("link", "", "address");
 
@@ -48,6 +51,10 @@ public enum Addition {
     return template.hook().equals(hook) && template.shortcode().equals(shortcode);
   }
 
+  String shortcode() {
+    return shortcode;
+  }
+
   /** The path of the hook or shortcode in a site. */
   public String file() {
     return hook.isEmpty()
@@ -58,7 +65,7 @@ public enum Addition {
   /** Its files by their paths in a site. */
   public Map<String, String> files() {
     Map<String, String> files = new LinkedHashMap<>();
-    files.put(file(), bundled(file()));
+    files.put(file(), bundled(file().replace("/oxhugo-", "/")));
     for (String name : Strings.words(partials)) {
       String path = "layouts/partials/oxhugo/" + name + ".html";
       files.put(path, bundled(path));

@@ -34,9 +34,10 @@ record BuiltSample(Path root, Map<Path, String> pages, String complaints) {
    *
    * @param onPage whether the sample's own page shows it
    * @param inLists whether another page does
+   * @param onCard whether the page's social card has it
    * @param dead whether any address of it, one for a social card too, leads nowhere
    */
-  record Sighting(boolean onPage, boolean inLists, boolean dead) {}
+  record Sighting(boolean onPage, boolean inLists, boolean onCard, boolean dead) {}
 
   static Optional<BuiltSample> in(Path output, String complaints) throws IOException {
     Map<Path, String> pages = new LinkedHashMap<>();
@@ -106,7 +107,8 @@ record BuiltSample(Path root, Map<Path, String> pages, String complaints) {
   Sighting sightingOf(String word) {
     boolean onPage = false;
     boolean inLists = false;
-    boolean dead = false;
+    boolean onCard = false;
+    boolean dead = complaints.contains(word);
     for (Map.Entry<Path, String> page : pages.entrySet()) {
       String html = SCRIPT.matcher(page.getValue()).replaceAll("");
       for (Matcher found = ADDRESS.matcher(html); found.find(); ) {
@@ -122,11 +124,12 @@ record BuiltSample(Path root, Map<Path, String> pages, String complaints) {
         boolean works = leadsSomewhere(found.group(), page.getKey());
         boolean shown = works && !tag.startsWith("<meta") && !tag.startsWith("<link");
         dead |= !works;
+        onCard |= works && tag.contains("og:image");
         onPage |= shown && page.getKey().endsWith(FOLDER);
         inLists |= shown && !page.getKey().endsWith(FOLDER);
       }
     }
-    return new Sighting(onPage, inLists, dead);
+    return new Sighting(onPage, inLists, onCard, dead);
   }
 
   private boolean leadsSomewhere(String address, Path from) {

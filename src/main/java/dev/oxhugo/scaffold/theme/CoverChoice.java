@@ -15,11 +15,12 @@ record CoverChoice(String key, ImageAddress form, Sighting seen) {
       "((\\w+\\.)?(\\w*(image|img|cover|banner|thumb(nail)?|hero|photo|picture)|featured?))"
           + "([_.]?(src|url|path|filename))?";
   private static final int MOST_TRIED = 4;
-  private static final Sighting NOWHERE = new Sighting(false, false, true);
+  private static final Sighting NOWHERE = new Sighting(false, false, false, true);
   private static final Comparator<CoverChoice> MERIT =
       Comparator.comparing((CoverChoice choice) -> choice.seen.onPage())
           .thenComparing(choice -> choice.seen.inLists())
-          .thenComparing(choice -> !choice.seen.dead());
+          .thenComparing(choice -> !choice.seen.dead())
+          .thenComparing(choice -> choice.seen.onCard());
 
   static void addTo(Fit fit, Evidence evidence) {
     CoverChoice images = bestForm(IMAGES, evidence);
@@ -34,13 +35,13 @@ record CoverChoice(String key, ImageAddress form, Sighting seen) {
         break;
       }
       CoverChoice next = bestForm(key, evidence);
-      if ((next.seen.onPage() || next.seen.inLists()) && MERIT.compare(next, best) > 0) {
+      if (next.isOfUse() && MERIT.compare(next, best) > 0) {
         best = next;
       }
     }
     if (!best.key.equals(IMAGES)) {
       fit.choose(
-          "The theme shows the first of #+hugo_images: as the cover.",
+          "The key for the first of #+hugo_images:, and the address that the theme needs.",
           Fit.line(ThemeSettings.COVER_KEY, best.key),
           Fit.line(ThemeSettings.COVER_ADDRESS, best.formName()));
     }
@@ -65,7 +66,8 @@ record CoverChoice(String key, ImageAddress form, Sighting seen) {
     ImageAddress likeliest = likeliestForm(evidence.keys().usesOf(key));
     Trial trial = evidence.trial();
     if (trial == null) {
-      return new CoverChoice(key, likeliest, new Sighting(!key.equals(IMAGES), false, false));
+      return new CoverChoice(
+          key, likeliest, new Sighting(!key.equals(IMAGES), false, false, false));
     }
     CoverChoice best = new CoverChoice(key, likeliest, NOWHERE);
     for (ImageAddress form :
@@ -77,8 +79,8 @@ record CoverChoice(String key, ImageAddress form, Sighting seen) {
               .orElse(NOWHERE);
       CoverChoice next = new CoverChoice(key, form, seen);
       best = MERIT.compare(next, best) > 0 ? next : best;
-      if (!seen.dead() && (seen.onPage() || seen.inLists() || key.equals(IMAGES))) {
-        break;
+      if (!seen.dead() && (next.isOfUse() || key.equals(IMAGES))) {
+        return next;
       }
     }
     return best;
@@ -122,6 +124,10 @@ record CoverChoice(String key, ImageAddress form, Sighting seen) {
     String value = "\"" + address + Sample.PICTURE + "\"";
     return post.withField(key + " = " + (key.equals(IMAGES) ? "[" + value + "]" : value))
         .withPictureIn(folder);
+  }
+
+  private boolean isOfUse() {
+    return seen.onPage() || seen.inLists() || seen.onCard();
   }
 
   private String formName() {

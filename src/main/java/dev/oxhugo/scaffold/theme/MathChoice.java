@@ -10,7 +10,8 @@ import java.util.regex.Pattern;
 /** What a page needs for the theme to typeset its math: a key, a shortcode, or neither. */
 record MathChoice(String flag, String footer) {
   private static final String FLAGS =
-      "(\\w+\\.)?(enable|use|has|show|include|load)?_?(math|maths|katex|mathjax|latex)(_?enabled?|\\.enabled?)?";
+      "(\\w+\\.)?(enable|use|has|show|include|load)?_?(math|maths|katex|mathjax|latex)"
+          + "(_?(enabled?|notation|support|typesetting)|\\.enabled?)?";
   private static final String LIBRARY = "katex|mathjax";
   private static final Pattern NAMES_DELIMITERS =
       Pattern.compile("inlineMath|delimiters[\"']?\\s*:");

@@ -27,6 +27,10 @@ record MermaidChoice(String template, String flag) {
   }
 
   private static List<String> templates(Evidence evidence, boolean hasFlag) {
+    // Only a trial shows whether such a note lasts until the page's scripts are chosen.
+    if (evidence.trial() == null && evidence.mentions("Scratch\\.SetInMap [^}]*\"mermaid\"")) {
+      return List.of();
+    }
     List<String> templates = new ArrayList<>();
     if (evidence.has(Addition.MERMAID)
         || evidence.mentions("language-mermaid|eq [^}]*\"mermaid\"")) {
@@ -38,14 +42,12 @@ record MermaidChoice(String template, String flag) {
     return templates.isEmpty() && hasFlag ? List.of(ELEMENT) : templates;
   }
 
-  /** Under whichever name the theme has left free. If it has both, it must know what it does. */
   private static MermaidChoice supplied(Fit fit, Evidence evidence) {
-    if (!evidence.has(Addition.MERMAID)) {
-      fit.additions().add(Addition.MERMAID);
-    } else if (!evidence.has(Addition.MERMAID_SHORTCODE)) {
-      fit.additions().add(Addition.MERMAID_SHORTCODE);
-      return new MermaidChoice(SHORTCODE, "");
+    if (evidence.has(Addition.MERMAID)) {
+      fit.additions().add(Addition.OWN_MERMAID);
+      return new MermaidChoice(SHORTCODE.replace("mermaid", Addition.OWN_MERMAID.shortcode()), "");
     }
+    fit.additions().add(Addition.MERMAID);
     return new MermaidChoice(FENCE, "");
   }
 

@@ -24,7 +24,7 @@ final class SectionChoice {
           "(?i)site\\.Params\\.((?:\\w+\\.)*\\w*(?:sections?|contentType\\w*|postType\\w*))\\b");
   private static final Pattern ABOUT_SECTIONS =
       Pattern.compile(
-          "(?i)where .*\"\\.?(Type|Section)\"|Params\\..*(section|contentType)|GetPage");
+          "(?i)where .*\"\\.?(Type|Section)\"|Params\\..*(section|contentType)|GetPage|eq \\$?\\.(Type|Section) ");
   private static final Pattern WORD = Pattern.compile("[\"`]/?([a-z]+)/?[\"`]");
 
   private SectionChoice() {}

@@ -73,6 +73,8 @@ final class Trial implements AutoCloseable {
     variables.put("HUGO_SECURITY_HTTP_URLS", "none");
     variables.put("HUGO_CACHEDIR", scratch.path().resolve("cache").toString());
     variables.put("HUGO_RESOURCEDIR", "resources");
+    // The home page then comes first. Some themes forget what a post needs if a list has shown it.
+    variables.put("HUGO_NUMWORKERMULTIPLIER", "1");
     variables.put("HUGO_ENABLEGITINFO", "false");
     variables.put("HUGO_REFLINKSERRORLEVEL", "WARNING");
   }
