@@ -29,6 +29,7 @@ need_build() { [[ -x $oxhugo ]] || fail "run mvn -q -DskipTests package first"; 
 make_portable_site() {
   cp -R "$checkout/target/oxhugo/share/example-site" "$1"
   cp "$checkout"/src/dev/portable/* "$1/content-org/"
+  sed -i 's|^time-zone = .*|time-zone = "Europe/Stockholm"|' "$1/oxhugo.toml"
 }
 
 # Maven without -q's silence about the number of tests.
