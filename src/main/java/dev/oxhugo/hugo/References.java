@@ -28,7 +28,10 @@ public final class References {
 
   /** The reference that names a page, and no other, from anywhere in its language. */
   public String fullRef(ContentFile file) {
-    return tree.locate(file).folder() + "/" + FileNames.name(file.path());
+    ContentPath page = tree.locate(file);
+    // Hugo 0.111 finds these by their folder alone.
+    boolean ofTerms = page.kind().equals("taxonomy") || page.kind().equals("term");
+    return ofTerms ? page.folder() : page.folder() + "/" + FileNames.name(file.path());
   }
 
   /** A reference as {@code relref} takes it, which reads it as a URL. */

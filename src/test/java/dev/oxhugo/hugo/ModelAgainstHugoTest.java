@@ -30,6 +30,9 @@ import org.junit.jupiter.api.io.TempDir;
 class ModelAgainstHugoTest {
   private static final Pattern SHOWN = Pattern.compile("page=(\\d+) ref=(.*) \\.<");
 
+  /** One site in so many is also listed, which costs as much as building it. */
+  private static final int LISTED = 10;
+
   /** Where Hugo wrote a page, and what a {@code relref} to it gave. */
   private record Found(String file, String link) {}
 
@@ -45,7 +48,7 @@ class ModelAgainstHugoTest {
     int count = Integer.getInteger("oxhugo.hugoSites", 20);
     for (int seed = first; seed < first + count; seed++) {
       Path folder = Path.of(System.getProperty("oxhugo.keepSites", scratch.toString()), "" + seed);
-      compare(new RandomSite(folder, seed, current));
+      compare(new RandomSite(folder, seed, current), seed % LISTED == 0);
     }
     if (count > 20) {
       System.out.println(built + " pages built and " + notBuilt + " not, on " + count + " sites");
@@ -55,7 +58,7 @@ class ModelAgainstHugoTest {
     assertThat(notBuilt).isPositive();
   }
 
-  private void compare(RandomSite site) throws Exception {
+  private void compare(RandomSite site, boolean withList) throws Exception {
     Run build = hugo(site, "--noBuildLock");
     if (build.status() != 0) {
       disagreements.add(
@@ -65,7 +68,8 @@ class ModelAgainstHugoTest {
       return;
     }
     Map<Integer, Found> found = pagesIn(site.folder.resolve("public"));
-    List<String> listed = hugo(site, "list", "all").output().lines().toList();
+    List<String> listed =
+        withList ? hugo(site, "list", "all").output().lines().toList() : List.of();
     HugoSite model = site.model();
     Set<String> targets = new HashSet<>();
     Set<String> contested = new HashSet<>();

@@ -20,7 +20,8 @@ import java.util.Set;
 
 /**
  * A seeded Hugo site of hand-written pages. Each page shows its number and a {@code relref} to
- * itself. For Hugo 0.111 it leaves out what that version lacks or does otherwise.
+ * itself. The model follows current Hugo, so for 0.111 a site leaves out what that version lacks or
+ * does otherwise: see the uses of {@code current}.
  */
 final class RandomSite {
   private static final List<String> FOLDERS =
@@ -42,15 +43,13 @@ final class RandomSite {
       List.of(
           "plain",
           "Two Words",
-          "a - b",
           "UPPER",
           "naïve",
           "日本語",
           "why?",
           "100%",
-          "c++",
           "it's",
-          "v1.2",
+          "v2.5",
           "a_b",
           "a,b",
           "(x) y",
@@ -62,9 +61,9 @@ final class RandomSite {
           "q&a",
           "skip-me");
   private static final List<String> TITLES =
-      List.of("Hello World", "C++ & you", "Ünï: code?", "A - B", "It's 1.5", "a/b", "Été");
+      List.of("Hello World", "C & you", "Ünï: code?", "A - B", "It's 1.5", "a/b", "Été");
   private static final List<String> DATES =
-      List.of("2020-02-29", "2021-12-31T23:30:00-05:00", "2019-07-04T01:02:03", "2099-01-01");
+      List.of("2020-02-29", "2021-12-31T23:30:00-05:00", "2019-07-04T01:02:03");
   private static final List<String> PATTERNS =
       List.of(
           "/:year/:month/:day/:slug/",
@@ -87,6 +86,7 @@ final class RandomSite {
   private final Map<String, String> roots = new LinkedHashMap<>();
   private final Set<String> keys = new HashSet<>();
   private boolean multilingual;
+  private boolean ugly;
 
   RandomSite(Path folder, long seed, boolean current) throws IOException {
     this.folder = folder;
@@ -120,7 +120,7 @@ final class RandomSite {
 
   private void configure() throws IOException {
     top.add("baseURL = '" + pick("https://example.org/", "https://example.org/blog/") + "'");
-    top.add("disableKinds = ['rss', 'sitemap', '404'" + (chance(30) ? ", 'section']" : "]"));
+    top.add("disableKinds = ['RSS', 'sitemap', '404'" + (chance(30) ? ", 'section']" : "]"));
     for (String flag :
         List.of(
             "uglyURLs",
@@ -131,6 +131,7 @@ final class RandomSite {
             "buildExpired")) {
       if (chance(6)) {
         set(flag);
+        ugly |= flag.equals("uglyURLs");
       }
     }
     if (chance(5)) {
@@ -172,10 +173,15 @@ final class RandomSite {
 
   private void addPermalinks() {
     String pattern = "'" + pick(PATTERNS) + "'";
-    pattern = current ? pattern.replace("filename", "contentbasename") : pattern;
+    pattern =
+        current ? pattern.replace("filename", "contentbasename") : pattern.replace("[last]", "");
     switch (current ? random.nextInt(4) : 0) {
       case 0, 1 ->
-          tables.add("[permalinks]\n" + pick("posts", "posts", "'/'", "docs") + " = " + pattern);
+          tables.add(
+              "[permalinks]\n"
+                  + pick("posts", "posts", "'/'", current ? "docs" : "skip")
+                  + " = "
+                  + pattern);
       case 2 ->
           tables.add(
               "[permalinks.page]\nposts = "
@@ -222,7 +228,7 @@ final class RandomSite {
   private void addPage(References references) throws IOException {
     String root = pick(List.copyOf(roots.keySet()));
     String directory = pick(FOLDERS);
-    String name = current && chance(20) ? "c#-tips" : pick(NAMES);
+    String name = current && chance(8) ? pick("c#-tips", "c++", "a - b", "v1.2") : pick(NAMES);
     String language = multilingual && root.equals("content") ? pick("", "", ".de", ".fr") : "";
     int shape = random.nextInt(8);
     String path =
@@ -230,11 +236,15 @@ final class RandomSite {
           case 0, 1 -> directory + name + "/index";
           case 2 -> directory + "_index";
           case 3 ->
-              directory + (chance(4) && directory.contains("s/2") ? "index" : name + "/inner");
+              directory
+                  + (chance(4) && directory.contains("s/2") && (current || !multilingual)
+                      ? "index"
+                      : name + "/inner");
           default -> directory + name;
         };
     String key = ContentPath.normalized(("/" + path).replaceFirst("/_?index$", ""));
-    if (directory.equals("tags/") && shape != 2) {
+    boolean differsInOld = (ugly && shape == 2) || (directory.isEmpty() && shape == 3);
+    if ((directory.equals("tags/") && shape != 2) || (!current && differsInOld)) {
       return;
     }
     if (keys.add(roots.get(root) + key)) {
@@ -243,7 +253,7 @@ final class RandomSite {
       String ref = References.encoded(references.fullRef(PageOnDisk.withText(page, "")));
       write(
           file,
-          frontMatter(shape == 2)
+          frontMatter(shape == 2, shape < 2)
               + "page="
               + pages.size()
               + " ref={{< relref \""
@@ -253,27 +263,32 @@ final class RandomSite {
     }
   }
 
-  private String frontMatter(boolean branch) {
+  private String frontMatter(boolean branch, boolean leaf) {
     Map<String, String> fields = new LinkedHashMap<>();
-    fields.put("title", '"' + pick(TITLES) + " " + pages.size() + '"');
+    fields.put(
+        "title", '"' + pick(TITLES) + (current && chance(5) ? "++ " : " ") + pages.size() + '"');
     for (String key : List.of("date", "date", "publishDate", "expiryDate", "lastmod", "created")) {
       if (chance(key.equals("date") ? 2 : 10)) {
-        fields.put(key, pick(DATES));
+        fields.put(
+            key,
+            chance(8) && (current || !List.of("lastmod", "created").contains(key))
+                ? "2099-01-01"
+                : pick(DATES));
       }
     }
     if (chance(5)) {
       fields.put("slug", '"' + pick(TITLES) + "-s" + pages.size() + pick("", "-") + '"');
     }
     if (chance(8)) {
-      String url =
-          pick("/u/N/", "/U N", "rel/N/", "/f/N.html", "/v1.N/", "/i/N/index.html", "/é/N");
+      String url = pick("/u/N/", "rel/N/", "/v1.N/", branch ? "/bN" : "/f/N.html");
+      url = current && chance(3) ? pick("/U N", "/é/N", "/f/N.html", "/i/N/index.html") : url;
       url = current && !branch && chance(5) ? "/:section/:year/uN/" : url;
       fields.put("url", '"' + url.replace("N", "" + pages.size()) + '"');
     }
     if (chance(8) && (current || !branch)) {
       fields.put("draft", pick("true", "true", "false"));
     }
-    if (chance(15)) {
+    if (chance(15) && (current || leaf)) {
       fields.put("headless", "true");
     }
     if (branch && !current) {
@@ -300,7 +315,12 @@ final class RandomSite {
 
   private String matcher() {
     String kind = current && chance(3) ? "kind = '{page,section}'" : "kind = 'page'";
-    return kind + pick("", "\npath = '/posts/**'", "\npath = '/*/*'", "\nenvironment = 'staging'");
+    return kind
+        + pick(
+            "",
+            "\npath = '/posts/**'",
+            current ? "\npath = '/*/*'" : "",
+            "\nenvironment = 'staging'");
   }
 
   private String build() {
