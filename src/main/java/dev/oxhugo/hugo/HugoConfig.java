@@ -8,6 +8,7 @@ import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
 import dev.oxhugo.settings.format.ConfigValue;
 import dev.oxhugo.text.Strings;
+import dev.oxhugo.util.Once;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.ZoneId;
@@ -37,13 +38,32 @@ public final class HugoConfig {
   private final InputReader reader;
   private final ConfigLayers layers;
   private final SiteFolders folders;
+  private final Once<GoldmarkOptions> goldmarkOptions = new Once<>();
   private final Map<Path, HugoConfig> themeConfigs = new ConcurrentHashMap<>();
 
   /** The marks around math, such as {@code \(} and {@code \)}. */
   public record Delimiters(String opening, String closing) {}
 
   /** The delimiters within which Goldmark leaves text alone. Either list may be empty. */
-  public record Passthrough(List<Delimiters> inline, List<Delimiters> block) {}
+  public record Passthrough(List<Delimiters> inline, List<Delimiters> block) {
+    public static final Passthrough NONE = new Passthrough(List.of(), List.of());
+
+    public boolean isEmpty() {
+      return inline.isEmpty() && block.isEmpty();
+    }
+
+    /** Whether an opening delimiter stands at an offset of some text. */
+    public boolean opensAt(String text, int at) {
+      for (List<Delimiters> kind : List.of(inline, block)) {
+        for (Delimiters delimiters : kind) {
+          if (text.startsWith(delimiters.opening, at)) {
+            return true;
+          }
+        }
+      }
+      return false;
+    }
+  }
 
   private HugoConfig(Path site, InputReader reader, ConfigLayers layers) {
     this.site = site;
@@ -319,6 +339,33 @@ public final class HugoConfig {
     return inline.isEmpty() && block.isEmpty()
         ? Optional.empty()
         : Optional.of(new Passthrough(inline, block));
+  }
+
+  /** The options that decide how Markdown must be escaped. */
+  public GoldmarkOptions goldmarkOptions(Problems problems) {
+    return goldmarkOptions.get(
+        () ->
+            new GoldmarkOptions(
+                passthrough(problems).orElse(Passthrough.NONE),
+                !isSet(false, problems, "extensions", "typographer")
+                    && !isSet(true, problems, "extensions", "typographer", "disable"),
+                !isSet(false, problems, "extensions", "strikethrough")
+                    || hasExtra("delete", problems),
+                hasExtra("superscript", problems),
+                hasExtra("mark", problems),
+                hasExtra("insert", problems),
+                isSet(true, problems, "parser", "attribute", "block")));
+  }
+
+  private boolean hasExtra(String name, Problems problems) {
+    return isSet(true, problems, "extensions", "extras", name, "enable");
+  }
+
+  /** Whether a flag under {@code markup.goldmark} is given, and has this value. */
+  private boolean isSet(boolean wanted, Problems problems, String... keys) {
+    boolean mentioned = layers.mayHave(keys[1], problems) || layers.mayHave("_merge", problems);
+    ConfigValue value = mentioned ? goldmark(null, problems, keys) : null;
+    return wanted ? ConfigLayers.isTrue(value) : value != null && value.isFlag(false);
   }
 
   private List<Delimiters> delimiters(String kind, Problems problems) {

@@ -4,11 +4,14 @@ import dev.oxhugo.cite.Citations;
 import dev.oxhugo.cite.bib.CitationInputs;
 import dev.oxhugo.cite.pandoc.Pandoc;
 import dev.oxhugo.expand.Content;
+import dev.oxhugo.hugo.HugoConfig;
 import dev.oxhugo.page.assets.Assets;
 import dev.oxhugo.page.frontmatter.FrontMatter;
 import dev.oxhugo.page.frontmatter.FrontMatterBuilder;
 import dev.oxhugo.page.markdown.MarkdownRenderer;
 import dev.oxhugo.page.markdown.context.Body;
+import dev.oxhugo.report.Location;
+import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
 import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.catalog.CitationSettings;
@@ -52,7 +55,7 @@ public final class PageRenderer {
     Assets assets = new Assets(post, settings, assetSuffixes, problems);
     MarkdownRenderer markdown = new MarkdownRenderer(post, content, assets, problems);
     Body body = markdown.body(style == NoteSettings.Backlinks.SECTION ? backlinks : List.of());
-    RawHtml.warnIfDropped(post, settings, body.text(), problems);
+    warnIfHtmlIsDropped(post, settings, body, problems);
     String below =
         (Strings.isBlank(body.text()) ? "" : "\n".concat(body.text()))
             .concat(
@@ -77,7 +80,12 @@ public final class PageRenderer {
       CitationInputs files = citations.inputs(post, problems);
       PandocStep step =
           PandocStep.run(
-              new Pandoc(post, content.options(), files, problems), builder, frontMatter, below);
+              new Pandoc(post, content.options(), files, problems),
+              builder,
+              frontMatter,
+              below,
+              markdown,
+              settings.get(MarkdownSettings.FOOTER));
       frontMatter = step.frontMatter();
       below = step.body();
       inputs.addAll(files.read());
@@ -97,5 +105,20 @@ public final class PageRenderer {
         frontMatter.automaticLastmod(),
         assets.needed(),
         inputs);
+  }
+
+  /** The warning is about the site's configuration, so a run shows it once. */
+  private static void warnIfHtmlIsDropped(
+      Post post, Settings settings, Body body, Problems problems) {
+    HugoConfig config = post.path().site().config();
+    if (settings.get(MarkdownSettings.GOLDMARK)
+        && !config.files().isEmpty()
+        && body.needs().hasHtml()
+        && !config.allowsRawHtml(post.project().problems())) {
+      problems.warning(
+          ProblemKind.HTML_DROPPED,
+          Location.startOf(config.files().get(0)),
+          "pages have HTML, such as that of captions, underlines and special blocks, which Hugo leaves out; set `unsafe = true` under [markup.goldmark.renderer]");
+    }
   }
 }

@@ -181,7 +181,8 @@ class ThroughHugoTest {
             "content-org/a.org",
             "#+title: A\n[[file:b.org][b]]\n#+caption: Coast\n[[file:map.svg]]\n")
         .write("content-org/b.org", "#+title: Moon\n");
-    assertThat(build("posts/a")).contains("page /posts/b/", "asset drawn Coast");
+    assertThat(build("posts/a"))
+        .contains("page /posts/b/", "asset drawn", "Figure 1: </span>Coast");
   }
 
   @Test

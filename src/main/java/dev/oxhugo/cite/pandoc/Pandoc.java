@@ -38,7 +38,7 @@ public final class Pandoc {
           "pandoc",
           "--from=markdown-yaml_metadata_block",
           "--to=markdown-citations-simple_tables+pipe_tables-raw_attribute-fenced_divs"
-              + "-fenced_code_attributes-bracketed_spans-multiline_tables-grid_tables",
+              + "-bracketed_spans-multiline_tables-grid_tables",
           "--markdown-headings=atx",
           "--defaults=defaults.json",
           "--citeproc",
@@ -67,9 +67,11 @@ public final class Pandoc {
   /**
    * The body as Pandoc writes it, or null if it refers to no work and is to stay as it is.
    *
+   * @param shielded writes the body again, with what Pandoc would spoil behind some shields
    * @param fields gives the texts in a field of the front matter
    */
-  public @Nullable String format(String body, Function<String, List<String>> fields) {
+  public @Nullable String format(
+      String body, Function<Shields, String> shielded, Function<String, List<String>> fields) {
     boolean listsUncited = !fields.apply("nocite").isEmpty();
     if (!listsUncited && !hasKey(body)) {
       return null;
@@ -88,7 +90,7 @@ public final class Pandoc {
     Shields shields = new Shields(hasRawMath());
     PandocProcess.Result result =
         PandocProcess.run(
-            command(shields.hide(body, heading()), fields),
+            command(shields.withHeading(shielded.apply(shields), heading()), fields),
             files,
             options.whereSet("HUGO_PANDOC_CITATIONS", post.position()));
     if (!result.succeeded()) {

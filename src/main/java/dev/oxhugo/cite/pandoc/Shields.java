@@ -9,8 +9,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Hides from Pandoc the parts of a page that it would spoil, and puts them back afterwards. */
-final class Shields {
+/**
+ * Hides from Pandoc the parts of a page that it would spoil, as the writer hands them over, and
+ * puts them back afterwards. This and {@link StandIns} are the only code that reads finished
+ * Markdown.
+ */
+public final class Shields {
   private static final String LIST = "<div id=\"refs\"";
 
   /** Pandoc would decode these, and Hugo then see a shortcode or the end of a link. */
@@ -29,14 +33,13 @@ final class Shields {
     this.rawMath = rawMath;
   }
 
-  /** The page for Pandoc, with a heading, unless it is empty, where the list of works will be. */
-  String hide(String page, String heading) {
-    String text = hideBlocks(page);
+  /** A shielded page with a heading, unless it is empty, where the list of works will be. */
+  String withHeading(String text, String heading) {
     if (heading.isEmpty()) {
       return text;
     }
     int list = text.contains(LIST) ? text.indexOf(LIST) : text.length();
-    return text.substring(0, list) + "\n\n" + hideBlock(heading) + "\n\n" + text.substring(list);
+    return text.substring(0, list) + "\n\n" + block(heading) + "\n\n" + text.substring(list);
   }
 
   /** Null if Pandoc has listed no works. */
@@ -45,135 +48,59 @@ final class Shields {
     return page.contains(LIST) ? page : null;
   }
 
-  private String hideBlock(String lines) {
+  /** Lines that Pandoc is to take for one paragraph. */
+  public String block(String lines) {
     return standIns.hide(lines, StandIns.Shape.BLOCK, "x");
   }
 
-  /** Hands the runs of lines between the blocks that it hides to {@link #hideInline}. */
-  private String hideBlocks(String page) {
-    List<String> lines = Strings.split(page, '\n');
+  /** Text that Pandoc is not to see at all. */
+  public String whole(String text) {
+    return standIns.hide(text, StandIns.Shape.TEXT, text);
+  }
+
+  /** Text that Pandoc may rewrite. */
+  public String text(String written) {
     StringBuilder out = new StringBuilder();
-    StringBuilder prose = new StringBuilder();
-    for (int i = 0; i < lines.size(); i++) {
-      String line = lines.get(i);
-      String above = i == 0 ? "" : lines.get(i - 1);
-      int start = Margins.end(line);
-      String margin = line.substring(0, start);
-      String gap = Margins.below(margin).stripTrailing() + "\n";
-      int end = codeEnd(lines, i, start);
-      if (end >= 0) {
-        out.append(hideInline(prose.toString()));
-        prose.setLength(0);
-        List<String> code = lines.subList(i, end + 1);
-        // Pandoc takes a fence for running text if it has attributes, or starts inside a paragraph.
-        if ((start > 0 && Margins.end(above) < above.length()) || line.indexOf('{', start) >= 0) {
-          List<String> bare =
-              code.stream().map(each -> each.substring(Math.min(start, each.length()))).toList();
-          out.append(gap + margin + hideBlock(String.join("\n", bare)) + "\n" + gap);
-        } else {
-          out.append(hideInCode(String.join("\n", code))).append('\n');
-        }
-        i = end;
-      } else if (line.startsWith("#") && hasOwnAnchor(line)) {
-        int anchor = line.lastIndexOf(line.endsWith("\"}") ? "{id=" : "{#");
-        out.append(hideInline(prose + line.substring(0, anchor)))
-            .append(hideText(line.substring(anchor)))
-            .append('\n');
-        prose.setLength(0);
-      } else {
-        int outer = Margins.end(above);
-        boolean alert = above.startsWith("[!", outer) && above.endsWith("]") && above.contains(">");
-        boolean startsBlock = start > outer || line.startsWith("|", start);
-        // Pandoc would run an alert's first line, or a shortcode's, into what follows.
-        if (alert || (startsBlock && above.startsWith("{{", outer) && above.endsWith("}}"))) {
-          prose.append(Margins.below(above.substring(0, outer)).stripTrailing()).append('\n');
-        }
-        prose.append(line).append('\n');
-      }
-    }
-    return out.append(hideInline(prose.toString())).toString();
-  }
-
-  /** Pandoc drops an anchor that it can derive, but Hugo derives another from text with markup. */
-  private static boolean hasOwnAnchor(String heading) {
-    if (heading.endsWith("\"}")) {
-      return heading.contains("{id=");
-    }
-    return heading.endsWith("}")
-        && heading.contains("{#")
-        && (heading.contains("[") || heading.contains("<"));
-  }
-
-  /** The last line of the fence or {@code highlight} shortcode that opens on a line; else -1. */
-  private static int codeEnd(List<String> lines, int opening, int start) {
-    String line = lines.get(opening);
-    int end = start;
-    while (line.startsWith("`", end)) {
-      end++;
-    }
-    boolean fence = end - start >= 3 && line.indexOf('`', end) < 0;
-    if (!fence && !line.startsWith("{{< highlight ", start)) {
-      return -1;
-    }
-    String closer =
-        Margins.below(line.substring(0, start))
-            + (fence ? line.substring(start, end) : "{{< /highlight >}}");
-    int distance = lines.subList(opening + 1, lines.size()).indexOf(closer);
-    return distance < 0 ? -1 : opening + 1 + distance;
-  }
-
-  private String hideInline(String prose) {
-    StringBuilder out = new StringBuilder();
-    for (int at = 0; at < prose.length(); ) {
-      int end = shortcodeEnd(prose, at);
-      if (end > at) {
-        out.append(hideShortcode(prose.substring(at, end)));
-      } else if ((end = verbatimEnd(prose, at)) > at) {
-        out.append(hideText(prose.substring(at, end)));
-      } else {
-        end = copyOrHide(prose, at, out);
-      }
-      at = end;
+    for (int at = 0; at < written.length(); ) {
+      at = copyOrHide(written, at, out);
     }
     return out.toString();
   }
 
-  private String hideInCode(String code) {
+  /** The same for text that may hold shortcodes. */
+  public String verbatim(String written) {
     StringBuilder out = new StringBuilder();
-    for (int at = 0; at < code.length(); ) {
-      at = copyOrHide(code, at, out);
+    for (int at = 0; at < written.length(); ) {
+      int end = shortcodeEnd(written, at);
+      if (end > at) {
+        out.append(hideShortcode(written.substring(at, end)));
+      }
+      at = end > at ? end : copyOrHide(written, at, out);
     }
     return out.toString();
   }
 
   /** Takes one character or escape. What {@link #restore} would act on is hidden from it too. */
   private int copyOrHide(String text, int at, StringBuilder out) {
+    for (String reference : DISARMED) {
+      if (text.startsWith(reference, at)) {
+        out.append(whole(reference));
+        return at + reference.length();
+      }
+    }
     int c = text.codePointAt(at);
     boolean bracket = text.startsWith("\\[", at) || text.startsWith("\\]", at);
     int end = at + (bracket || text.startsWith("\\\\", at) ? 2 : Character.charCount(c));
     String piece = text.substring(at, end);
-    out.append(bracket || StandIns.isReserved(c) ? hideText(piece) : piece);
+    out.append(bracket || StandIns.isReserved(c) ? whole(piece) : piece);
     return end;
   }
 
-  private int verbatimEnd(String prose, int at) {
-    for (String text : DISARMED) {
-      if (prose.startsWith(text, at)) {
-        return at + text.length();
-      }
-    }
-    String slash = rawMath ? "\\" : "\\\\";
-    String closer =
-        prose.startsWith(slash + "(", at) ? ")" : prose.startsWith(slash + "[", at) ? "]" : "";
-    int end = closer.isEmpty() ? at : endInParagraph(prose, at, slash + closer);
-    // Escaped math survives, unless a comment in it would swallow the lines that Pandoc joins.
-    String math = prose.substring(at, end);
-    return rawMath || (math.contains("%") && math.contains("\n")) ? end : at;
-  }
-
   private static int shortcodeEnd(String prose, int at) {
-    String closer = prose.startsWith("{{<", at) ? ">}}" : prose.startsWith("{{%", at) ? "%}}" : "";
-    return closer.isEmpty() ? at : endInParagraph(prose, at, closer);
+    if (prose.startsWith("{{<", at)) {
+      return endInParagraph(prose, at, ">}}");
+    }
+    return prose.startsWith("{{%", at) ? endInParagraph(prose, at, "%}}") : at;
   }
 
   /** The offset after a closer that comes before the next blank line; else {@code from}. */
@@ -202,10 +129,6 @@ final class Shields {
     // Outside code, where it would be in comment marks, Pandoc would have escaped its angles.
     String sized = rest.startsWith("/*", 3) ? rest : rest.replace("<", "\\<").replace(">", "\\>");
     return out + standIns.hide(rest, StandIns.Shape.TEXT, at > 0 ? "x" : sized);
-  }
-
-  private String hideText(String text) {
-    return standIns.hide(text, StandIns.Shape.TEXT, text);
   }
 
   /**

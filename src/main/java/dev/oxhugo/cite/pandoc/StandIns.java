@@ -101,7 +101,12 @@ final class StandIns {
   }
 
   private static String belowMargin(String block, StringBuilder out) {
-    String margin = Margins.below(out.substring(out.lastIndexOf("\n") + 1));
+    // A bullet takes blanks on the lines below it, and a quote its mark.
+    StringBuilder below = new StringBuilder();
+    out.substring(out.lastIndexOf("\n") + 1)
+        .chars()
+        .forEach(c -> below.append(c == '>' ? '>' : ' '));
+    String margin = below.toString();
     StringBuilder lines = new StringBuilder();
     for (String line : Strings.split(block, '\n')) {
       if (lines.length() > 0) {

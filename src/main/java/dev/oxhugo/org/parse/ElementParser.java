@@ -49,12 +49,12 @@ final class ElementParser {
     return List.copyOf(all);
   }
 
-  /** The elements of a range; within an item, {@code structure} is that of the outermost list. */
-  List<Element> elements(int begin, int end, @Nullable ListStructure structure) {
+  /** The elements of a range; within an item, {@code ends} are those of the outermost list. */
+  List<Element> elements(int begin, int end, @Nullable ItemEnds ends) {
     in.checkDepth(depth++, begin);
     List<Element> found = new ArrayList<>();
     for (int at = begin; at < end; ) {
-      Element element = element(at, end, structure);
+      Element element = element(at, end, ends);
       found.add(element);
       at = element.span().end();
     }
@@ -62,7 +62,7 @@ final class ElementParser {
     return List.copyOf(found);
   }
 
-  private Element element(int begin, int limit, @Nullable ListStructure structure) {
+  private Element element(int begin, int limit, @Nullable ItemEnds ends) {
     if (!in.startsLine(begin)) {
       return paragraphs.parse(new ElementStart(begin, Affiliated.NONE, begin, begin, limit));
     }
@@ -81,15 +81,15 @@ final class ElementParser {
     Affiliated keywords = c == '#' ? affiliated.parse(begin, limit) : Affiliated.NONE;
     int line = Math.max(begin, keywords.end());
     ElementStart start = new ElementStart(begin, keywords, line, in.skipBlanks(line), limit);
-    Element element = marked(start, structure);
+    Element element = marked(start, ends);
     return element != null ? element : paragraphs.parse(start);
   }
 
-  private @Nullable Element marked(ElementStart start, @Nullable ListStructure structure) {
+  private @Nullable Element marked(ElementStart start, @Nullable ItemEnds ends) {
     int first = start.first();
     char c = in.at(first);
     if (Lines.isItem(in, start.line(), first)) {
-      return lists.parse(start, structure);
+      return lists.parse(start, ends);
     }
     return switch (c) {
       case '\\' -> blocks.environment(start);

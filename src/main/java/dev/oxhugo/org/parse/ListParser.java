@@ -23,20 +23,16 @@ final class ListParser {
     this.elements = elements;
   }
 
-  PlainList parse(ElementStart start, @Nullable ListStructure outer) {
-    ListStructure structure =
-        outer != null && outer.itemAt(start.line()) != null
-            ? outer
-            : new ListStructure(in, closers, start.line(), start.limit());
+  PlainList parse(ElementStart start, @Nullable ItemEnds outer) {
+    ItemEnds ends = outer != null ? outer : new ItemEnds(in, closers, start.limit());
     int indentation = in.indentation(start.line());
     List<Item> items = new ArrayList<>();
     int line = start.line();
-    for (ListStructure.Extent extent = structure.itemAt(line);
-        extent != null && extent.indentation == indentation;
-        extent = structure.itemAt(line)) {
-      items.add(item(line, extent.end, structure));
-      line = extent.end;
-    }
+    do {
+      int end = ends.of(line);
+      items.add(item(line, end, ends));
+      line = end;
+    } while (ends.startsItem(line) && in.indentation(line) == indentation);
     PlainList.Type type = PlainList.Type.ORDERED;
     if (!Chars.isAsciiAlnum(in.at(start.first()))) {
       type = items.get(0).tag() == null ? PlainList.Type.UNORDERED : PlainList.Type.DESCRIPTIVE;
@@ -45,7 +41,7 @@ final class ListParser {
     return new PlainList(span, start.affiliated(), type, List.copyOf(items));
   }
 
-  private Item item(int begin, int end, ListStructure structure) {
+  private Item item(int begin, int end, ItemEnds ends) {
     int first = in.skipBlanks(begin);
     int lineEnd = in.lineEnd(first);
     int bulletEnd = Lines.bulletEnd(in, first);
@@ -79,7 +75,7 @@ final class ListParser {
     List<Element> children =
         text == end
             ? List.of()
-            : elements.elements(sameLine ? text : in.lineStart(text), contentsEnd, structure);
+            : elements.elements(sameLine ? text : in.lineStart(text), contentsEnd, ends);
     // Org counts an empty item's own line among the blank lines after it.
     int postBlank = 0;
     for (int line = contentsEnd; line < end; line = in.nextLine(line)) {

@@ -114,9 +114,10 @@ final class ObjectParser {
       object = babel.parse(word, at);
     }
     if (object == null) {
-      object = ScriptParser.parse(scope, at);
+      // As in Org 9.7: after a parenthesis or quote, a closed underline is no subscript.
+      object = emphasis(at);
     }
-    return object != null ? object : emphasis(at);
+    return object != null ? object : ScriptParser.parse(scope, at);
   }
 
   private @Nullable Inline square(int at) {

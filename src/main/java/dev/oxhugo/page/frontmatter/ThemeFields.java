@@ -48,10 +48,10 @@ final class ThemeFields {
       ImageAddress form = settings.get(ThemeSettings.COVER_ADDRESS);
       add(cover, new Value.Prose(address(form, images.get(0), assets)));
     }
-    if (body.text().contains("\\(") || body.text().contains("\\[")) {
+    if (body.needs().hasMath()) {
       add(settings.get(ThemeSettings.MATH_FLAG), Value.of(true));
     }
-    if (body.text().contains("mermaid")) {
+    if (body.needs().mentions("mermaid")) {
       add(settings.get(ThemeSettings.MERMAID_FLAG), Value.of(true));
     }
   }

@@ -76,7 +76,7 @@ public abstract class InlineWalker {
   }
 
   /** An object as it stands in the Org text. */
-  protected static String asWritten(Inline object) {
+  public static String asWritten(Inline object) {
     Span span = object.span();
     return span.source().text().substring(span.begin(), span.end() - object.postBlank());
   }

@@ -10,6 +10,8 @@ final class KnownDifferences {
 
   private static final List<Rule> KEPT =
       List.of(
+          new Rule("Org before 9.7 sees a subscript in (_underlined_)", "[-('\"{]_\\S(?s:.*)_"),
+          new Rule("Org tears a display formula apart", "(?s)(\\\\\\[|\\$\\$).*\n.*(\\\\]|\\$\\$)"),
           new Rule(
               "Org drops COMMENT from the start of a longer word", "(?m)^\\*+ .*COMMENT[^ \n]"),
           new Rule(

@@ -1,12 +1,14 @@
 package dev.oxhugo.page.markdown.block;
 
 import dev.oxhugo.org.tree.Inline;
-import dev.oxhugo.page.markdown.context.TextEscaper;
+import dev.oxhugo.page.markdown.context.Voice;
 import dev.oxhugo.page.markdown.link.InternalLinkRenderer;
-import dev.oxhugo.page.markdown.link.LinkRenderer;
+import dev.oxhugo.page.markdown.write.Address;
+import dev.oxhugo.page.markdown.write.Block;
+import dev.oxhugo.page.markdown.write.Piece;
+import dev.oxhugo.page.markdown.write.Pieces;
 import dev.oxhugo.settings.catalog.MarkdownSettings;
 import dev.oxhugo.site.Post;
-import dev.oxhugo.site.link.Languages;
 import java.util.List;
 
 /** Renders the list of the pages that link to this one. */
@@ -17,27 +19,24 @@ public final class BacklinkRenderer {
     this.page = page;
   }
 
-  public String section(List<Post> sources) {
+  public List<Block> section(List<Post> sources) {
     int level = Math.max(1, 1 + page.settings.get(MarkdownSettings.LEVEL_OFFSET));
-    StringBuilder out =
-        new StringBuilder("\n")
-            .append("#".repeat(level))
-            .append(' ')
-            .append(page.label("Backlinks"));
-    out.append(page.settings.get(MarkdownSettings.HEADLINE_ANCHOR) ? " {#backlinks}\n\n" : "\n\n");
+    String id = page.settings.get(MarkdownSettings.HEADLINE_ANCHOR) ? "backlinks" : null;
+    Blocks items = new Blocks();
     for (Post source : sources) {
       List<Inline> title = source.expand().title();
-      String label =
-          title == null ? page.escaper.markdown(source.name()) : page.labels().render(title, null);
-      out.append("-   [")
-          .append(TextEscaper.inBrackets(label))
-          .append("](")
-          .append(
-              LinkRenderer.destination(
-                  InternalLinkRenderer.address(
-                      page, source.path().fullRef(), Languages.between(page.post, source))))
-          .append(")\n");
+      List<Piece> label =
+          title == null
+              ? new Pieces().prose(source.name()).list()
+              : page.pieces(title, Voice.LABEL);
+      Address address = InternalLinkRenderer.address(page.resolver.toBacklink(source));
+      Block link = new Pieces().add(new Piece.Hyperlink(address, label)).run();
+      items.add(new Block.Bullet("-   ", items.list().isEmpty(), List.of(link))).nextLine();
     }
-    return out.toString();
+    return new Blocks()
+        .moreLines(1)
+        .add(new Block.Title(level, new Pieces().markup(page.label("Backlinks")).list(), id))
+        .add(items.list())
+        .ended();
   }
 }

@@ -18,12 +18,15 @@ import dev.oxhugo.org.tree.Timestamp;
 import dev.oxhugo.page.markdown.context.Attributes;
 import dev.oxhugo.page.markdown.context.CodeListing;
 import dev.oxhugo.page.markdown.context.PageContext;
-import dev.oxhugo.page.markdown.context.Shortcodes;
-import dev.oxhugo.page.markdown.inline.HtmlRenderer;
+import dev.oxhugo.page.markdown.context.Voice;
+import dev.oxhugo.page.markdown.write.Attribute;
+import dev.oxhugo.page.markdown.write.Block;
+import dev.oxhugo.page.markdown.write.Piece;
+import dev.oxhugo.page.markdown.write.Pieces;
+import dev.oxhugo.page.markdown.write.Template;
 import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.settings.catalog.MarkdownSettings;
-import dev.oxhugo.site.typography.Html;
 import dev.oxhugo.text.Strings;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +37,7 @@ final class BlockTemplates {
   private final BlockContext page;
   private final Element block;
   private final String template;
-  private @Nullable String contents;
+  private @Nullable List<Block> contents;
 
   private BlockTemplates(BlockContext page, Element block, String template) {
     this.page = page;
@@ -57,14 +60,13 @@ final class BlockTemplates {
     return found;
   }
 
-  static String render(BlockContext page, Element block, String template) {
-    String text = new BlockTemplates(page, block, template).fill();
-    return block instanceof SrcBlock
-            && block.affiliated().hasCaption()
-            && !template.isEmpty()
-            && !template.contains("%{caption")
-        ? text + "\n\n" + HtmlRenderer.caption(page, block, "src-block", page.listingLabel())
-        : text;
+  /** Null if the template gives nothing. */
+  static @Nullable List<Block> render(BlockContext page, Element block, String template) {
+    Blocks out = new Blocks().add(Blocks.trimmed(new BlockTemplates(page, block, template).fill()));
+    if (block instanceof SrcBlock && !template.isEmpty() && !template.contains("%{caption")) {
+      out.add(Frames.caption(page, block, "src-block", page.listingLabel()));
+    }
+    return out.list().isEmpty() ? null : out.list();
   }
 
   private static String typeOf(Element block) {
@@ -74,8 +76,8 @@ final class BlockTemplates {
     return block instanceof Drawer drawer ? drawer.name() : ((SpecialBlock) block).type();
   }
 
-  private String fill() {
-    TemplateWriter out = new TemplateWriter(template);
+  private List<Block> fill() {
+    Template out = new Template(template, page.dialect);
     for (int at = 0; at < template.length(); ) {
       if (template.startsWith("%s", at)) {
         writeContents(out);
@@ -96,47 +98,50 @@ final class BlockTemplates {
     if (!out.isInText()) {
       throw fault("ends inside a shortcode, a tag or quotes");
     }
-    return out.text();
+    return out.blocks();
   }
 
-  private void writeContents(TemplateWriter out) {
+  private void writeContents(Template out) {
     if (block instanceof SrcBlock source) {
       String lines = CodeListing.of(source, page.settings).code();
       String code = lines.substring(0, lines.length() - 1);
       if (!out.isInText()) {
         out.value(code);
       } else if (out.isInHtml()) {
-        // A blank line would end the HTML.
-        out.markup(Html.escape(code).replace("{{%", "{&lbrace;%").replace("\n\n", "\n&#10;"));
+        out.add(new Pieces().prose(code).list());
       } else {
-        out.markup(Shortcodes.inCode(page, source, code, source.language()));
+        page.warnIfRun(source, code, source.language());
+        out.add(List.of(new Piece.Code(code, source.language(), Piece.Code.Form.BARE)));
       }
       return;
     }
     if (contents == null) {
       contents =
           block instanceof SpecialBlock special
-              ? page.specials().contents(special).text()
-              : Strings.trim(page.blocks.contents((Container) block));
+              ? page.specials().contents(special)
+              : Blocks.trimmed(page.blocks.contents((Container) block));
     }
     if (out.isInText()) {
-      out.markup(contents);
+      out.addBlocks(contents);
     } else {
-      out.value(contents);
+      out.value(page.written(contents, null));
     }
   }
 
-  private void write(String placeholder, TemplateWriter out) {
+  private void write(String placeholder, Template out) {
     int bar = placeholder.indexOf('|');
     String name = bar < 0 ? placeholder : placeholder.substring(0, bar);
     List<Inline> caption = block.affiliated().caption();
     if (name.equals("attributes")) {
       Attributes attributes = Attributes.html(block).withAll(Attributes.of(block, "shortcode"));
-      if (!out.attributes(attributes)) {
+      if (!out.attributes(attributes.list(Attribute.Form.FLAG))) {
         throw fault("has `%{attributes}` outside a shortcode or tag, or inside quotes");
       }
     } else if (name.equals("caption") && !caption.isEmpty() && out.isInText()) {
-      out.markup((out.isInHtml() ? new HtmlRenderer(page) : page.inline()).render(caption, null));
+      out.add(
+          out.isInHtml()
+              ? List.of(new Piece.AsHtml(page.pieces(caption, Voice.HTML)))
+              : page.pieces(caption, Voice.BODY));
     } else {
       String value = value(name);
       String shown =
@@ -144,7 +149,7 @@ final class BlockTemplates {
               ? placeholder.substring(bar < 0 ? placeholder.length() : bar + 1)
               : value;
       if (out.isInText()) {
-        out.markup(out.isInHtml() ? page.escaper.html(shown, false) : page.escaper.markdown(shown));
+        out.add(new Pieces().prose(shown).list());
       } else {
         out.value(shown);
       }

@@ -6,9 +6,13 @@ import dev.oxhugo.org.tree.Keyword;
 import dev.oxhugo.org.tree.Kind;
 import dev.oxhugo.org.tree.Node;
 import dev.oxhugo.org.tree.Table;
-import dev.oxhugo.page.markdown.context.TextEscaper;
-import dev.oxhugo.page.markdown.link.LinkRenderer;
+import dev.oxhugo.page.markdown.context.Voice;
+import dev.oxhugo.page.markdown.write.Address;
+import dev.oxhugo.page.markdown.write.Block;
+import dev.oxhugo.page.markdown.write.Piece;
+import dev.oxhugo.page.markdown.write.Pieces;
 import dev.oxhugo.settings.catalog.MarkdownSettings;
+import dev.oxhugo.site.Anchors;
 import dev.oxhugo.text.Strings;
 import java.util.EnumSet;
 import java.util.List;
@@ -47,29 +51,34 @@ final class CaptionLists {
 
   String anchorOf(Element element) {
     return element.affiliated().name() != null
-        ? page.numbering.anchorOf(element)
+        ? Anchors.ofNamed(element)
         : (element instanceof Table ? "table--" : "code-snippet--")
             + page.numbering.ordinal(element);
   }
 
-  /** A list in Markdown, or "" if no element of the kind has a caption. */
-  String entries(Kind kind) {
+  /** Empty if no element of the kind has a caption. */
+  List<Block> entries(Kind kind) {
     String label = kind == Kind.TABLE ? page.label("Table") : page.listingLabel();
     boolean numbered = page.settings.get(MarkdownSettings.CAPTION_NUMBERS);
-    StringBuilder out = new StringBuilder();
+    Blocks out = new Blocks();
     for (Node node : page.resolver.index().nodes()) {
-      if (node.kind() == kind && node instanceof Element each && each.affiliated().hasCaption()) {
+      if (node.kind() == kind
+          && node instanceof Element each
+          && !each.affiliated().caption().isEmpty()) {
         List<Inline> brief = each.affiliated().captions().get(0).brief();
-        String text =
-            page.labels().render(brief.isEmpty() ? each.affiliated().caption() : brief, null);
-        out.append("- [")
-            .append(numbered ? label + " " + page.numbering.ordinal(each) + ": " : "")
-            .append(TextEscaper.inBrackets(text))
-            .append("](")
-            .append(LinkRenderer.destination("#" + anchorOf(each)))
-            .append(")\n");
+        Pieces text =
+            new Pieces()
+                .markup(numbered ? label + " " + page.numbering.ordinal(each) + ": " : "")
+                .add(
+                    page.pieces(
+                        brief.isEmpty() ? each.affiliated().caption() : brief, Voice.LABEL));
+        Block link =
+            new Pieces()
+                .add(new Piece.Hyperlink(new Address.Url("#" + anchorOf(each)), text.list()))
+                .run();
+        out.add(new Block.Bullet("- ", out.list().isEmpty(), List.of(link))).nextLine();
       }
     }
-    return out.toString();
+    return out.ended();
   }
 }

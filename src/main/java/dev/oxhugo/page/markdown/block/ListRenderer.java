@@ -1,31 +1,27 @@
 package dev.oxhugo.page.markdown.block;
 
-import dev.oxhugo.org.tree.CodeBlock;
-import dev.oxhugo.org.tree.Drawer;
-import dev.oxhugo.org.tree.DynamicBlock;
-import dev.oxhugo.org.tree.Element;
-import dev.oxhugo.org.tree.FixedWidth;
 import dev.oxhugo.org.tree.Inline;
 import dev.oxhugo.org.tree.Item;
 import dev.oxhugo.org.tree.Kind;
-import dev.oxhugo.org.tree.Nodes;
 import dev.oxhugo.org.tree.Paragraph;
 import dev.oxhugo.org.tree.PlainList;
 import dev.oxhugo.org.tree.Text;
 import dev.oxhugo.page.markdown.context.Attributes;
+import dev.oxhugo.page.markdown.context.Voice;
+import dev.oxhugo.page.markdown.write.Attribute;
+import dev.oxhugo.page.markdown.write.Block;
+import dev.oxhugo.page.markdown.write.Piece;
+import dev.oxhugo.page.markdown.write.Pieces;
 import dev.oxhugo.report.ProblemKind;
-import dev.oxhugo.text.Chars;
 import dev.oxhugo.text.Strings;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Renders plain lists. */
 final class ListRenderer {
-  /** Of an item's text, unless its bullet is wider. */
-  static final int INDENT = 4;
-
-  /** Without this mark, Markdown would run what follows into a list. */
-  static final String END = "<!--listend-->";
+  /** Of a bullet with the blanks after it, unless its number is wider. */
+  private static final int MARKER_WIDTH = 4;
 
   private final BlockContext page;
 
@@ -33,70 +29,112 @@ final class ListRenderer {
     this.page = page;
   }
 
-  /** Whether two lists have only what shows nothing, or the edge of a drawer, between them. */
-  static boolean wouldMerge(Element above, String aboveText, Element below, String belowText) {
-    return edge(below, true) instanceof PlainList second
-        && edge(above, false) instanceof PlainList first
-        && first.type() == second.type()
-        && !belowText.startsWith("<")
-        && !aboveText.startsWith("<", Strings.lineStart(aboveText, Strings.trimmedEnd(aboveText)))
-        && first.type() != PlainList.Type.DESCRIPTIVE;
-  }
-
-  private static Element edge(Element element, boolean first) {
-    List<Element> inner =
-        element instanceof Drawer drawer
-            ? drawer.children()
-            : element instanceof DynamicBlock block ? block.children() : List.of();
-    return inner.isEmpty() ? element : edge(inner.get(first ? 0 : inner.size() - 1), first);
-  }
-
-  /** Goldmark reads a definition only if its colon is exactly at the margin of what holds it. */
-  static boolean holdsDefinitions(Element holder, BlockText contents) {
-    if (contents.text().contains("\n: ") || contents.text().contains("  : ")) {
-      for (PlainList list : Nodes.collect(holder.children(), PlainList.class)) {
-        if (list.type() == PlainList.Type.DESCRIPTIVE) {
-          return true;
-        }
-      }
+  List<Block> list(PlainList list, ElementPlace place) {
+    if (list.type() == PlainList.Type.ORDERED && skipsNumbers(list)) {
+      return asHtml(list);
     }
-    return false;
+    boolean glossary = list.type() == PlainList.Type.DESCRIPTIVE && !place.isIn(Kind.ITEM);
+    List<Block> blocks =
+        Frames.withAttributes(page, list, glossary ? definitions(list) : bullets(list));
+    Kind next = place.after(1);
+    return next == Kind.PLAIN_LIST || next == Kind.SRC_BLOCK || next == Kind.EXAMPLE_BLOCK
+        ? ended(blocks)
+        : blocks;
   }
 
-  /** In Markdown, a list that starts at another number than 1 does not. */
-  static boolean interruptsParagraph(PlainList list) {
-    int start = list.children().get(0).counter();
-    return list.type() != PlainList.Type.ORDERED || start < 0 || start == 1 || skipsNumbers(list);
+  /** The mark follows the {@code div} of a list that has one on the next line. */
+  private static List<Block> ended(List<Block> blocks) {
+    Blocks out = new Blocks().add(blocks);
+    boolean framed =
+        blocks.size() > 1
+            && blocks.get(blocks.size() - 1) instanceof Block.Run last
+            && last.pieces().get(0) instanceof Piece.Tag;
+    return (framed ? out.nextLine() : out).add(Block.Mark.LIST_END).list();
   }
 
-  BlockText list(PlainList list, ElementPlace place) {
-    boolean html = list.type() == PlainList.Type.ORDERED && skipsNumbers(list);
-    BlockStack out = new BlockStack();
+  private List<Block> bullets(PlainList list) {
+    Blocks out = new Blocks();
     int number = 0;
     for (Item item : list.children()) {
       number = item.counter() >= 0 ? item.counter() : number + 1;
-      out.add(
-          BlockStack.Join.APART,
-          html ? BlockText.of(htmlItem(item)) : item(item, list, number, place.isIn(Kind.ITEM)),
-          item.postBlank());
+      String bullet = list.type() == PlainList.Type.ORDERED ? number + "." : "-";
+      String marker = bullet + " ".repeat(Math.max(1, MARKER_WIDTH - bullet.length()));
+      Pieces lead = checkbox(item);
+      List<Piece> term = term(item);
+      if (term != null && list.type() == PlainList.Type.DESCRIPTIVE) {
+        lead.add(
+            new Piece.Styled(Piece.Styled.Style.TERM, new Pieces().add(term).prose(":").list()));
+      } else if (term != null) {
+        lead.add(term).prose(" ::");
+      }
+      out.add(new Block.Bullet(marker, out.list().isEmpty(), led(lead, item)))
+          .nextLine()
+          .moreLines(item.postBlank());
     }
-    BlockText items = out.finish();
-    if (html) {
-      Attributes attributes = Attributes.html(list);
-      String classes =
-          Strings.trim("org-ol " + Objects.requireNonNullElse(attributes.get("class"), ""));
-      return items.between(
-          AttributeWrappers.style(list)
-              + "<ol "
-              + attributes.with("class", classes).toHtml(false)
-              + ">\n",
-          "</ol>");
+    return out.ended();
+  }
+
+  private List<Block> definitions(PlainList list) {
+    Blocks out = new Blocks();
+    for (Item item : list.children()) {
+      Pieces lead = checkbox(item);
+      List<Piece> term = term(item);
+      if (term == null) {
+        // ox-hugo indents it like an item, which only a lone paragraph survives.
+        List<Block> blocks = led(lead, item);
+        boolean lone = blocks.size() == 1 && blocks.get(0) instanceof Block.Run;
+        out.add(lone ? List.of(new Block.Indented("", "    ", blocks)) : blocks);
+      } else {
+        out.add(new Block.Definition(lead.add(term).list(), contents(item)));
+      }
+      out.moreLines(item.postBlank());
     }
-    Kind next = place.after(1);
-    BlockText wrapped = AttributeWrappers.wrap(page, list, items);
-    return next == Kind.PLAIN_LIST || next == Kind.SRC_BLOCK || next == Kind.EXAMPLE_BLOCK
-        ? wrapped.between("", "\n" + END)
-        : wrapped;
+    return out.ended();
+  }
+
+  /** The contents of an item, after what leads them: on the same line, if they start with text. */
+  private List<Block> led(Pieces lead, Item item) {
+    if (lead.list().isEmpty()) {
+      return contents(item);
+    }
+    Blocks out = new Blocks().add(lead);
+    if (!item.children().isEmpty()
+        && item.children().get(0) instanceof Paragraph first
+        && first.affiliated().end() < 0) {
+      out.add(Block.Spacing.AFTER_SPACE);
+    }
+    return out.add(contents(item)).ended();
+  }
+
+  private List<Block> contents(Item item) {
+    return Blocks.trimmed(page.blocks.contents(item));
+  }
+
+  private static Pieces checkbox(Item item) {
+    String box =
+        switch (item.checkbox()) {
+          case NONE -> "";
+          case OFF -> "[ ]";
+          case PARTIAL -> "[-]";
+          case ON -> "[X]";
+        };
+    return new Pieces().markup(box).prose(box.isEmpty() ? "" : " ");
+  }
+
+  private @Nullable List<Piece> term(Item item) {
+    List<Inline> tag = item.tag();
+    if (tag == null) {
+      return null;
+    }
+    for (Inline object : tag) {
+      if (object instanceof Text text && text.value().contains("[[")) {
+        page.warn(
+            ProblemKind.LIST_TERM,
+            item,
+            "Org takes the ` :: ` in this link for the end of a term, which breaks the link; remove a space beside it");
+      }
+    }
+    return page.pieces(tag, Voice.BODY);
   }
 
   /** Markdown can start a list at any number, but not jump within it. */
@@ -109,102 +147,41 @@ final class ListRenderer {
     return false;
   }
 
-  private String htmlItem(Item item) {
-    String text = Strings.trim(page.blocks.contents(item));
-    // Markdown within HTML is read only after a blank line.
-    boolean markdown =
-        text.contains("\\")
-            || text.contains("<http")
-            || item.children().size() > 1
-            || (!isPlain(item) && text.chars().anyMatch(c -> "*_~`[|>-".indexOf(c) >= 0));
-    return (item.counter() < 0 ? "<li>" : "<li value=\"" + item.counter() + "\">")
-        + (markdown ? "\n\n" + text + "\n\n" : text)
-        + "</li>";
+  private List<Block> asHtml(PlainList list) {
+    Attributes attributes = Attributes.html(list);
+    String classes =
+        Strings.trim("org-ol " + Objects.requireNonNullElse(attributes.text("class"), ""));
+    Blocks out =
+        new Blocks()
+            .add(Frames.style(list))
+            .add(
+                new Pieces()
+                    .open("ol", attributes.with("class", classes).list(Attribute.Form.TEXT)));
+    int blankLines = 0;
+    for (Item item : list.children()) {
+      out.nextLine().moreLines(blankLines).add(htmlItem(item));
+      blankLines = item.postBlank();
+    }
+    return out.nextLine().add(new Pieces().close("ol")).list();
   }
 
-  private static boolean isPlain(Item item) {
-    return item.children().isEmpty()
-        || (item.children().get(0) instanceof Paragraph paragraph
-            && paragraph.children().stream().allMatch(Text.class::isInstance));
-  }
-
-  private BlockText item(Item item, PlainList list, int number, boolean nested) {
-    PlainList.Type type = list.type();
-    boolean definition = type == PlainList.Type.DESCRIPTIVE && !nested;
-    String bullet = type == PlainList.Type.ORDERED ? number + ". " : "-";
-    // The further lines of a lone paragraph need not reach the end of a wide bullet.
-    boolean prose = item.children().isEmpty() || item.children().get(0) instanceof Paragraph;
-    boolean paragraph = prose && item.children().size() < 2;
-    String margin = " ".repeat(paragraph ? INDENT : Math.max(INDENT, bullet.length()));
-    String start =
-        definition
-            ? number > 1 ? "\n" : ""
-            : bullet + " ".repeat(Math.max(0, INDENT - bullet.length()));
-    String box =
-        switch (item.checkbox()) {
-          case ON -> "[X] ";
-          case PARTIAL -> "[-] ";
-          case OFF -> "[ ] ";
-          case NONE -> "";
-        };
-    String lead = box + term(item, type, definition);
-    BlockText contents = page.blocks.stack(item.children(), item).trimmed();
-    if (definition && item.tag() == null) {
-      // With no term there is no item either, so its further blocks stand on their own.
-
-      return (paragraph ? contents.indented("", margin) : contents).between(start + lead, "");
+  /** Markdown within HTML is read only after a blank line. */
+  private List<Block> htmlItem(Item item) {
+    List<Attribute> value =
+        item.counter() < 0
+            ? List.of()
+            : List.of(new Attribute("value", Integer.toString(item.counter())));
+    Pieces lead = HtmlBlocks.checkbox(item);
+    List<Piece> term = term(item);
+    List<Block> blocks = led(term == null ? lead : lead.add(term).prose(" ::"), item);
+    boolean plain = item.children().size() <= 1;
+    for (Block block : blocks) {
+      plain &=
+          block instanceof Block.Spacing
+              || (block instanceof Block.Run run && !Pieces.hasMarks(run.pieces()));
     }
-    // Goldmark knows no empty definition, and an empty item only at the end of a longer sublist.
-    int last = list.children().size() - 1;
-    boolean atEnd = last > 0 && list.children().get(last).span().begin() == item.span().begin();
-    if (contents.text().isEmpty() && (definition || (nested && !atEnd && lead.isEmpty()))) {
-      return BlockText.of(start + lead + "&nbsp;");
-    }
-    if (lead.endsWith("\n: ") && holdsDefinitions(item, contents)) {
-      lead += "  ";
-    }
-    boolean ownLine = !prose && !lead.isEmpty() && !definition;
-    return contents
-        .indented(ownLine ? margin : "", margin)
-        .between(start + lead + (ownLine ? "\n\n" : ""), "");
-  }
-
-  /** All that goes between an item's checkbox and its text. */
-  private String term(Item item, PlainList.Type type, boolean definition) {
-    List<Inline> tag = item.tag();
-    if (tag == null) {
-      return "";
-    }
-    if (!tag.isEmpty()) {
-      warnOfSplitLink(item, tag);
-    }
-    String term = page.inline().render(tag, null);
-    if (type != PlainList.Type.DESCRIPTIVE) {
-      return LineStarts.escape(term + " :: ", tag, true);
-    }
-    if (!definition) {
-      // Markdown cannot tell which stars close which beside punctuation.
-      boolean ambiguous =
-          term.length() > 2
-              && ((term.contains("**") && term.startsWith("<"))
-                  || (term.startsWith("**") && !Chars.isAlnum(term.charAt(2)))
-                  || (term.endsWith("**") && !Chars.isAlnum(term.charAt(term.length() - 3))));
-      return ambiguous ? "<strong>" + term + ":</strong> " : "**" + term + ":** ";
-    }
-    // Code keeps the columns by which it is indented beyond its opening fence.
-    Element first = item.children().isEmpty() ? null : item.children().get(0);
-    boolean code = first instanceof CodeBlock || first instanceof FixedWidth;
-    return LineStarts.escape(term, tag, true) + (code ? "\n:   " : "\n: ");
-  }
-
-  private void warnOfSplitLink(Item item, List<Inline> tag) {
-    for (Inline object : tag) {
-      if (object instanceof Text text && text.value().contains("[[")) {
-        page.warn(
-            ProblemKind.LIST_TERM,
-            item,
-            "Org takes the ` :: ` in this link for the end of a term, which breaks the link; remove a space beside it");
-      }
-    }
+    Blocks out = new Blocks().add(new Pieces().open("li", value));
+    (plain ? out.adjoining() : out).add(blocks);
+    return (plain ? out.adjoining() : out).add(new Pieces().close("li")).list();
   }
 }

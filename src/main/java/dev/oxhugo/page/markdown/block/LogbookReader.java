@@ -3,17 +3,23 @@ package dev.oxhugo.page.markdown.block;
 import dev.oxhugo.org.tree.Drawer;
 import dev.oxhugo.org.tree.Element;
 import dev.oxhugo.org.tree.Headline;
+import dev.oxhugo.org.tree.Inline;
 import dev.oxhugo.org.tree.Item;
+import dev.oxhugo.org.tree.LineBreak;
 import dev.oxhugo.org.tree.Nodes;
 import dev.oxhugo.org.tree.Paragraph;
 import dev.oxhugo.org.tree.PlainList;
+import dev.oxhugo.org.tree.Text;
 import dev.oxhugo.org.tree.Timestamp;
 import dev.oxhugo.page.markdown.context.Body;
-import dev.oxhugo.page.markdown.inline.HtmlRenderer;
+import dev.oxhugo.page.markdown.context.Voice;
+import dev.oxhugo.page.markdown.write.Piece;
 import dev.oxhugo.settings.catalog.OrgSettings;
 import dev.oxhugo.settings.layer.Assignment;
+import dev.oxhugo.site.typography.Html;
 import dev.oxhugo.text.QuotedWords;
 import dev.oxhugo.text.Strings;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -41,9 +47,7 @@ final class LogbookReader {
   void read(Drawer drawer) {
     Headline headline = page.blocks.currentHeadline();
     String heading =
-        headline == null
-            ? null
-            : withoutTags(new HtmlRenderer(page).render(headline.heading().title(), null));
+        headline == null ? null : withoutTags(page.pieces(headline.heading().title(), Voice.HTML));
     for (Element element : drawer.children()) {
       for (Item item : element instanceof PlainList list ? list.children() : List.<Item>of()) {
         if (!item.children().isEmpty() && item.children().get(0) instanceof Paragraph paragraph) {
@@ -58,29 +62,52 @@ final class LogbookReader {
     if (times.isEmpty() || times.get(0).start() == null) {
       return;
     }
-    String text = page.blocks.contents(item);
-    // The note follows the line break that ends Org's own line.
-    int lineEnd = Strings.lineEnd(text, 0);
-    String lineBreak = "<br" + page.voidEnd;
-    int mark = text.lastIndexOf(lineBreak, lineEnd) < 0 ? -1 : text.indexOf(lineBreak);
-    String note = Strings.trim(text.substring(mark < 0 ? lineEnd : mark + lineBreak.length()));
-    List<String> words = QuotedWords.split(text.substring(0, mark < 0 ? lineEnd : mark));
-    if (text.startsWith("State") && words.size() > 2 && words.get(2).equals("from")) {
-      String state = words.get(1).replace("\\", "");
-      page.log.add(new Body.LogEntry(heading, times.get(0), state, Strings.nonBlank(note)));
-    } else if (text.startsWith("Note taken on ")
-        || (text.startsWith("CLOSING NOTE ") && !note.isEmpty())) {
+    // The note follows the line that Org has written.
+    List<Inline> objects = paragraph.children();
+    int end = 0;
+    while (end < objects.size() && !endsLine(objects.get(end))) {
+      end++;
+    }
+    List<Inline> rest =
+        new ArrayList<>(objects.subList(Math.min(end + 1, objects.size()), objects.size()));
+    if (end < objects.size() && objects.get(end) instanceof Text text) {
+      rest.add(0, new Text(text.span(), text.value().substring(text.value().indexOf('\n') + 1)));
+    }
+    List<Element> elements = new ArrayList<>(item.children());
+    elements.set(0, new Paragraph(paragraph.span(), paragraph.affiliated(), rest));
+    String note = page.written(page.blocks.contents(elements, null), null);
+    String source = paragraph.span().text();
+    String line = Strings.trim(source.substring(0, Strings.lineEnd(source, 0)));
+    List<String> words = QuotedWords.split(line);
+    if (line.startsWith("State") && words.size() > 2 && words.get(2).equals("from")) {
+      page.log.add(new Body.LogEntry(heading, times.get(0), words.get(1), Strings.nonBlank(note)));
+    } else if (line.startsWith("Note taken on ")
+        || (line.startsWith("CLOSING NOTE ") && !note.isEmpty())) {
       page.log.add(new Body.LogEntry(heading, times.get(0), null, note));
     }
   }
 
-  private static String withoutTags(String html) {
+  private static boolean endsLine(Inline object) {
+    return object instanceof LineBreak
+        || (object instanceof Text text && text.value().contains("\n"));
+  }
+
+  /** The words of a title, as HTML. */
+  private static String withoutTags(List<Piece> pieces) {
     StringBuilder out = new StringBuilder();
-    boolean inTag = false;
-    for (int at = 0; at < html.length(); at++) {
-      inTag |= html.charAt(at) == '<';
-      out.append(inTag ? "" : html.charAt(at));
-      inTag &= html.charAt(at) != '>';
+    for (Piece piece : pieces) {
+      if (piece instanceof Piece.Prose prose) {
+        out.append(Html.escape(prose.text()));
+      } else if (piece instanceof Piece.Code code) {
+        out.append(Html.escape(code.text()));
+      } else if (piece instanceof Piece.Tex tex) {
+        out.append("\\(").append(tex.text()).append("\\)");
+      } else if (piece instanceof Piece.Sign sign) {
+        out.append(sign.text());
+      } else if (piece instanceof Piece.Markup markup) {
+        out.append(markup.text());
+      }
+      out.append(withoutTags(piece.children()));
     }
     return out.toString();
   }

@@ -7,12 +7,17 @@ import dev.oxhugo.org.tree.Keyword;
 import dev.oxhugo.org.tree.Paragraph;
 import dev.oxhugo.org.tree.SpecialBlock;
 import dev.oxhugo.page.markdown.context.Attributes;
-import dev.oxhugo.page.markdown.context.Shortcodes;
-import dev.oxhugo.page.markdown.inline.HtmlRenderer;
+import dev.oxhugo.page.markdown.context.Voice;
+import dev.oxhugo.page.markdown.write.Attribute;
+import dev.oxhugo.page.markdown.write.Block;
+import dev.oxhugo.page.markdown.write.Piece;
+import dev.oxhugo.page.markdown.write.Pieces;
+import dev.oxhugo.page.markdown.write.Veil;
 import dev.oxhugo.settings.catalog.MarkdownSettings;
 import dev.oxhugo.settings.type.BlockProperties;
 import dev.oxhugo.text.Indentation;
 import dev.oxhugo.text.Strings;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -54,24 +59,21 @@ final class SpecialBlockRenderer {
   }
 
   /** Null for a block that shows nothing. */
-  @Nullable BlockText block(SpecialBlock block) {
+  @Nullable List<Block> block(SpecialBlock block) {
     if (block.children().isEmpty()) {
       return null;
     }
     return switch (form(block)) {
       case DESCRIPTION -> {
         // A theme may have the description rendered, shortcodes and all.
-        page.description = Shortcodes.shown(contents(block).text(), true);
+        page.description = page.written(contents(block), Veil.INERT_SHORTCODES);
         yield null;
       }
-      case PICTURE -> BlockText.of(picture(block));
+      case PICTURE -> picture(block);
       case DETAILS -> details(block);
       case SUMMARY -> summary(block);
       case SHORTCODE -> shortcode(block);
-      case ALERT ->
-          contents(block)
-              .between("[!" + Strings.upper(block.type()) + "]\n", "")
-              .indented("> ", "> ");
+      case ALERT -> List.of(new Block.Quote(Strings.upper(block.type()), contents(block)));
       case INLINE_ELEMENT -> inline(block, block.type(), attributes(block));
       case BLOCK_ELEMENT -> element(block, block.type(), attributes(block));
       case CLASS ->
@@ -138,9 +140,10 @@ final class SpecialBlockRenderer {
         if (type.equals("details") || type.equals("summary")) {
           yield type.equals("details") ? Form.DETAILS : Form.SUMMARY;
         }
-        yield INLINE_ELEMENTS.contains(type)
-            ? Form.INLINE_ELEMENT
-            : BLOCK_ELEMENTS.contains(type) ? Form.BLOCK_ELEMENT : Form.CLASS;
+        if (INLINE_ELEMENTS.contains(type)) {
+          yield Form.INLINE_ELEMENT;
+        }
+        yield BLOCK_ELEMENTS.contains(type) ? Form.BLOCK_ELEMENT : Form.CLASS;
       }
     };
   }
@@ -151,75 +154,93 @@ final class SpecialBlockRenderer {
         .getOrDefault(block.type(), BlockProperties.NONE);
   }
 
-  /** Without the white space around them. */
-  BlockText contents(SpecialBlock block) {
-    if (!properties(block).raw()) {
-      return page.blocks.stack(block.children(), block).trimmed();
-    }
-    // Element by element, since comments and the like have been taken out from between them.
-    BlockStack written = new BlockStack();
+  /** Without the spacing around them. */
+  List<Block> contents(SpecialBlock block) {
+    return properties(block).raw()
+        ? List.of(new Pieces().add(new Piece.Raw(asTyped(block))).run())
+        : Blocks.trimmed(page.blocks.contents(block));
+  }
+
+  /** Element by element, since comments and the like have been taken out from between them. */
+  private static String asTyped(SpecialBlock block) {
+    List<String> texts = new ArrayList<>();
     for (Element child : block.children()) {
-      written.add(child.span().text(), 1);
+      String text = child.span().text();
+      texts.add(text.substring(0, Strings.trimmedEnd(text)));
     }
-    return BlockText.of(Strings.trim(Indentation.remove(written.finish().text())));
+    return Strings.trim(Indentation.remove(String.join("\n\n", texts)));
   }
 
-  private BlockText inline(SpecialBlock block, String tag, Attributes attributes) {
-    return contents(block).between(opening(tag, attributes), "</" + tag + ">");
+  private List<Block> inline(SpecialBlock block, String tag, List<Attribute> attributes) {
+    return adjoining(tag, attributes, contents(block)).list();
   }
 
-  private BlockText element(SpecialBlock block, String tag, Attributes attributes) {
-    return contents(block)
-        .between(
-            opening(tag, attributes) + page.markdownInside(tag) + "\n\n", "\n\n</" + tag + ">");
+  private static Blocks adjoining(String tag, List<Attribute> attributes, List<Block> contents) {
+    return new Blocks()
+        .add(new Pieces().open(tag, attributes))
+        .adjoining()
+        .add(contents)
+        .adjoining()
+        .add(new Pieces().close(tag));
   }
 
-  private BlockText shortcode(SpecialBlock block) {
-    List<String> paired = page.settings.get(MarkdownSettings.PAIRED_SHORTCODES);
-    boolean markdown = paired.contains("%" + block.type());
-    String open = markdown ? "{{% " : "{{< ";
-    String close = markdown ? " %}}" : " >}}";
-    Attributes named = Attributes.of(block, "shortcode");
-    String arguments =
-        named.size() > 0 ? named.toShortcode(true) : block.affiliated().attributesFor("shortcode");
-    return contents(block)
-        .between(
-            open + Strings.trim(block.type() + " " + arguments) + close + "\n",
-            "\n" + open + "/" + block.type() + close);
+  private List<Block> element(SpecialBlock block, String tag, List<Attribute> attributes) {
+    List<Block> contents = contents(block);
+    return Frames.element(
+        page,
+        tag,
+        attributes,
+        contents.isEmpty() ? List.of(Block.Spacing.ONE_MORE_LINE) : contents);
+  }
+
+  private List<Block> shortcode(SpecialBlock block) {
+    boolean markdown =
+        page.settings.get(MarkdownSettings.PAIRED_SHORTCODES).contains("%" + block.type());
+    List<Piece.Argument> arguments = Attributes.of(block, "shortcode").arguments();
+    String typed = Strings.trim(block.affiliated().attributesFor("shortcode"));
+    if (!typed.isEmpty() && Attributes.of(block, "shortcode").size() == 0) {
+      arguments.add(new Piece.Argument.AsTyped(typed));
+    }
+    return new Blocks()
+        .add(new Pieces().add(new Piece.Shortcode(block.type(), markdown, arguments)))
+        .nextLine()
+        .add(new Block.Enclosed(contents(block)))
+        .nextLine()
+        .add(new Pieces().add(new Piece.Shortcode("/" + block.type(), markdown, List.of())))
+        .list();
   }
 
   /** For TikZJax. */
-  private String picture(SpecialBlock block) {
-    String caption = Attributes.html(block).get("caption");
-    String code = contents(block).text();
-    // Within a figure, a blank line would end the HTML and hand the rest to Markdown.
+  private static List<Block> picture(SpecialBlock block) {
     String script =
         "<script type=\"text/tikz\">\n  \\begin{tikzpicture}\n"
-            + (caption == null
-                ? code
-                : String.join("\n", code.lines().filter(line -> !line.isBlank()).toList()))
+            + asTyped(block)
             + "\n\\end{tikzpicture}\n</script>";
-    return caption == null
-        ? script
-        : "<figure>\n" + script + "\n<figcaption>" + caption + "</figcaption>\n</figure>";
+    String caption = Attributes.html(block).get("caption");
+    return List.of(
+        new Block.RawHtml(
+            caption == null
+                ? script
+                : "<figure>\n" + script + "\n<figcaption>" + caption + "</figcaption>\n</figure>"));
   }
 
   /** What follows the summary goes in a {@code div} of its own, for style sheets to select. */
-  private BlockText details(SpecialBlock block) {
+  private List<Block> details(SpecialBlock block) {
     List<Element> children = block.children();
     int split = children.size();
     while (split > 0 && !isSummary(children.get(split - 1))) {
       split--;
     }
-    String head = page.blocks.contents(children.subList(0, split), block);
-    BlockText rest = page.blocks.stack(children.subList(split, children.size()), block).trimmed();
-    boolean onlySummary = split > 0 && rest.text().isEmpty();
-    return rest.between(
-        opening("details", attributes(block))
-            + (head.isEmpty() || head.startsWith("<") ? "\n" : "\n\n")
-            + head
-            + (onlySummary ? "<div class=\"details\">" : "<div class=\"details\">\n\n"),
-        "\n</div>\n</details>");
+    return new Blocks()
+        .add(new Pieces().open("details", attributes(block)))
+        .nextLine()
+        .add(Blocks.trimmed(page.blocks.contents(children.subList(0, split), block)))
+        .nextLine()
+        .add(new Pieces().open("div", "details"))
+        .add(Blocks.trimmed(page.blocks.contents(children.subList(split, children.size()), block)))
+        .nextLine()
+        .add(new Pieces().close("div").markup("\n").close("details"))
+        .list();
   }
 
   private static boolean isSummary(Element element) {
@@ -231,29 +252,25 @@ final class SpecialBlockRenderer {
             && element.span().text().contains("</summary>");
   }
 
-  private BlockText summary(SpecialBlock block) {
-    String html = new HtmlBlocks(page, new HtmlRenderer(page, true)).summary(block);
-    page.blocks.code.resetFences();
-    return BlockText.of(opening("summary", attributes(block)) + html + "</summary>");
+  private List<Block> summary(SpecialBlock block) {
+    List<Block> contents = new HtmlBlocks(page, Voice.CAPTION).contents(block);
+    return adjoining("summary", attributes(block), contents).add(Block.Mark.SHORT_FENCES).list();
   }
 
-  private static Attributes attributes(SpecialBlock block) {
+  private static List<Attribute> attributes(SpecialBlock block) {
     return withId(block, Attributes.html(block));
   }
 
-  private static Attributes attributesWithClass(SpecialBlock block) {
+  private static List<Attribute> attributesWithClass(SpecialBlock block) {
     Attributes given = Attributes.html(block);
-    String classes = given.get("class");
+    String classes = given.text("class");
     return withId(
         block, given.with("class", (classes == null ? "" : classes + " ") + block.type()));
   }
 
-  private static Attributes withId(SpecialBlock block, Attributes attributes) {
+  private static List<Attribute> withId(SpecialBlock block, Attributes attributes) {
     String name = block.affiliated().name();
-    return name == null || attributes.has("id") ? attributes : attributes.with("id", name);
-  }
-
-  private static String opening(String tag, Attributes attributes) {
-    return "<" + Strings.trim(tag + " " + attributes.toHtml(true)) + ">";
+    return (name == null || attributes.has("id") ? attributes : attributes.with("id", name))
+        .list(Attribute.Form.FLAG);
   }
 }

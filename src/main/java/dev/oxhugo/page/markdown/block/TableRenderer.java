@@ -6,39 +6,67 @@ import dev.oxhugo.org.tree.TableCell;
 import dev.oxhugo.org.tree.TableRow;
 import dev.oxhugo.org.tree.Text;
 import dev.oxhugo.page.markdown.context.Attributes;
-import dev.oxhugo.page.markdown.inline.HtmlRenderer;
-import dev.oxhugo.site.typography.Html;
+import dev.oxhugo.page.markdown.context.Voice;
+import dev.oxhugo.page.markdown.write.Attribute;
+import dev.oxhugo.page.markdown.write.Block;
+import dev.oxhugo.page.markdown.write.Piece;
+import dev.oxhugo.page.markdown.write.Pieces;
+import dev.oxhugo.site.Anchors;
 import dev.oxhugo.text.Chars;
-import dev.oxhugo.text.DisplayWidth;
 import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Renders Org tables as Markdown tables. */
 final class TableRenderer {
   private static final Set<String> ROW_MARKS = Set.of("/", "#", "!", "$", "*", "_", "^");
   private static final Set<String> HIDDEN_ROW_MARKS = Set.of("^", "_", "$", "!");
-  private static final int NARROWEST_CELL = 4;
-
-  /** Cells are not padded beyond this, so that one huge cell cannot multiply the table's size. */
-  private static final int WIDEST_PADDING = 4000;
-
   private final BlockContext page;
 
   TableRenderer(BlockContext page) {
     this.page = page;
   }
 
-  String table(Table table) {
+  List<Block> table(Table table) {
+    String classes = classes(table);
+    Blocks out = new Blocks().add(Frames.style(table, classes, " table"));
+    if (classes != null) {
+      List<Attribute> attributes = List.of(new Attribute("class", "ox-hugo-table " + classes));
+      out.add(Frames.opening(page, "div", attributes)).nextLine();
+    }
+    if (table.affiliated().name() != null) {
+      out.add(new Pieces().anchor("a", Anchors.ofNamed(table))).nextLine();
+    }
+    out.add(Frames.caption(page, table, "table", page.label("Table")));
+    // The writer parts the table from these lines, as it must.
+    Block.Grid grid = grid(table);
+    if (grid.rows().isEmpty()) {
+      return classes == null ? out.ended() : out.add(new Pieces().close("div")).list();
+    }
+    out.add(grid);
+    if (classes != null) {
+      (grid.headed() ? out : out.nextLine()).add(new Pieces().close("div"));
+    }
+    return out.list();
+  }
+
+  /** A table that has a style and no class gets one, for the style to select. */
+  private @Nullable String classes(Table table) {
+    String given = Strings.nonBlank(Attributes.html(table).text("class"));
+    if (given != null || Attributes.of(table, "css").size() == 0) {
+      return given;
+    }
+    return "table-"
+        + (table.affiliated().hasCaption() ? page.numbering.ordinal(table) : "nocaption");
+  }
+
+  private Block.Grid grid(Table table) {
     boolean marked = hasMarkColumn(table);
     int skipped = marked ? 1 : 0;
-    int columns = Math.max(0, TableShape.columns(table) - skipped);
-    char[] alignments = new char[columns];
-    int[] widths = new int[columns];
-    List<List<String>> rows = new ArrayList<>();
+    char[] alignments = new char[Math.max(0, TableShape.columns(table) - skipped)];
+    List<List<List<Piece>>> rows = new ArrayList<>();
     int rules = 0;
     for (TableRow row : table.children()) {
       List<TableCell> cells =
@@ -48,114 +76,15 @@ final class TableRenderer {
       } else if (isSpecial(row, marked)) {
         readAlignments(cells, alignments);
       } else {
-        rows.add(cells(cells, widths));
+        List<List<Piece>> texts = new ArrayList<>();
+        for (TableCell cell : cells) {
+          texts.add(page.pieces(cell.children(), Voice.BODY));
+        }
+        rows.add(texts);
       }
     }
     // ox-hugo pads no cell of a table with a column of marks.
-    if (marked) {
-      Arrays.fill(widths, 0);
-    }
-    return framed(
-        table, rows.isEmpty() ? "" : grid(rows, widths, alignments, rows.size() + rules == 1));
-  }
-
-  private List<String> cells(List<TableCell> cells, int[] widths) {
-    List<String> texts = new ArrayList<>(cells.size());
-    for (TableCell cell : cells) {
-      String text = withPipesEscaped(page.inline().render(cell.children(), null));
-      widths[texts.size()] =
-          Math.max(
-              widths[texts.size()],
-              Math.min(WIDEST_PADDING, text.codePointCount(0, text.length())));
-      texts.add(text);
-    }
-    return texts;
-  }
-
-  /** Hugo takes shortcodes out before it reads the table, so their pipes stay. */
-  private static String withPipesEscaped(String text) {
-    if (text.indexOf('|') < 0) {
-      return text;
-    }
-    StringBuilder out = new StringBuilder();
-    boolean inShortcode = false;
-    for (int at = 0; at < text.length(); at++) {
-      boolean opens = text.startsWith("{{<", at) || text.startsWith("{{%", at);
-      inShortcode =
-          (opens && !text.startsWith("/*", at + 3)) || (inShortcode && !text.startsWith("}}", at));
-      boolean bare = text.charAt(at) == '|' && !inShortcode && !text.startsWith("\\", at - 1);
-      out.append(bare ? "\\" : "").append(text.charAt(at));
-    }
-    return out.toString();
-  }
-
-  /** Markdown wants a header: the first row, or an empty one above a lone row. */
-  private static String grid(
-      List<List<String>> rows, int[] widths, char[] alignments, boolean lone) {
-    // Hugo drops the cells beyond the header's, so the header gets them all.
-    rows.get(0).addAll(Collections.nCopies(widths.length - rows.get(0).size(), ""));
-    StringBuilder rule = new StringBuilder("|");
-    StringBuilder blank = new StringBuilder("|");
-    for (int column = 0; column < widths.length; column++) {
-      String cell = cell(rows.get(0).get(column), column, widths);
-      int length = cell.codePointCount(0, cell.length()) - (column == 0 ? 2 : 1);
-      char align = alignments[column];
-      rule.append(align == 'l' || align == 'c' ? ':' : '-')
-          .append("-".repeat(length - 2))
-          .append(align == 'r' || align == 'c' ? ':' : '-')
-          .append('|');
-      blank.append(" ".repeat(length)).append('|');
-    }
-    StringBuilder out = new StringBuilder(lone ? blank + "\n" + rule + "\n" : "");
-    for (int i = 0; i < rows.size(); i++) {
-      for (int column = 0; column < rows.get(i).size(); column++) {
-        out.append(cell(rows.get(i).get(column), column, widths));
-      }
-      out.append(lone ? "" : i == 0 ? "\n" + rule + "\n" : "\n");
-    }
-    return out.toString();
-  }
-
-  private static String cell(String text, int column, int[] widths) {
-    String cell =
-        (column == 0 ? "| " : " ")
-            + text
-            + " ".repeat(Math.max(0, widths[column] - DisplayWidth.of(text)))
-            + " |";
-    return cell.length() < NARROWEST_CELL ? " " + cell : cell;
-  }
-
-  private String framed(Table table, String grid) {
-    if (table.affiliated().end() < 0) {
-      return grid;
-    }
-    boolean captioned = table.affiliated().hasCaption();
-    String chosen = Strings.nonBlank(Attributes.html(table).get("class"));
-    String classes =
-        chosen != null
-            ? Html.attribute(chosen)
-            : "table-"
-                + (captioned ? Integer.toString(page.numbering.ordinal(table)) : "nocaption");
-    String css = Attributes.of(table, "css").toCss();
-    boolean wrapped = chosen != null || !css.isEmpty();
-    String head =
-        (css.isEmpty()
-                ? ""
-                : "<style>." + Strings.words(classes).get(0) + " table { " + css + " }</style>\n\n")
-            + (wrapped
-                ? "<div class=\"ox-hugo-table "
-                    + classes
-                    + "\">"
-                    + page.markdownInside("div")
-                    + "\n"
-                : "")
-            + (table.affiliated().name() == null
-                ? ""
-                : AttributeWrappers.anchor(page.numbering.anchorOf(table)) + "\n")
-            + (captioned
-                ? HtmlRenderer.caption(page, table, "table", page.label("Table")) + "\n"
-                : "");
-    return head + (head.isEmpty() ? "" : "\n") + grid + (wrapped ? "\n</div>\n" : "");
+    return new Block.Grid(rows, new String(alignments), rows.size() + rules > 1, !marked);
   }
 
   /** Whether the first column holds only the marks of Org's spreadsheet. */

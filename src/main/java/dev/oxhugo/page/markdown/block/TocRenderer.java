@@ -12,8 +12,11 @@ import dev.oxhugo.org.tree.Kind;
 import dev.oxhugo.org.tree.NodeProperty;
 import dev.oxhugo.org.tree.Span;
 import dev.oxhugo.page.markdown.context.PageContext;
-import dev.oxhugo.page.markdown.context.TextEscaper;
-import dev.oxhugo.page.markdown.link.LinkRenderer;
+import dev.oxhugo.page.markdown.context.Voice;
+import dev.oxhugo.page.markdown.write.Address;
+import dev.oxhugo.page.markdown.write.Block;
+import dev.oxhugo.page.markdown.write.Piece;
+import dev.oxhugo.page.markdown.write.Pieces;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.settings.catalog.ExportOptions;
 import dev.oxhugo.settings.catalog.MarkdownSettings;
@@ -33,17 +36,18 @@ public final class TocRenderer {
     this.page = page;
   }
 
-  @Nullable String keyword(Keyword keyword) {
+  /** Empty if the keyword lists nothing. */
+  List<Block> keyword(Keyword keyword) {
     Kind listed = CaptionLists.kindListedBy(keyword);
     if (listed != null) {
-      String entries = page.captionLists().entries(listed);
+      List<Block> entries = page.captionLists().entries(listed);
       return entries.isEmpty()
-          ? null
+          ? entries
           : framed("", listed == Kind.TABLE ? "List of Tables" : "List of Listings", entries);
     }
     List<String> words = Strings.words(Strings.lower(keyword.value()));
     if (!words.contains("headlines")) {
-      return null;
+      return List.of();
     }
     int depth = 0;
     for (String word : words) {
@@ -66,13 +70,14 @@ public final class TocRenderer {
             "this post has no heading `" + target + "` to list the contents of");
       }
     }
-    return depth > 0 ? table(depth, scope, local) : null;
+    return depth > 0 ? table(depth, scope, local) : List.of();
   }
 
   /**
-   * The headings down to a depth, under {@code scope} or in the whole post; null if there are none.
+   * The headings down to a depth, under {@code scope} or in the whole post; empty if there are
+   * none.
    */
-  public @Nullable String table(int depth, @Nullable Headline scope, boolean local) {
+  public List<Block> table(int depth, @Nullable Headline scope, boolean local) {
     int deepest =
         Math.min(
             scope == null ? depth : page.numbering.level(scope) + depth,
@@ -80,50 +85,46 @@ public final class TocRenderer {
     List<Headline> headlines = new ArrayList<>();
     collect(scope == null ? page.content.body() : scope.headlines(), deepest, false, headlines);
     if (headlines.isEmpty()) {
-      return null;
+      return List.of();
     }
-    // The levels of the entries that this one is under. Markdown cannot skip a level.
-    Deque<Integer> above = new ArrayDeque<>();
     boolean numbered = false;
-    StringBuilder items = new StringBuilder();
     for (Headline headline : headlines) {
-      String number = page.numbering.sectionNumber(headline);
-      numbered |= number != null;
-      int level = page.numbering.level(headline);
-      while (!above.isEmpty() && above.peek() >= level) {
-        above.pop();
-      }
-      items
-          .append("    ".repeat(above.size()))
-          .append("- ")
-          .append(HeadingRenderer.number(number))
-          .append(entry(headline))
-          .append('\n');
-      above.push(level);
+      numbered |= page.numbering.sectionNumber(headline) != null;
     }
     return framed(
         (numbered ? " has-section-numbers" : "") + (local ? " local" : ""),
         local ? null : "Table of Contents",
-        items.toString());
+        items(new ArrayDeque<>(headlines), 0));
   }
 
-  private String framed(String classes, @Nullable String heading, String items) {
+  /** Takes the entries below a level off the queue. Markdown cannot skip a level, so none is. */
+  private List<Block> items(Deque<Headline> queue, int above) {
+    Blocks out = new Blocks();
+    while (!queue.isEmpty() && page.numbering.level(queue.peek()) > above) {
+      Headline headline = queue.remove();
+      Blocks item =
+          new Blocks()
+              .add(entry(headline))
+              .nextLine()
+              .add(items(queue, page.numbering.level(headline)));
+      out.add(new Block.Bullet("- ", out.list().isEmpty(), item.ended())).nextLine();
+    }
+    return out.ended();
+  }
+
+  private List<Block> framed(String classes, @Nullable String heading, List<Block> items) {
     String tag = page.settings.get(MarkdownSettings.TOC_NAV) ? "nav" : "div";
-    return "<"
-        + tag
-        + " class=\"ox-hugo-toc toc"
-        + classes
-        + "\">\n"
-        + (page.goldmark ? "" : "<" + tag + "></" + tag + ">\n")
-        + (heading == null ? "" : "\n<div class=\"heading\">" + page.label(heading) + "</div>\n")
-        + "\n"
-        + items
-        + "\n</"
-        + tag
-        + ">\n<!--endtoc-->\n";
+    Pieces opening = new Pieces().open(tag, "ox-hugo-toc toc" + classes);
+    Blocks out =
+        new Blocks()
+            .add(page.dialect.goldmark() ? opening : opening.markup("\n").open(tag).close(tag));
+    if (heading != null) {
+      out.add(new Pieces().open("div", "heading").markup(page.label(heading)).close("div"));
+    }
+    return out.add(items).add(new Pieces().close(tag).markup("\n<!--endtoc-->")).list();
   }
 
-  private String entry(Headline headline) {
+  private Pieces entry(Headline headline) {
     Heading heading = headline.heading();
     List<Inline> title = heading.title();
     for (NodeProperty property : heading.properties()) {
@@ -139,13 +140,14 @@ public final class TocRenderer {
     boolean tagged =
         !tags.isEmpty()
             && page.settings.get(ExportOptions.WITH_TAGS) == ExportOptions.HeadingTags.ALL;
-    return "["
-        + HeadingRenderer.todo(page, heading)
-        + TextEscaper.inBrackets(page.labels().render(title, null))
-        + "]("
-        + LinkRenderer.destination("#" + page.post.anchors().of(headline))
-        + ")"
-        + (tagged ? ":" + String.join(":", tags) + ":" : "");
+    Pieces label =
+        new Pieces().add(HeadingLabels.todo(page, heading)).add(page.pieces(title, Voice.LABEL));
+    return new Pieces()
+        .add(HeadingLabels.number(page.numbering.sectionNumber(headline)))
+        .add(
+            new Piece.Hyperlink(
+                new Address.Url("#" + page.post.anchors().of(headline)), label.list()))
+        .add(new Piece.Sign(tagged ? ":" + String.join(":", tags) + ":" : ""));
   }
 
   private void collect(

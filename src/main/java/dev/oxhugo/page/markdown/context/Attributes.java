@@ -1,7 +1,8 @@
 package dev.oxhugo.page.markdown.context;
 
 import dev.oxhugo.org.tree.Element;
-import dev.oxhugo.site.typography.Html;
+import dev.oxhugo.page.markdown.write.Attribute;
+import dev.oxhugo.page.markdown.write.Piece;
 import dev.oxhugo.text.Chars;
 import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
@@ -109,54 +110,41 @@ public final class Attributes {
     return new Attributes(kept);
   }
 
-  /** As in a tag, where {@code bareFlags} makes {@code :open t} just {@code open}. */
-  public String toHtml(boolean bareFlags) {
-    List<String> parts = new ArrayList<>();
-    for (Pair pair : pairs) {
-      if (pair.value != null) {
-        parts.add(
-            bareFlags && pair.value.equals("t")
-                ? pair.key
-                : pair.key + "=\"" + Html.attribute(pair.value) + "\"");
-      }
-    }
-    return String.join(" ", parts);
+  /** The value without the quotes around it. */
+  public @Nullable String text(String key) {
+    String value = get(key);
+    return value == null ? null : unquoted(value);
   }
 
-  /** As in a tag, but with nothing escaped except what would end the value. */
-  public String toVerbatimHtml() {
-    List<String> parts = new ArrayList<>();
+  /** For a tag. With {@code FLAG}, {@code :open t} is just {@code open}, and the rest is text. */
+  public List<Attribute> list(Attribute.Form form) {
+    List<Attribute> list = new ArrayList<>();
     for (Pair pair : pairs) {
-      if (pair.value != null) {
-        parts.add(pair.key + "=\"" + Strings.unquote(pair.value).replace("\"", "&quot;") + "\"");
+      // With any other key, Goldmark would not see a tag.
+      if (pair.value != null && Chars.isAsciiLetter(pair.key.charAt(0))) {
+        boolean text = form == Attribute.Form.FLAG && !pair.value.equals("t");
+        list.add(new Attribute(pair.key, unquoted(pair.value), text ? Attribute.Form.TEXT : form));
       }
     }
-    return String.join(" ", parts);
+    return list;
   }
 
-  /** As the arguments of a shortcode. */
-  public String toShortcode(boolean htmlEscaped) {
-    List<String> parts = new ArrayList<>();
-    for (Pair pair : pairs) {
-      if (pair.value != null) {
-        parts.add(
-            pair.key
-                + "="
-                + (htmlEscaped
-                    ? Shortcodes.quote(Html.attribute(pair.value))
-                    : pair.key.equals("caption")
-                        ? Shortcodes.quoteCaption(pair.value)
-                        : Shortcodes.quote(unquoted(pair.value))));
-      }
+  /** For a shortcode. */
+  public List<Piece.Argument> arguments() {
+    List<Piece.Argument> arguments = new ArrayList<>();
+    for (Attribute attribute : list(Attribute.Form.TEXT)) {
+      arguments.add(new Piece.Argument.Plain(attribute.key(), attribute.value()));
     }
-    return String.join(" ", parts);
+    return arguments;
   }
 
   public String toCss() {
     List<String> parts = new ArrayList<>();
     for (Pair pair : pairs) {
       if (pair.value != null) {
-        parts.add(pair.key + ": " + Html.attribute(pair.value) + "; ");
+        // Within a style sheet, only its closing tag or a shortcode could do harm.
+        String value = pair.value.replace("<", "\\3c ").replace("{{", "{ {");
+        parts.add(pair.key + ": " + value + "; ");
       }
     }
     return String.join(" ", parts);

@@ -22,6 +22,8 @@ public final class FootnoteNumbers {
   private final IdentityHashMap<Span, Integer> anonymous = new IdentityHashMap<>();
   private final List<Node> definitions = new ArrayList<>();
 
+  private int marks;
+
   FootnoteNumbers(Content content) {
     this.content = content;
   }
@@ -31,8 +33,14 @@ public final class FootnoteNumbers {
     return definitions;
   }
 
+  /** How many marks have been rendered. */
+  public int marks() {
+    return marks;
+  }
+
   /** The footnotes within a footnote come straight after it. */
   public int number(FootnoteReference mark) {
+    marks++;
     Deque<FootnoteReference> pending = new ArrayDeque<>();
     pending.push(mark);
     while (!pending.isEmpty()) {

@@ -15,7 +15,6 @@ import dev.oxhugo.org.tree.Switches;
 import dev.oxhugo.org.tree.Table;
 import dev.oxhugo.org.tree.Target;
 import dev.oxhugo.settings.catalog.ExportOptions;
-import dev.oxhugo.site.Anchors;
 import dev.oxhugo.site.link.PostIndex;
 import dev.oxhugo.text.Strings;
 import java.util.ArrayDeque;
@@ -89,7 +88,7 @@ public final class Numbering {
         } else if (each instanceof Element element && element.affiliated().end() >= 0) {
           int next = counts.getOrDefault(each.kind(), 0) + 1;
           ordinals.put(each, next);
-          if (hasCaptionLine(element)) {
+          if (!element.affiliated().caption().isEmpty()) {
             counts.put(each.kind(), next);
           }
         }
@@ -116,10 +115,6 @@ public final class Numbering {
       }
     }
     return null;
-  }
-
-  public String anchorOf(Node node) {
-    return Anchors.ofNamed(node);
   }
 
   /** The number of the first line of a block that has {@code -n} or {@code +n}. */
@@ -213,19 +208,5 @@ public final class Numbering {
         numberSections(headline.headlines(), counts, unnumbered, numbers);
       }
     }
-  }
-
-  /** An empty {@code #+caption:} shows nothing, but takes a number. */
-  private static boolean hasCaptionLine(Element element) {
-    return element.affiliated().hasCaption()
-        || Strings.lower(
-                element
-                    .span()
-                    .source()
-                    .text()
-                    .substring(
-                        element.span().begin(),
-                        Math.max(element.span().begin(), element.affiliated().end())))
-            .contains("#+caption:");
   }
 }

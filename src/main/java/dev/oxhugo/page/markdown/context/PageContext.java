@@ -2,20 +2,21 @@ package dev.oxhugo.page.markdown.context;
 
 import dev.oxhugo.expand.Content;
 import dev.oxhugo.org.tree.Element;
+import dev.oxhugo.org.tree.Inline;
 import dev.oxhugo.org.tree.Node;
 import dev.oxhugo.org.tree.Span;
 import dev.oxhugo.page.assets.Assets;
+import dev.oxhugo.page.markdown.write.Dialect;
+import dev.oxhugo.page.markdown.write.Piece;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
 import dev.oxhugo.report.Source;
 import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.catalog.ExportOptions;
-import dev.oxhugo.settings.catalog.MarkdownSettings;
 import dev.oxhugo.site.Locales;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.link.LinkResolver;
-import dev.oxhugo.site.typography.InlineWalker;
 import dev.oxhugo.site.typography.Labels;
 import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
@@ -30,22 +31,10 @@ public abstract class PageContext {
   public final Assets assets;
   public final Problems problems;
   public final LinkResolver resolver;
-  public final boolean goldmark;
+  public final Dialect dialect;
   public final String language;
-
-  /** What ends an HTML tag that has no closing tag. */
-  public final String voidEnd;
-
-  public final TextEscaper escaper;
-
   public final Numbering numbering;
   public final FootnoteNumbers footnotes;
-
-  /** Whether text goes into a shortcode's argument just now. */
-  public boolean inArgument;
-
-  /** Whether that argument stands between backticks. */
-  public boolean inRawArgument;
 
   // What blocks leave for the front matter.
   public final List<Body.LogEntry> log = new ArrayList<>();
@@ -59,20 +48,18 @@ public abstract class PageContext {
     this.assets = assets;
     this.problems = problems;
     this.resolver = new LinkResolver(post, content);
-    this.goldmark = settings.get(MarkdownSettings.GOLDMARK);
+    this.dialect = Dialects.of(post, content);
     this.language = settings.get(ExportOptions.LANGUAGE);
-    this.voidEnd = settings.get(MarkdownSettings.HTML_DOCTYPE).contains("xhtml") ? " />" : ">";
-    this.escaper = new TextEscaper(settings, voidEnd);
-
     this.numbering = new Numbering(this);
     this.footnotes = new FootnoteNumbers(content);
   }
 
-  /** Writes objects as Markdown. */
-  public abstract InlineWalker inline();
+  /** {@code holder} is the element whose attributes and caption apply to the objects. */
+  public abstract List<Piece> pieces(List<Inline> objects, Voice voice, @Nullable Element holder);
 
-  /** Writes a title for use inside a link. */
-  public abstract InlineWalker labels();
+  public final List<Piece> pieces(List<Inline> objects, Voice voice) {
+    return pieces(objects, voice, null);
+  }
 
   /** What a numbered source block is called. */
   public String listingLabel() {
@@ -99,9 +86,14 @@ public abstract class PageContext {
     return locale.startsWith("zh") || locale.startsWith("ja");
   }
 
-  /** Blackfriday reads Markdown inside an HTML element only after an empty one of the same name. */
-  public String markdownInside(String tag) {
-    return goldmark ? "" : "\n  <" + tag + "></" + tag + ">";
+  /** Warns if Hugo will take a part of some code for a shortcode. */
+  public void warnIfRun(Node node, String code, String codeLanguage) {
+    if (dialect.shortcodesInCode().runs(code, codeLanguage)) {
+      warn(
+          ProblemKind.LIVE_SHORTCODE,
+          node,
+          "Hugo will run the shortcode in this code rather than show it; set escape-shortcodes = true to have it shown");
+    }
   }
 
   public void warn(ProblemKind kind, Node node, String message) {

@@ -2,6 +2,9 @@ package dev.oxhugo.page.markdown.link;
 
 import dev.oxhugo.org.tree.Link;
 import dev.oxhugo.page.markdown.context.PageContext;
+import dev.oxhugo.page.markdown.write.Address;
+import dev.oxhugo.page.markdown.write.Attribute;
+import dev.oxhugo.page.markdown.write.Piece;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.catalog.MarkdownSettings;
@@ -32,27 +35,41 @@ final class InfoLinks {
 
   private InfoLinks() {}
 
-  static String markdown(PageContext page, Link link, @Nullable String description) {
-    List<String> parts = Strings.split(link.path().replace("::", "#"), '#');
-    String manual = parts.get(0);
-    String node = parts.size() > 1 && !Strings.isBlank(parts.get(1)) ? parts.get(1) : TOP;
-    String label =
-        description != null
-            ? description
-            : page.escaper.markdown(
-                capitalized(manual) + " Info" + (node.equals(TOP) ? "" : ": " + node));
-    String address = address(manual, node, page.settings);
-    if (address == null) {
-      page.warn(
-          ProblemKind.BROKEN_LINK,
-          link,
-          "no address is known for the manual `"
-              + manual
-              + "`, so the page shows no link; link to its web page, or add it to info-gnu-software");
-      return label;
+  /** A node of a manual. Org parts the two names by a hash or by colons. */
+  private record InfoNode(String manual, String name) {
+    static InfoNode of(String path) {
+      List<String> parts = Strings.split(path.replaceFirst("[#:]:?", "\n"), '\n');
+      String manual = Strings.trim(parts.get(0));
+      String name = parts.size() > 1 ? Strings.trim(parts.get(1)) : "";
+      return new InfoNode(manual.isEmpty() ? "dir" : manual, name.isEmpty() ? TOP : name);
     }
-    String command = "Emacs Lisp: (info \"(" + manual + ") " + node + "\")";
-    return "[" + label + "](" + address + " \"" + command.replace("\"", "\\\"") + "\")";
+
+    String label() {
+      return capitalized(manual) + " Info" + (name.equals(TOP) ? "" : ": " + name);
+    }
+
+    /** Tells a reader how to open the node in Emacs. */
+    Attribute tooltip() {
+      return new Attribute("title", "Emacs Lisp: (info \"(" + manual + ") " + name + "\")");
+    }
+  }
+
+  static List<Piece> render(PageContext page, Link link, List<Piece> description) {
+    InfoNode node = InfoNode.of(link.path());
+    List<Piece> label = LinkRenderer.or(description, node.label());
+    String url = address(node.manual, node.name, page.settings);
+    if (url != null) {
+      return List.of(
+          new Piece.Hyperlink(
+              new Address.Url(url), label, Piece.Hyperlink.Form.MARKDOWN, List.of(node.tooltip())));
+    }
+    page.warn(
+        ProblemKind.BROKEN_LINK,
+        link,
+        "no address is known for the manual `"
+            + node.manual
+            + "`, so the page shows no link; link to its web page, or add it to info-gnu-software");
+    return label;
   }
 
   private static @Nullable String address(String manual, String node, Settings settings) {

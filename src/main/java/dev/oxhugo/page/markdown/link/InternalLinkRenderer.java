@@ -8,48 +8,49 @@ import dev.oxhugo.org.tree.Node;
 import dev.oxhugo.org.tree.RadioTarget;
 import dev.oxhugo.page.markdown.context.Numbering;
 import dev.oxhugo.page.markdown.context.PageContext;
-import dev.oxhugo.page.markdown.context.Shortcodes;
+import dev.oxhugo.page.markdown.context.Voice;
+import dev.oxhugo.page.markdown.write.Address;
+import dev.oxhugo.page.markdown.write.Piece;
+import dev.oxhugo.page.markdown.write.Pieces;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.settings.catalog.ExportOptions;
 import dev.oxhugo.settings.catalog.MarkdownSettings;
 import dev.oxhugo.site.Anchors;
 import dev.oxhugo.site.link.LinkDestination;
-import dev.oxhugo.site.typography.InlineWalker;
-import dev.oxhugo.text.Strings;
 import dev.oxhugo.text.Urls;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Gives links to Org text their address and, where they have none, their label. */
 public final class InternalLinkRenderer {
-  private final PageContext page;
-  private final InlineWalker labels;
+  private static final String ROAM = "roam:";
 
-  InternalLinkRenderer(PageContext page, InlineWalker labels) {
+  private final PageContext page;
+
+  InternalLinkRenderer(PageContext page) {
     this.page = page;
-    this.labels = labels;
   }
 
   /** How one page points at another. */
-  public static String address(PageContext page, String ref, String language) {
-    boolean plain =
-        page.settings.get(MarkdownSettings.LINK_STYLE) == MarkdownSettings.LinkStyle.MARKDOWN;
-    return plain ? ref : Shortcodes.relref(ref, language);
+  public static Address address(LinkDestination.Page other) {
+    return other.isAddress()
+        ? new Address.Url(other.ref())
+        : new Address.PageRef(other.ref(), other.language());
   }
 
-  LinkTarget target(Link link, @Nullable String description) {
+  LinkTarget target(Link link, List<Piece> description) {
     if (link.type().equals(Link.RADIO)) {
       RadioTarget radio = page.numbering.radioTarget(link.path());
       return radio == null
           ? new LinkTarget.Instead(description)
-          : new LinkTarget.Address("#" + Anchors.of(radio), description);
+          : new LinkTarget.At("#" + Anchors.of(radio), description);
     }
     if (link.type().equals(Link.CODEREF)) {
       return codeReference(link, description);
     }
     LinkDestination destination = page.resolver.resolve(link);
     if (destination instanceof LinkDestination.Here here) {
-      return here(link, here.node(), Strings.nonBlank(description));
+      return here(link, here.node(), Pieces.isBlank(description) ? List.of() : description);
     }
     if (destination instanceof LinkDestination.Page other) {
       if (other.doubt() != null) {
@@ -58,22 +59,20 @@ public final class InternalLinkRenderer {
             link,
             other.doubt() + ", so Hugo may not find the page that this links to");
       }
-      return new LinkTarget.Address(
-          address(page, other.ref(), other.language()),
-          description != null || other.label().isEmpty() ? description : label(other.label()));
+      return new LinkTarget.At(address(other), or(description, other.label()));
     }
     if (destination instanceof LinkDestination.Unbuilt unbuilt) {
       page.warn(unbuilt.kind(), link, unbuilt.message());
-      return new LinkTarget.Instead(description != null ? description : label(unbuilt.label()));
+      return new LinkTarget.Instead(or(description, unbuilt.label()));
     }
     if (destination instanceof LinkDestination.Repository repository) {
-      return new LinkTarget.Address(
+      return new LinkTarget.At(
           page.assets.inRepository(repository.file()),
-          description != null ? description : labels.text(FileNames.name(repository.file())));
+          LinkRenderer.or(description, FileNames.name(repository.file())));
     }
     if (destination instanceof LinkDestination.File file) {
       String path = Urls.ofFile("./" + FileNames.relative(page.post.file().folder(), file.file()));
-      return new LinkRenderer(page).target(link.withTarget(Link.FILE, path), description, labels);
+      return new LinkRenderer(page).target(link.withTarget(Link.FILE, path), description);
     }
     if (destination instanceof LinkDestination.Broken broken) {
       return broken(link, broken.reason(), description);
@@ -81,27 +80,30 @@ public final class InternalLinkRenderer {
     return unpublished(link, description);
   }
 
-  LinkTarget unpublished(Link link, @Nullable String description) {
+  LinkTarget unpublished(Link link, List<Piece> description) {
     page.warn(
         ProblemKind.PRIVATE_LINK,
         link,
         "this links to a note that is not published, so "
-            + (description != null ? "only its description was kept" : "it was left out"));
-    return new LinkTarget.Instead(description);
+            + (description.isEmpty() ? "it was left out" : "only its description was kept"));
+    return new LinkTarget.Instead(description.isEmpty() ? null : description);
   }
 
-  private LinkTarget here(Link link, Node node, @Nullable String description) {
+  private LinkTarget here(Link link, Node node, List<Piece> description) {
     if (node instanceof Headline headline) {
       String number = page.numbering.sectionNumber(headline);
-      String label =
-          description != null
-              ? description
-              : number != null ? number : label(headline.heading().title());
-      return new LinkTarget.Address("#" + page.post.anchors().of(headline), label);
+      return new LinkTarget.At(
+          "#" + page.post.anchors().of(headline),
+          number != null
+              ? LinkRenderer.or(description, number)
+              : or(description, headline.heading().title()));
     }
-    String label = description != null ? description : numberedLabel(node);
-    return new LinkTarget.Address(
-        "#" + page.numbering.anchorOf(node), label != null ? label : labels.text(link.path()));
+    String number = description.isEmpty() ? numberedLabel(node) : null;
+    return new LinkTarget.At(
+        "#" + Anchors.ofNamed(node),
+        number != null
+            ? List.of(new Piece.Markup(number))
+            : LinkRenderer.or(description, link.path()));
   }
 
   private @Nullable String numberedLabel(Node node) {
@@ -119,23 +121,29 @@ public final class InternalLinkRenderer {
     return type + " " + number;
   }
 
-  private String label(List<Inline> title) {
-    return page.labels().render(title, null);
+  private List<Piece> or(List<Piece> description, List<Inline> title) {
+    return description.isEmpty() ? page.pieces(title, Voice.LABEL) : description;
   }
 
-  private LinkTarget codeReference(Link link, @Nullable String description) {
+  private LinkTarget codeReference(Link link, List<Piece> description) {
     Numbering.CodeLine line = page.numbering.codeLine(link.path());
     if (line == null) {
       return broken(link, "no exported code has the label `" + link.path() + "`", description);
     }
     String shown =
         line.block().switches().useLabels() ? link.path() : Integer.toString(line.number());
-    return new LinkTarget.Address(
-        "#" + line.anchorPrefix() + "-" + line.number(),
-        description == null ? shown : description.replace("(" + link.path() + ")", shown));
+    List<Piece> label =
+        Pieces.rewrite(
+            LinkRenderer.or(description, shown),
+            (piece, next, out) ->
+                out.add(
+                    piece instanceof Piece.Prose prose
+                        ? new Piece.Prose(prose.text().replace("(" + link.path() + ")", shown))
+                        : piece));
+    return new LinkTarget.At("#" + line.anchorPrefix() + "-" + line.number(), label);
   }
 
-  private LinkTarget broken(Link link, String reason, @Nullable String description) {
+  private LinkTarget broken(Link link, String reason, List<Piece> description) {
     ExportOptions.BrokenLinks policy = page.settings.get(ExportOptions.BROKEN_LINKS);
     if (policy == ExportOptions.BrokenLinks.ERROR) {
       page.problems.error(
@@ -149,9 +157,21 @@ public final class InternalLinkRenderer {
       page.warn(ProblemKind.BROKEN_LINK, link, "broken link: " + reason);
     }
     if (policy == ExportOptions.BrokenLinks.MARK) {
-      return new LinkTarget.Instead(labels.text("[BROKEN LINK: " + link.path() + "]"));
+      return new LinkTarget.Instead(LinkRenderer.prose("[BROKEN LINK: " + link.path() + "]"));
     }
+    List<Piece> shown = LinkRenderer.or(description, words(link));
     // In a subtree, ox-hugo keeps the blanks after a link that it drops.
-    return new LinkTarget.Instead(description == null && page.post.isSubtree() ? "" : description);
+    return new LinkTarget.Instead(shown.isEmpty() && !page.post.isSubtree() ? null : shown);
+  }
+
+  /** The title by which a link names its target, unless that is there but not exported. */
+  private String words(Link link) {
+    String path = link.path();
+    if (!link.type().equals(Link.FUZZY) || page.post.file().index().fuzzy(path) != null) {
+      return "";
+    }
+    return path.startsWith(ROAM)
+        ? path.substring(ROAM.length())
+        : path.substring(path.startsWith("*") ? 1 : 0);
   }
 }

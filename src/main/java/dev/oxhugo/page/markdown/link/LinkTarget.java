@@ -1,12 +1,19 @@
 package dev.oxhugo.page.markdown.link;
 
+import dev.oxhugo.page.markdown.write.Address;
+import dev.oxhugo.page.markdown.write.Piece;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What a link comes to, before it is written as Markdown or as HTML. */
-public sealed interface LinkTarget {
-  /** An address, with its rendered label if it has one. */
-  record Address(String url, @Nullable String label) implements LinkTarget {}
+/** What a link comes to. */
+sealed interface LinkTarget {
+  /** An address, with its label if it has one. */
+  record At(Address address, List<Piece> label) implements LinkTarget {
+    At(String url, List<Piece> label) {
+      this(new Address.Url(url), label);
+    }
+  }
 
-  /** Finished text in place of a link, or null for nothing at all. */
-  record Instead(@Nullable String text) implements LinkTarget {}
+  /** What stands in place of a link; null for nothing at all, not even the blanks after it. */
+  record Instead(@Nullable List<Piece> pieces) implements LinkTarget {}
 }

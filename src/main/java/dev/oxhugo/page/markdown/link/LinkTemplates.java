@@ -1,44 +1,62 @@
 package dev.oxhugo.page.markdown.link;
 
 import dev.oxhugo.org.tree.Link;
-import dev.oxhugo.site.typography.InlineWalker;
+import dev.oxhugo.page.markdown.context.PageContext;
+import dev.oxhugo.page.markdown.write.MarkdownWriter;
+import dev.oxhugo.page.markdown.write.Piece;
+import dev.oxhugo.page.markdown.write.Template;
 import dev.oxhugo.text.Urls;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 /** Fills in the templates of {@code [links]}. */
 final class LinkTemplates {
   private LinkTemplates() {}
 
   /** A template with {@code %d} or a shortcode is the whole output; any other is an address. */
-  static LinkTarget fill(
-      String template, Link link, @Nullable String description, InlineWalker labels) {
+  static LinkTarget fill(String template, Link link, List<Piece> label, PageContext page) {
     boolean whole =
         template.contains("%d") || template.startsWith("{{") || template.startsWith("<");
-    String label = description != null ? description : labels.text(link.path());
-    StringBuilder out = new StringBuilder();
-    boolean quoted = false;
-    boolean placed = false;
-    for (int at = 0; at < template.length(); ) {
-      String value = null;
-      if (template.startsWith("%s", at)) {
-        value = whole ? link.path() : Urls.encode(link.path(), "%!$&'()*+,;=:@/?#");
-      } else if (template.startsWith("%h", at)) {
-        value = Urls.encode(link.path(), "");
-      } else if (template.startsWith("%d", at)) {
-        value = label;
-      }
-      if (value == null) {
-        quoted ^= template.charAt(at) == '"';
-        out.append(template.charAt(at));
-      } else {
-        out.append(quoted ? value.replace("\"", "&quot;") : value);
-      }
-      placed |= value != null;
-      at += value == null ? 1 : 2;
-    }
     return whole
-        ? new LinkTarget.Instead(out.toString())
-        : new LinkTarget.Address(
-            placed ? out.toString() : out + Urls.encode(link.path(), "%/?=&#"), label);
+        ? new LinkTarget.Instead(markup(template, link.path(), label, page))
+        : new LinkTarget.At(address(template, link.path()), label);
+  }
+
+  private static String address(String template, String path) {
+    StringBuilder out = new StringBuilder();
+    int copied = 0;
+    for (int at = template.indexOf('%'); at >= 0; at = template.indexOf('%', at + 1)) {
+      if (template.startsWith("%s", at) || template.startsWith("%h", at)) {
+        String kept = template.startsWith("%s", at) ? "%!$&'()*+,;=:@/?#" : "";
+        out.append(template, copied, at).append(Urls.encode(path, kept));
+        copied = at + 2;
+      }
+    }
+    return copied == 0 ? template + Urls.encode(path, "%/?=&#") : out + template.substring(copied);
+  }
+
+  private static List<Piece> markup(
+      String template, String path, List<Piece> label, PageContext page) {
+    Template out = new Template(template, page.dialect);
+    for (int at = 0; at < template.length(); ) {
+      if (template.startsWith("%d", at)) {
+        if (out.isInText()) {
+          out.add(label);
+        } else {
+          out.value(MarkdownWriter.writeInline(label, page.dialect));
+        }
+        at += 2;
+      } else if (template.startsWith("%s", at) || template.startsWith("%h", at)) {
+        String value = template.startsWith("%s", at) ? path : Urls.encode(path, "");
+        if (out.isInText()) {
+          out.add(List.of(out.isInHtml() ? new Piece.Prose(value) : new Piece.Raw(value)));
+        } else {
+          out.value(value);
+        }
+        at += 2;
+      } else {
+        at = out.copy(at);
+      }
+    }
+    return out.pieces();
   }
 }
