@@ -51,13 +51,14 @@ public final class NearMiss {
 
   /** In lower case, and without what a writer may think makes no difference. */
   static String letters(String text) {
-    StringBuilder kept = new StringBuilder(text.length());
-    for (char c : plain(text).toCharArray()) {
-      if (Chars.isAlnum(c) || Character.isSurrogate(c) || "@#%".indexOf(c) >= 0) {
-        kept.append(c);
+    char[] chars = plain(text).toCharArray();
+    int kept = 0;
+    for (char c : chars) {
+      if (Chars.isAlnum(c) || Character.isSurrogate(c) || c == '@' || c == '#' || c == '%') {
+        chars[kept++] = Character.toLowerCase(c);
       }
     }
-    return Strings.lower(kept.toString());
+    return new String(chars, 0, kept);
   }
 
   /** With ordinary characters for the full-width ones of East Asian keyboards. */
