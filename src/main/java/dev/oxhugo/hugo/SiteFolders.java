@@ -80,9 +80,9 @@ record SiteFolders(Path site, ConfigLayers layers) {
         Location.startOf(file),
         "files go to `"
             + folder
-            + "`, where no mount lets Hugo see them; add to [[module.mounts]] one with source = \""
+            + "`, where no mount lets Hugo see them; add one to module.mounts, with the source \""
             + component
-            + "\" and target = \""
+            + "\" and the target \""
             + component
             + "\"");
   }

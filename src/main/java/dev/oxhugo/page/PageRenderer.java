@@ -5,13 +5,14 @@ import dev.oxhugo.cite.bib.CitationInputs;
 import dev.oxhugo.cite.pandoc.Pandoc;
 import dev.oxhugo.expand.Content;
 import dev.oxhugo.hugo.HugoConfig;
+import dev.oxhugo.hugo.edit.ConfigText;
+import dev.oxhugo.hugo.edit.HugoValue;
 import dev.oxhugo.page.assets.Assets;
 import dev.oxhugo.page.frontmatter.FrontMatter;
 import dev.oxhugo.page.frontmatter.FrontMatterBuilder;
 import dev.oxhugo.page.markdown.MarkdownRenderer;
 import dev.oxhugo.page.markdown.context.Body;
-import dev.oxhugo.report.Location;
-import dev.oxhugo.report.ProblemKind;
+import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.Problems;
 import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.catalog.CitationSettings;
@@ -19,16 +20,19 @@ import dev.oxhugo.settings.catalog.MarkdownSettings;
 import dev.oxhugo.settings.catalog.NoteSettings;
 import dev.oxhugo.settings.catalog.ThemeSettings;
 import dev.oxhugo.site.Post;
+import dev.oxhugo.site.Site;
 import dev.oxhugo.site.link.LinkIndexes;
 import dev.oxhugo.text.Strings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Turns posts into pages. One renderer serves a whole run, on any number of threads. */
 public final class PageRenderer {
   private final Citations citations = new Citations();
+  private final Map<Path, Problem> htmlDroppedBySite = new ConcurrentHashMap<>();
 
   /**
    * Takes a post through every stage. The page is not to be used if {@code problems} gains an
@@ -108,17 +112,19 @@ public final class PageRenderer {
   }
 
   /** The warning is about the site's configuration, so a run shows it once. */
-  private static void warnIfHtmlIsDropped(
-      Post post, Settings settings, Body body, Problems problems) {
-    HugoConfig config = post.path().site().config();
+  private void warnIfHtmlIsDropped(Post post, Settings settings, Body body, Problems problems) {
+    Site site = post.path().site();
+    HugoConfig config = site.config();
     if (settings.get(MarkdownSettings.GOLDMARK)
         && !config.files().isEmpty()
         && body.needs().hasHtml()
         && !config.allowsRawHtml(post.project().problems())) {
-      problems.warning(
-          ProblemKind.HTML_DROPPED,
-          Location.startOf(config.files().get(0)),
-          "pages have HTML, such as that of captions, underlines and special blocks, which Hugo leaves out; set `unsafe = true` under [markup.goldmark.renderer]");
+      problems.add(
+          htmlDroppedBySite.computeIfAbsent(
+              site.folder(),
+              folder ->
+                  ConfigText.placeFor(HugoValue.UNSAFE, folder, config, post.project().reader())
+                      .htmlDropped()));
     }
   }
 }

@@ -25,6 +25,15 @@ class ExportCommandTest extends BlogTestBase {
   private static final String WARNED = "#+title: Warned\n[[file:missing.png]]\n";
 
   @Test
+  void adviceOnDroppedHtmlIsInTheLanguageOfHugosConfiguration() {
+    shell
+        .write("../other/hugo.yaml", "title: Other\n")
+        .write("../other/a.org", "#+title: A\n_b_\n");
+    assertThat(shell.run("export", "../other/a.org").err())
+        .contains("hugo.yaml:1:1: ", "set `unsafe: true` under markup > goldmark > renderer");
+  }
+
+  @Test
   void endsWithOneSummaryLine() {
     assertThat(shell.run("export")).isEqualTo(new Result(0, "2 pages: 2 created\n", ""));
     shell.write(BLOG, TWO_POSTS.replace("First", "Changed"));

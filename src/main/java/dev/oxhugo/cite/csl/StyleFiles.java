@@ -47,7 +47,9 @@ public final class StyleFiles {
     Element rules = Xml.parse(independent);
     if (parentOf(rules) != null) {
       throw new ProblemException(
-          ProblemKind.CITATION_STYLE, link, "the parent of this style is itself a dependent style");
+          ProblemKind.CITATION_STYLE,
+          link,
+          "the parent of this style is itself a dependent style; name an independent one");
     }
     return new Found(
         independent,

@@ -38,7 +38,7 @@ public final class ExportCommand implements Command {
         SourceOptions.PATHS,
         ExportFlags.all(),
         List.of(
-            new Example("oxhugo export", "Export everything in content-org/."),
+            new Example("oxhugo export", "Export all of the site's Org files."),
             new Example("oxhugo export --prune", "Also remove the pages of deleted posts."),
             new Example("oxhugo export --post hello --stdout", "Print one post's page."),
             new Example("oxhugo export blog.org --line 120", "Export the post at the cursor."),

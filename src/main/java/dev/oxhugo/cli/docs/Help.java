@@ -26,7 +26,7 @@ public final class Help {
         List.of(
             new Usage.Example("oxhugo init blog", "Set a site up in the folder blog."),
             new Usage.Example("oxhugo watch --serve", "Preview it while you write."),
-            new Usage.Example("oxhugo export", "Export everything in content-org/.")),
+            new Usage.Example("oxhugo export", "Export all of the site's Org files.")),
         colour);
   }
 

@@ -174,7 +174,9 @@ public final class Noweb {
       expansion.problems.warning(
           ProblemKind.NOWEB,
           user.span().locate(),
-          "no source block is named `" + name + "`, so this noweb reference was left out");
+          "no source block is named `"
+              + name
+              + "`, so this noweb reference was left out; correct it, or give a block that #+name:");
     }
     StringBuilder out = new StringBuilder();
     String separator = "";

@@ -364,7 +364,7 @@ public final class Assets {
           Location.startOf(config.files().get(0)),
           "the site lies under "
               + path
-              + ", but the addresses of copied images and files start at the server's root, where they are not; set canonifyURLs = true here, or bundle-every-post = true in oxhugo.toml");
+              + ", but the addresses of copied images and files start at the server's root, where they are not; set canonifyURLs to true here, or bundle-every-post = true in oxhugo.toml");
     }
   }
 }

@@ -129,7 +129,7 @@ final class HugoRules {
       if (!post.path().site().config().mayHaveOutputFormat(name, post.project().problems())) {
         return new Fault(
             "Hugo has no output format `" + name + "`",
-            "correct it, or declare it under [outputFormats]",
+            "correct it, or declare it under outputFormats in Hugo's configuration",
             Remedy.FAIL);
       }
     }
