@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.yaml.snakeyaml.Yaml;
 
-/** Runs the step of each pipeline that builds the site, as its service would. */
+/** Runs the steps of each pipeline that install oxhugo and build the site, as its service would. */
 @Tag("programs")
 class PipelineStepsTest {
   @ParameterizedTest
@@ -43,7 +43,8 @@ class PipelineStepsTest {
     desk.write("content-org/sky.org", "#+title: Sky\n");
 
     ProcessBuilder step =
-        new ProcessBuilder("sh", "-ec", buildStep(new Yaml().load(pipelines.read(file))))
+        new ProcessBuilder(
+                "sh", "-ec", stepThatRuns("oxhugo export", new Yaml().load(pipelines.read(file))))
             .directory(desk.folder.toFile());
     step.environment().put(variable, url);
     step.environment().put("PATH", launcherIn(root) + File.pathSeparator + System.getenv("PATH"));
@@ -55,15 +56,56 @@ class PipelineStepsTest {
     assertThat(desk.folder.resolve("public/ox-hugo/wave.png")).exists();
   }
 
-  /** The one script of a pipeline that runs the export, or "". */
-  private static String buildStep(Object yaml) {
+  @ParameterizedTest
+  @CsvSource({
+    "github, .github/workflows/site.yml, 0",
+    "github, .github/workflows/site.yml, 1",
+    "gitlab, .gitlab-ci.yml, 0",
+    "gitlab, .gitlab-ci.yml, 1"
+  })
+  void oxhugoIsBuiltOnlyIfThereIsNoRelease(
+      String service, String file, int releaseStatus, @TempDir Path root) throws Exception {
+    Programs.assumeInstalled("git");
+    ScaffoldFolder pipelines = new ScaffoldFolder(Files.createDirectory(root.resolve("new")));
+    pipelines.succeed("init", "--ci", service);
+    String standIns =
+        """
+        mkdir -p oxhugo.git/src/dist && cd oxhugo.git
+        echo 'echo "release of $OXHUGO_REPOSITORY"; exit %d' >src/dist/install-release
+        echo 'echo "compiled"' >src/dist/install
+        git init -q && git add . && git -c user.name=A -c user.email=a@example.org commit -qm A
+        alias apt-get='echo apt-get'
+        alias sudo=echo
+        """
+            .formatted(releaseStatus);
+    String script = stepThatRuns("git clone", new Yaml().load(pipelines.read(file)));
+    ProcessBuilder step =
+        new ProcessBuilder("sh", "-ec", standIns + script).directory(root.toFile());
+    String repository = "file://" + root + "/oxhugo.git";
+    step.environment().put("OXHUGO_REPOSITORY", repository);
+    step.environment().put("GITHUB_PATH", root + "/path");
+    step.environment().put("RUNNER_TEMP", root.toString());
+    step.environment().put("TMPDIR", root.toString());
+    Run run = Run.of(step);
+
+    assertThat(run.status()).as(run.output()).isZero();
+    assertThat(run.output()).contains("release of " + repository);
+    if (releaseStatus == 0) {
+      assertThat(run.output()).doesNotContain("maven", "compiled");
+    } else {
+      assertThat(run.output()).containsSubsequence("maven", "compiled");
+    }
+  }
+
+  /** The one script of a pipeline that holds a command, or "". */
+  private static String stepThatRuns(String command, Object yaml) {
     if (yaml instanceof Map<?, ?> table) {
-      return buildStep(new ArrayList<>(table.values()));
+      return stepThatRuns(command, new ArrayList<>(table.values()));
     }
     if (yaml instanceof List<?> items) {
-      return items.stream().map(PipelineStepsTest::buildStep).collect(Collectors.joining());
+      return items.stream().map(item -> stepThatRuns(command, item)).collect(Collectors.joining());
     }
-    return yaml instanceof String script && script.contains("oxhugo export") ? script : "";
+    return yaml instanceof String script && script.contains(command) ? script : "";
   }
 
   private static Path launcherIn(Path folder) throws IOException {

@@ -1,7 +1,8 @@
 # Builds the site on each push and pull request, and publishes the default branch.
 # Pages on a private repository needs a paid plan.
 # In the repository's settings, choose "GitHub Actions" as the source of Pages, and add the
-# Actions variable OXHUGO_REPOSITORY with oxhugo's git URL. OXHUGO_REF may name a tag or branch.
+# Actions variable OXHUGO_REPOSITORY with oxhugo's git URL.
+# It takes the latest release, or the tag or branch that OXHUGO_REF names.
 name: Site
 
 on:
@@ -40,10 +41,6 @@ jobs:
           curl --fail --silent --show-error --location --remote-name "https://github.com/gohugoio/hugo/releases/download/v$HUGO_VERSION/$archive"
           tar -xzf "$archive" hugo
           echo "$PWD" >> "$GITHUB_PATH"
-      - name: Install Java and Maven
-        run: |
-          sudo apt-get update -q
-          sudo apt-get install -qy --no-install-recommends default-jdk-headless maven
       - name: Install oxhugo
         env:
           OXHUGO_REPOSITORY: ${{ vars.OXHUGO_REPOSITORY }}
@@ -54,11 +51,15 @@ jobs:
             exit 1
           fi
           git clone --depth 1 ${OXHUGO_REF:+--branch "$OXHUGO_REF"} -- "$OXHUGO_REPOSITORY" "$RUNNER_TEMP/oxhugo"
-          "$RUNNER_TEMP/oxhugo/src/dist/install" "$RUNNER_TEMP/tools"
+          if ! sh "$RUNNER_TEMP/oxhugo/src/dist/install-release" "$RUNNER_TEMP/tools"; then
+            echo "No release can be installed, so oxhugo is built from git."
+            sudo apt-get update -q
+            sudo apt-get install -qy --no-install-recommends default-jdk-headless maven
+            sh "$RUNNER_TEMP/oxhugo/src/dist/install" "$RUNNER_TEMP/tools"
+          fi
           echo "$RUNNER_TEMP/tools/bin" >> "$GITHUB_PATH"
       - name: Build the site
         env:
-          OXHUGO_CACHE: "off"
           SITE_URL: ${{ steps.pages.outputs.base_url }}
         run: |
           # Both programs read these. Below a host's root, images need the folder before their paths.
