@@ -40,9 +40,13 @@ public final class HugoVariables {
 
   /** The name of the folder under {@code config} that Hugo reads besides {@code _default}. */
   static String environment(Map<String, String> variables) {
+    return environment(variables, "production");
+  }
+
+  public static String environment(Map<String, String> variables, String usual) {
     String name = variables.getOrDefault("HUGO_ENVIRONMENT", "");
     name = name.isEmpty() ? variables.getOrDefault("HUGO_ENV", "") : name;
-    return name.isEmpty() ? "production" : name;
+    return name.isEmpty() ? usual : name;
   }
 
   /** The character after {@code HUGO} parts the keys, so {@code HUGOxAxB_C} sets {@code a.b_c}. */

@@ -36,6 +36,7 @@ public enum ProblemKind {
   HELD_BACK_LINK,
   HTML_DROPPED,
   HUGO_CONFIG,
+  HUGO_ERROR,
   INCLUDE,
   INTERNAL,
   KEPT_PAGE,

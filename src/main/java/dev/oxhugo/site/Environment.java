@@ -2,6 +2,7 @@ package dev.oxhugo.site;
 
 import java.time.ZonedDateTime;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Map;
 
 /**
@@ -23,5 +24,12 @@ public record Environment(
 
   public Environment(ZonedDateTime now, String locale) {
     this(now, locale, Map.of());
+  }
+
+  /** Internal. The same, for a server that runs in one of Hugo's environments. */
+  public Environment previewIn(String hugoEnvironment) {
+    Map<String, String> changed = new HashMap<>(variables);
+    changed.put("HUGO_ENVIRONMENT", hugoEnvironment);
+    return new Environment(now, locale, changed, true);
   }
 }

@@ -51,7 +51,8 @@ class WatchCommandTest {
     assertThat(out.toString(UTF_8)).isEmpty();
     assertThat(site.root.resolve("arguments"))
         .hasContent(
-            "server --navigateToChanged --buildDrafts --buildFuture --bind=127.0.0.1 --port=4321");
+            "server --renderToMemory --environment=development --navigateToChanged --buildDrafts"
+                + " --buildFuture --buildExpired --bind=127.0.0.1 --port=4321");
   }
 
   @ParameterizedTest
@@ -91,6 +92,36 @@ class WatchCommandTest {
     } finally {
       watch.destroyForcibly();
     }
+  }
+
+  @Test
+  void startsAnOldHugoWithoutTheFlagThatItLacks() throws IOException {
+    installHugo(
+        "case $* in *ToMemory*) echo 'Error: unknown flag: --renderToMemory' >&2; exit 255;; esac\n"
+            + "echo serving; exit 4");
+    run("watch", "--serve");
+    assertThat(out.toString(UTF_8)).contains("serving");
+    assertThat(err.toString(UTF_8)).contains("exit status 4").doesNotContain("unknown flag");
+  }
+
+  @Test
+  void onlyThePreviewLinksToDraftsAndReadsTheDevelopmentEnvironment() throws IOException {
+    site.write("config/development/hugo.toml", "[permalinks]\nposts = '/dev/:slug/'\n");
+    site.write("content-org/b.org", "#+title: B\n\nSee [[file:c.org][the draft]].\n");
+    site.write("content-org/c.org", "#+title: C\n#+hugo_draft: true\n");
+    installHugo("/bin/cp content/posts/b.md previewed");
+    run("watch", "--serve");
+    assertThat(site.root.resolve("previewed")).content().contains("See [the draft](/dev/c/).");
+    assertThat(site.root.resolve("content/posts/b.md")).content().contains("See the draft.");
+  }
+
+  @Test
+  void showsHugosErrorAtTheOrgLine() throws IOException {
+    site.write("content-org/b.org", "#+title: B\n\nFine.\n\nThen @@hugo:{{< tide >}}@@ comes.\n");
+    installHugo("echo \"ERROR \\\"$PWD/content/posts/b.md:8:6\\\": no shortcode tide\" >&2");
+    run("watch", "--serve");
+    assertThat(err.toString(UTF_8))
+        .contains("content-org/b.org:5:1: error: Hugo says: no shortcode tide [hugo-error]");
   }
 
   private void installHugo(String script) throws IOException {

@@ -10,9 +10,13 @@ import dev.oxhugo.cli.console.Console;
 import dev.oxhugo.cli.console.UsageException;
 import dev.oxhugo.cli.report.WatchReporter;
 import dev.oxhugo.export.ExportResult;
+import dev.oxhugo.export.Exporter;
 import dev.oxhugo.export.RenderedPost;
 import dev.oxhugo.export.Request;
+import dev.oxhugo.export.Sources;
 import dev.oxhugo.hugo.HugoConfig;
+import dev.oxhugo.hugo.HugoVariables;
+import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.watch.WatchOptions;
 import dev.oxhugo.watch.Watcher;
 import java.nio.file.Path;
@@ -61,22 +65,42 @@ public final class WatchCommand implements Command {
       throw new UsageException("--port is the port of --serve; add that, or drop --port");
     }
     Request request = ExportFlags.request(arguments, console);
+    boolean serves = arguments.has(SERVE);
+    String environment =
+        HugoVariables.environment(console.environment().variables(), "development");
     WatchSession session = new WatchSession(console);
     WatchReporter reporter =
         new WatchReporter(
             console,
             arguments.has(QUIET),
             first -> {
-              if (arguments.has(SERVE)) {
+              if (serves) {
                 session.serve(
-                    siteOf(first, request), port > 0 ? OptionalInt.of(port) : OptionalInt.empty());
+                    siteOf(first, request),
+                    environment,
+                    port > 0 ? OptionalInt.of(port) : OptionalInt.empty());
               }
-            });
-    return session.run(
+            },
+            serves ? session.errors::remember : files -> {});
+    Watcher watcher =
         new Watcher(
-            () -> request.withEnvironment(console.environment()),
-            new WatchOptions(arguments.has(PRUNE) || arguments.has(SERVE), arguments.has(POLL)),
-            reporter));
+            () ->
+                request.withEnvironment(
+                    serves ? console.environment().previewIn(environment) : console.environment()),
+            new WatchOptions(arguments.has(PRUNE) || serves, arguments.has(POLL)),
+            reporter);
+    return session.run(watcher, serves ? () -> endPreview(request, console) : () -> {});
+  }
+
+  /**
+   * Takes the links to drafts, and their images, off the site. The watch has shown all problems.
+   */
+  private static void endPreview(Request request, Console console) {
+    try {
+      Exporter.of(new Sources(request.withEnvironment(console.environment()))).prune(true).run();
+    } catch (ProblemException shownByTheWatch) {
+      // Then the preview has written nothing either.
+    }
   }
 
   /** Of several sites, the one that the user is in, else that of the first page. */

@@ -22,22 +22,30 @@ public final class WatchReporter implements WatchListener {
   private final Console console;
   private final boolean quiet;
   private final Consumer<ExportResult> onStart;
+  private final Consumer<List<FileResult>> onWrite;
 
-  public WatchReporter(Console console, boolean quiet, Consumer<ExportResult> onStart) {
+  public WatchReporter(
+      Console console,
+      boolean quiet,
+      Consumer<ExportResult> onStart,
+      Consumer<List<FileResult>> onWrite) {
     this.console = console;
     this.quiet = quiet;
     this.onStart = onStart;
+    this.onWrite = onWrite;
   }
 
   @Override
   public void started(ExportResult first) {
     say(Reporter.summary(first));
     say("Watching for changes. Press Ctrl-C to stop.");
+    onWrite.accept(first.output().files());
     onStart.accept(first);
   }
 
   @Override
   public void changed(List<FileResult> files) {
+    onWrite.accept(files);
     int named = files.size() > MOST_NAMED + 1 ? MOST_NAMED : files.size();
     for (FileResult file : files.subList(0, named)) {
       String name = TerminalEscaper.line(console.name(file.file()));

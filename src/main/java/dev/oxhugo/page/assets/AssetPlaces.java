@@ -1,5 +1,6 @@
 package dev.oxhugo.page.assets;
 
+import dev.oxhugo.site.link.SitePages;
 import dev.oxhugo.io.Disk;
 import dev.oxhugo.io.FileNames;
 import dev.oxhugo.report.Position;
@@ -10,7 +11,6 @@ import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.settings.catalog.ThemeSettings.ImageAddress;
 import dev.oxhugo.site.PagePath;
 import dev.oxhugo.site.Post;
-import dev.oxhugo.site.link.Languages;
 import dev.oxhugo.text.Strings;
 import dev.oxhugo.text.Urls;
 import java.io.File;
@@ -64,7 +64,7 @@ final class AssetPlaces {
     if (form != ImageAddress.ASSETS && underStatic != null) {
       return new Place(staticFolder.resolve(underStatic), staticFolder, true);
     }
-    if (bundle != null && Languages.publishesBundleFiles(post)) {
+    if (bundle != null && SitePages.publishesBundleFiles(post)) {
       String inside =
           after(file, page.folder().isEmpty() ? "_home" : FileNames.base(page.folder()), null);
       Path folder = disk.realFolder(post.file().folder());

@@ -19,7 +19,6 @@ public sealed interface LinkDestination {
    * @param post null for a page that no known Org file gives
    * @param ref the page for {@code relref}, or its address, encoded and with any {@code #anchor}
    * @param label what to show if the link has no description; if empty, the reference itself
-   * @param doubt why Hugo may not find the page
    * @param language the language in which Hugo must look for it, or "" for that of the link
    * @param isAddress whether {@code ref} is to be written as it is, without {@code relref}
    */
@@ -27,7 +26,6 @@ public sealed interface LinkDestination {
       @Nullable Post post,
       String ref,
       List<Inline> label,
-      @Nullable String doubt,
       String language,
       boolean isAddress)
       implements LinkDestination {}

@@ -86,7 +86,7 @@ final class PageLinker {
       language = "";
     }
     String written = References.encoded(ref) + fragment(anchor);
-    return new LinkDestination.Page(postOf(target), written, label, null, language, false);
+    return new LinkDestination.Page(postOf(target), written, label, language, false);
   }
 
   private boolean isTranslated(ContentFile target, String ref, String into) {
@@ -107,7 +107,7 @@ final class PageLinker {
     }
     List<Inline> shown = label.isEmpty() ? List.of(new Text(from.span(), built.address())) : label;
     return new LinkDestination.Page(
-        postOf(target), address + fragment(anchor), shown, null, "", true);
+        postOf(target), address + fragment(anchor), shown, "", true);
   }
 
   /** No reference reaches into another site, but its full address does. */
@@ -115,7 +115,7 @@ final class PageLinker {
     if (SitePages.around(post).hugo().outcomeOf(post.page()) instanceof PageOutcome.Built built
         && built.base().contains("//")) {
       List<Inline> label = titleOf(post.page(), link);
-      return new LinkDestination.Page(post, built.url() + fragment(anchor), label, null, "", true);
+      return new LinkDestination.Page(post, built.url() + fragment(anchor), label, "", true);
     }
     return missing(link, "that post is in another site, where its address is not known");
   }

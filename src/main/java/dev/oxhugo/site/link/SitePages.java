@@ -1,5 +1,7 @@
 package dev.oxhugo.site.link;
 
+import dev.oxhugo.hugo.HugoConfig;
+import dev.oxhugo.report.Problems;
 import dev.oxhugo.hugo.HugoSite;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.Project;
@@ -44,6 +46,23 @@ public final class SitePages {
   public FormerAddresses formerAddresses() {
     return former.get(
         () -> new FormerAddresses(site.folder(), project.reader(), project.problems()));
+  }
+
+  /**
+   * Current Hugo gives a shared bundle's files to the default language, and drops them if that has
+   * no page there.
+   */
+  public static boolean publishesBundleFiles(Post post) {
+    HugoConfig config = post.path().site().config();
+    Problems problems = post.project().problems();
+    String suffix = config.languageSuffix(post.path().name(), problems);
+    if (suffix.isEmpty() || config.languageContentDir(suffix, problems).isPresent()) {
+      return true;
+    }
+    return around(post)
+        .hugo()
+        .references()
+        .hasTranslation(post.page(), config.defaultLanguage(problems));
   }
 
   /** Notes that a page refers to another post, and says whether that has failed without a page. */

@@ -53,12 +53,6 @@ public final class InternalLinkRenderer {
       return here(link, here.node(), Pieces.isBlank(description) ? List.of() : description);
     }
     if (destination instanceof LinkDestination.Page other) {
-      if (other.doubt() != null) {
-        page.warn(
-            ProblemKind.UNBUILT_LINK,
-            link,
-            other.doubt() + ", so Hugo may not find the page that this links to");
-      }
       return new LinkTarget.At(address(other), or(description, other.label()));
     }
     if (destination instanceof LinkDestination.Unbuilt unbuilt) {
