@@ -1,6 +1,5 @@
 package dev.oxhugo.page.assets;
 
-import dev.oxhugo.site.link.SitePages;
 import dev.oxhugo.io.Disk;
 import dev.oxhugo.io.FileNames;
 import dev.oxhugo.report.Position;
@@ -11,6 +10,7 @@ import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.settings.catalog.ThemeSettings.ImageAddress;
 import dev.oxhugo.site.PagePath;
 import dev.oxhugo.site.Post;
+import dev.oxhugo.site.link.SitePages;
 import dev.oxhugo.text.Strings;
 import dev.oxhugo.text.Urls;
 import java.io.File;

@@ -23,11 +23,7 @@ public sealed interface LinkDestination {
    * @param isAddress whether {@code ref} is to be written as it is, without {@code relref}
    */
   record Page(
-      @Nullable Post post,
-      String ref,
-      List<Inline> label,
-      String language,
-      boolean isAddress)
+      @Nullable Post post, String ref, List<Inline> label, String language, boolean isAddress)
       implements LinkDestination {}
 
   /**

@@ -106,8 +106,7 @@ final class PageLinker {
       address = (rewritten ? "" : built.basePath()) + built.encodedAddress();
     }
     List<Inline> shown = label.isEmpty() ? List.of(new Text(from.span(), built.address())) : label;
-    return new LinkDestination.Page(
-        postOf(target), address + fragment(anchor), shown, "", true);
+    return new LinkDestination.Page(postOf(target), address + fragment(anchor), shown, "", true);
   }
 
   /** No reference reaches into another site, but its full address does. */

@@ -1,8 +1,8 @@
 package dev.oxhugo.site.link;
 
 import dev.oxhugo.hugo.HugoConfig;
-import dev.oxhugo.report.Problems;
 import dev.oxhugo.hugo.HugoSite;
+import dev.oxhugo.report.Problems;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.Project;
 import dev.oxhugo.site.Site;
