@@ -36,6 +36,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 
@@ -190,25 +191,22 @@ public final class Migration {
   /** Returns the export as it will then be. */
   private SwitchPlan excuseFailures(FolderSurvey folder, SettingSearch search, boolean keepAll) {
     FailureRemedies remedies = new FailureRemedies(folder, search);
-    TrialRunner.Rehearsal first = search.rehearse(request.confine());
+    TrialRunner.Rehearsal first = search.rehearse(List.of(), request.confine());
     int steps = search.steps();
     SwitchPlan plan = new SwitchPlan(first, keepAll);
     remedies.excuse(first, post -> !plan.keeps(post));
     // CI may export with --confine. An outside image will just be missing there, which is no error.
     InputReader confined = InputReader.confinedTo(root);
-    List<Path> reachingOut =
-        first.trial().where(post -> post.readsBeyond(confined)).stream()
-            .map(Comparison::file)
-            .toList();
-    if (!reachingOut.isEmpty()
-        && first.trial().where(p -> !p.source().startsWith(root)).isEmpty()) {
+    List<Comparison> outward = first.trial().where(p -> !plan.keeps(p) && p.readsBeyond(confined));
+    if (!outward.isEmpty() && first.trial().where(p -> !p.source().startsWith(root)).isEmpty()) {
       remedies.excuse(
-          search.rehearse(true), post -> !plan.keeps(post) && reachingOut.contains(post.file()));
+          search.rehearse(outward.stream().map(Comparison::source).toList(), true),
+          post -> outward.stream().anyMatch(each -> Objects.equals(each.file(), post.file())));
     }
     leftOut.putAll(remedies.leftOut());
     return steps == search.steps()
         ? plan
-        : new SwitchPlan(search.rehearse(request.confine()), keepAll);
+        : new SwitchPlan(search.rehearse(List.of(), request.confine()), keepAll);
   }
 
   private void write(SettingsDraft draft) {

@@ -247,4 +247,18 @@ class SiteLayoutTest extends MigrationTestBase {
     assertThat(result.err()).contains("this folder is inside the site");
     assertThat(snapshot()).isEqualTo(before);
   }
+
+  @Test
+  void aPostThatIncludesAFileFromOutsideDoesNotFailAConfinedExport() {
+    shell.write("../outside.txt", "Text.\n");
+    shell.write(
+        "content-org/blog.org",
+        post("A", "a", "#+include: \"../../outside.txt\"") + post("B", "b", "Fine."));
+    shell.write("content/posts/a.md", page("A", "", "Text."));
+
+    migrate();
+
+    assertThat(settings()).contains("keep-on-error = [\"content/posts/a.md\"]");
+    assertThat(export()).contains("[confined]", "1 created");
+  }
 }

@@ -115,7 +115,7 @@ public final class Comparison {
   /** Whether the text comes from files that a reader refuses, or may do so. */
   public boolean readsBeyond(InputReader reader) {
     return hasProblem(ProblemKind.MISSING_BIBLIOGRAPHY)
-        || !inputs().stream().allMatch(reader::allows);
+        || inputs().stream().anyMatch(input -> !reader.allows(input) && reader.isFile(input));
   }
 
   /** Whether the export would leave the page alone, as it keeps an automatic lastmod. */

@@ -4,6 +4,7 @@ import dev.oxhugo.migrate.draft.Proposal;
 import dev.oxhugo.migrate.draft.SettingsDraft;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.text.Strings;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -48,8 +49,9 @@ public final class SettingSearch {
     return runner.posts(draft);
   }
 
-  public TrialRunner.Rehearsal rehearse(boolean confine) {
-    return runner.rehearse(draft, confine);
+  /** With no files, of all sources. */
+  public TrialRunner.Rehearsal rehearse(List<Path> files, boolean confine) {
+    return runner.rehearse(draft, files, confine);
   }
 
   /** How often the draft has changed. */

@@ -72,8 +72,8 @@ public final class TrialRunner {
     return compare(sources, ExportSteps.render(posts, progress));
   }
 
-  Rehearsal rehearse(SettingsDraft draft, boolean confine) {
-    Sources sources = sources(draft, List.of(), List.of(), confine);
+  Rehearsal rehearse(SettingsDraft draft, List<Path> files, boolean confine) {
+    Sources sources = sources(draft, files, List.of(), confine);
     ExportResult result =
         Exporter.of(sources).dryRun(true).release(true).onProgress(progress).run();
     return new Rehearsal(compare(sources, result.posts()), result);
