@@ -47,7 +47,12 @@
       <compilerarg value="--patch-module"/>
       <compilerarg value="dev.oxhugo=${project.build.outputDirectory}"/>
     </javac>
-    <zip destfile="${lib}/oxhugo.jar" basedir="${work}/module-classes" update="true"/>
+    <!-- Unlike Ant, the JDK's tool leaves the manifest first, where the boot class path looks for the version. -->
+    <exec executable="${java.home}/bin/jar" dir="${work}/module-classes" failonerror="true">
+      <arg line="--update --file"/>
+      <arg file="${lib}/oxhugo.jar"/>
+      <arg value="module-info.class"/>
+    </exec>
   </target>
 
   <target name="install" depends="picocli,start,module">
