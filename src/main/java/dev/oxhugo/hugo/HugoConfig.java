@@ -130,6 +130,11 @@ public final class HugoConfig {
     return ConfigLayers.texts(value(problems, keys));
   }
 
+  /** Whether a word in lower case stands anywhere in the files, as part of a key or otherwise. */
+  public boolean mentions(String word, Problems problems) {
+    return layers.mayHave(word, problems);
+  }
+
   /** The mounts for a component such as {@code layouts}. */
   public List<Mount> mounts(String component, Problems problems) {
     return layers.mayHave("mounts", problems) ? Mount.of(component, layers, problems) : List.of();

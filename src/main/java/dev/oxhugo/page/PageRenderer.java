@@ -60,13 +60,11 @@ public final class PageRenderer {
     MarkdownRenderer markdown = new MarkdownRenderer(post, content, assets, problems);
     Body body = markdown.body(style == NoteSettings.Backlinks.SECTION ? backlinks : List.of());
     warnIfHtmlIsDropped(post, settings, body, problems);
-    String below =
-        (Strings.isBlank(body.text()) ? "" : "\n".concat(body.text()))
-            .concat(
-                settings.get(ThemeSettings.MATH_FOOTER).isEmpty() || !body.text().contains("\\(")
-                    ? ""
-                    : "\n" + settings.get(ThemeSettings.MATH_FOOTER) + "\n")
+    String forMath = body.needs().hasMath() ? settings.get(ThemeSettings.MATH_FOOTER) : "";
+    String footer =
+        (forMath.isEmpty() ? "" : "\n" + forMath + "\n")
             .concat(settings.get(MarkdownSettings.FOOTER));
+    String below = (Strings.isBlank(body.text()) ? "" : "\n".concat(body.text())).concat(footer);
 
     // Write the front matter.
     FrontMatterBuilder builder = new FrontMatterBuilder(post, content, body, problems);
@@ -76,6 +74,7 @@ public final class PageRenderer {
             cited.roamEntries(),
             style == NoteSettings.Backlinks.FRONT_MATTER ? backlinks : List.of(),
             assets);
+    new SiteSupport(post, settings, body.needs(), frontMatter.text(), problems).check();
 
     // Have Pandoc format its kind of citations.
     List<Path> inputs = new ArrayList<>(post.setupFiles());
@@ -89,7 +88,7 @@ public final class PageRenderer {
               frontMatter,
               below,
               markdown,
-              settings.get(MarkdownSettings.FOOTER));
+              footer);
       frontMatter = step.frontMatter();
       below = step.body();
       inputs.addAll(files.read());

@@ -1,25 +1,30 @@
 package dev.oxhugo.site;
 
+import dev.oxhugo.hugo.theme.Layouts;
+import dev.oxhugo.util.Once;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
-/** Looks for templates in a site's own {@code layouts} folder. */
+/** The layouts of a run's sites, each listed on first use. */
 public final class SiteLayouts {
+  private final Map<Path, Once<Layouts>> bySite = new ConcurrentHashMap<>();
+
   private SiteLayouts() {}
 
-  /**
-   * Whether a template's name starts so, in a folder such as {@code _markup} or {@code shortcodes}.
-   */
-  public static boolean has(Post post, String folder, String name) {
-    Path layouts = post.path().site().folder().resolve("layouts");
-    // Hugo 0.146 renamed the folders, and reads the older names too.
-    for (String place : List.of(folder, "_" + folder, "_default/" + folder)) {
-      for (String file : post.project().disk().list(layouts.resolve(place))) {
-        if (file.startsWith(name)) {
-          return true;
-        }
-      }
-    }
-    return false;
+  public static Layouts of(Post post) {
+    Project project = post.project();
+    Site site = post.path().site();
+    return project
+        .shared(SiteLayouts.class, unused -> new SiteLayouts())
+        .bySite
+        .computeIfAbsent(site.folder(), unused -> new Once<>())
+        .get(
+            () ->
+                Layouts.of(
+                    site.folder(),
+                    site.config(),
+                    project.environment().variables(),
+                    project.reader()));
   }
 }

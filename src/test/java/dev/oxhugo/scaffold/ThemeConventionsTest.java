@@ -43,6 +43,11 @@ class ThemeConventionsTest {
                 + link,
             "section = \"docs\""),
         arguments("post/single.html", "{{ .Content }}", "section = \"post\""),
+        arguments(
+            "shortcodes/figure.html",
+            "<img src=\"{{ .Get \"src\" | absURL }}\">",
+            "figure-shortcode"),
+        arguments(SINGLE, "{{ .Params.author.name }}", "author-key = \"author.name\""),
         arguments(SINGLE, "{{ .Params.author }}", "author-as-string = true"),
         arguments(
             SINGLE, "{{ range .Params.authors }}{{ . }}{{ end }}", "author-key = \"authors\""),
@@ -107,6 +112,13 @@ class ThemeConventionsTest {
   }
 
   @Test
+  void theMenuNamesTheSectionIfTheHomePageListsNone() throws IOException {
+    withHugo();
+    assertThat(site.with("index.html", "<a href=\"{{ relURL \"articles\" }}\">All</a>").init())
+        .contains("section = \"articles\"");
+  }
+
+  @Test
   void aListOfAuthorsStaysOne() throws IOException {
     assertThat(site.withSingle("{{ range .Params.author }}{{ . }}{{ end }}").init())
         .doesNotContain("author");
@@ -116,6 +128,14 @@ class ThemeConventionsTest {
   void aShortcodeForDiagramsIsUsed() throws IOException {
     site.with("shortcodes/mermaid.html", MERMAID + "{{ .Inner }}");
     assertThat(site.init()).contains("blocks.mermaid = \"{{< mermaid >}}");
+    assertThat(site.hasOwn("_default/_markup/render-codeblock-mermaid")).isFalse();
+  }
+
+  @Test
+  void aHookThatLoadsNothingIsPassedBy() throws IOException {
+    withHugo();
+    site.with("_default/_markup/render-codeblock-mermaid.html", "<div class=\"mermaid\"></div>");
+    assertThat(site.init()).contains("blocks.mermaid = \"{{< oxhugo-mermaid >}}");
     assertThat(site.hasOwn("_default/_markup/render-codeblock-mermaid")).isFalse();
   }
 

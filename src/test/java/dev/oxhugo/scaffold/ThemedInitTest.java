@@ -85,8 +85,10 @@ class ThemedInitTest {
     }
     assertThat(site.init()).contains("alerts = true");
     assertThat(desk.folder.resolve("layouts")).doesNotExist();
-    desk.succeed("init", "--resize-images");
-    assertThat(site.hasOwn("shortcodes/figure")).isTrue();
+    assertThat(desk.succeed("init", "--resize-images"))
+        .contains("figure-shortcode = \"oxhugo-figure\"");
+    assertThat(site.hasOwn("shortcodes/figure")).isFalse();
+    assertThat(site.hasOwn("shortcodes/oxhugo-figure")).isTrue();
     assertThat(desk.read("hugo.toml")).contains("[params]\nresizeImages = true");
   }
 

@@ -4,9 +4,12 @@ import dev.oxhugo.io.FileNames;
 import dev.oxhugo.io.InputReader;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.ProblemException;
+import dev.oxhugo.text.Strings;
 import dev.oxhugo.util.Once;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** A file of the layouts of a site or of one of its themes, read on first use. */
 public final class Template {
@@ -15,6 +18,7 @@ public final class Template {
   private final boolean ofTheme;
   private final InputReader reader;
   private final Once<String> text = new Once<>();
+  private final Map<String, Boolean> mentioned = new ConcurrentHashMap<>();
 
   Template(String place, Path file, boolean ofTheme, InputReader reader) {
     this.place = place;
@@ -53,6 +57,11 @@ public final class Template {
   /** "" if it cannot be read. */
   public String text() {
     return text.get(this::read);
+  }
+
+  /** Whether its text holds these words, in any letter case. */
+  public boolean mentions(String lowerCase) {
+    return mentioned.computeIfAbsent(lowerCase, words -> Strings.lower(text()).contains(words));
   }
 
   private String read() {

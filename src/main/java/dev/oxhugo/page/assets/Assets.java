@@ -1,6 +1,7 @@
 package dev.oxhugo.page.assets;
 
 import dev.oxhugo.hugo.HugoConfig;
+import dev.oxhugo.hugo.theme.Template;
 import dev.oxhugo.io.Disk;
 import dev.oxhugo.io.FileNames;
 import dev.oxhugo.io.photo.PhotoLocation;
@@ -12,8 +13,10 @@ import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
 import dev.oxhugo.settings.Origin;
 import dev.oxhugo.settings.Settings;
+import dev.oxhugo.settings.catalog.MarkdownSettings;
 import dev.oxhugo.settings.catalog.NoteSettings;
 import dev.oxhugo.settings.catalog.SiteSettings;
+import dev.oxhugo.settings.catalog.ThemeSettings;
 import dev.oxhugo.settings.catalog.ThemeSettings.ImageAddress;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.SiteLayouts;
@@ -242,8 +245,16 @@ public final class Assets {
     return false;
   }
 
+  /** The site's own hook or shortcode is taken to know the site's address; a theme's is not. */
+  private static boolean isOwn(@Nullable Template template) {
+    return template != null && !template.isOfTheme();
+  }
+
   private boolean isCopied(String extension, String written) {
-    if (hasCopiedExtension(extension)) {
+    if (hasCopiedExtension(extension)
+        || (extension.equalsIgnoreCase("ogg")
+            && settings.get(MarkdownSettings.MEDIA_PLAYERS)
+            && !settings.isSet(SiteSettings.COPIED_EXTENSIONS))) {
       return true;
     }
     // A path from the root is more often an address on the site than a file to publish.
@@ -357,8 +368,8 @@ public final class Assets {
     if (!path.isEmpty()
         && !config.files().isEmpty()
         && !config.rewritesUrls(ofSite)
-        && !SiteLayouts.has(post, "shortcodes", "figure.")
-        && !SiteLayouts.has(post, "_markup", "render-image")) {
+        && !isOwn(SiteLayouts.of(post).shortcode(settings.get(ThemeSettings.FIGURE_SHORTCODE)))
+        && !isOwn(SiteLayouts.of(post).hook("image"))) {
       problems.warning(
           ProblemKind.BASE_URL,
           Location.startOf(config.files().get(0)),

@@ -119,9 +119,10 @@ public final class FrontMatterBuilder {
     String audio = Strings.nonBlank(options.value("HUGO_AUDIO"));
     fields.addText(
         "audio", audio == null ? null : Strings.unquote(QuotedWords.straightened(audio)));
-    fields.add(
-        settings.get(ThemeSettings.AUTHOR_KEY),
-        settings.get(ExportOptions.WITH_AUTHOR) ? authors(authors) : null);
+    Value author = settings.get(ExportOptions.WITH_AUTHOR) ? authors(authors) : null;
+    if (author != null) {
+      fields.put(Strings.split(settings.get(ThemeSettings.AUTHOR_KEY), '.'), author);
+    }
     fields.addText(
         "description",
         Strings.nonBlank(

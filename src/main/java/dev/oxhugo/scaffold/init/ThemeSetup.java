@@ -27,20 +27,21 @@ import org.jspecify.annotations.Nullable;
 
 /** The part of {@code init} for a site that has a theme, or layouts of its own. */
 final class ThemeSetup {
-  private final InitRequest request;
   private final Path site;
   private final HugoConfig config;
   private final ThemeFitter fitter;
   private final Fit fit;
+  private final boolean resizes;
 
   /** Whether posts or settings exist, so that nothing may be set that changes a page. */
   private final boolean keepsPages;
 
   private ThemeSetup(InitRequest request, ExistingSite found, HugoConfig config, Layouts layouts) {
-    this.request = request;
     this.site = request.folder();
     this.config = config;
-    this.fitter = new ThemeFitter(site, config, layouts);
+    this.resizes =
+        request.resizeImages() || HugoNeeds.RESIZING.value().equals(HugoNeeds.RESIZING.in(config));
+    this.fitter = new ThemeFitter(site, config, layouts, resizes);
     this.fit = fitter.fit(request.hugo(), found.largestSection());
     this.keepsPages = found.hasSettings() || !(request.notes() || found.sources().isEmpty());
   }
@@ -86,9 +87,7 @@ final class ThemeSetup {
   Map<String, String> files() {
     Set<Addition> additions = EnumSet.noneOf(Addition.class);
     additions.addAll(fit.additions());
-    if (request.resizeImages()) {
-      additions.add(Addition.FIGURES);
-    } else if (keepsPages && config.baseUrlPath(new Problems()).isEmpty()) {
+    if (keepsPages && !resizes && config.baseUrlPath(new Problems()).isEmpty()) {
       additions.removeAll(List.of(Addition.FIGURES, Addition.IMAGES));
     }
     Map<String, String> files = new LinkedHashMap<>();
@@ -102,12 +101,7 @@ final class ThemeSetup {
 
   /** Takes away what hides the theme's own templates, and says what was found. */
   void finish(InitResult result, Problems problems) {
-    boolean resizes = request.resizeImages() || HugoNeeds.RESIZING.in(config) != null;
-    for (Addition addition : fitter.inTheWay()) {
-      if (!resizes || addition != Addition.FIGURES) {
-        remove(addition, result, problems);
-      }
-    }
+    fitter.inTheWay().forEach(addition -> remove(addition, result, problems));
     remark(result.remarks());
   }
 

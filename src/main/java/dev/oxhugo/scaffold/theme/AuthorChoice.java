@@ -8,10 +8,16 @@ import java.util.List;
 
 /** A key for a page's authors, and whether it takes a list or one string. */
 record AuthorChoice(String key, boolean list) {
+  private static final String IN_TABLE = "author.name";
   private static final String NAME = "oxhugoauthor";
 
   static void addTo(Fit fit, Evidence evidence) {
     List<AuthorChoice> candidates = new ArrayList<>();
+    // A theme that looks straight into the value fails on a string, and on a list.
+    if (!evidence.keys().usesOf(IN_TABLE).isEmpty() && evidence.keys().usesOf("author").isEmpty()) {
+      new AuthorChoice(IN_TABLE, false).addTo(fit);
+      return;
+    }
     for (String key : List.of("author", "authors")) {
       List<PageKeys.Use> uses = evidence.keys().usesOf(key);
       boolean list =

@@ -30,7 +30,7 @@ record BuiltSample(Path root, Map<Path, String> pages, String complaints) {
   private static final Pattern ADDRESS = Pattern.compile("[^\"'\\s(),;&=<>]+");
 
   /**
-   * Where the pages name a file.
+   * Where the pages name the sample's picture.
    *
    * @param onPage whether the sample's own page shows it
    * @param inLists whether another page does
@@ -103,8 +103,9 @@ record BuiltSample(Path root, Map<Path, String> pages, String complaints) {
     return all.toString();
   }
 
-  /** Looks for addresses that hold a word. */
-  Sighting sightingOf(String word) {
+  Sighting sightingOfPicture() {
+    // Hugo adds to the name of an image that it has resized.
+    String word = FileNames.withoutExtension(Sample.PICTURE);
     boolean onPage = false;
     boolean inLists = false;
     boolean onCard = false;

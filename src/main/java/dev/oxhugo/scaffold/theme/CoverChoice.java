@@ -75,7 +75,7 @@ record CoverChoice(String key, ImageAddress form, Sighting seen) {
       Sighting seen =
           trial
               .build(sample(key, form, evidence.post()))
-              .map(built -> built.sightingOf(Sample.PICTURE.replace(".png", "")))
+              .map(BuiltSample::sightingOfPicture)
               .orElse(NOWHERE);
       CoverChoice next = new CoverChoice(key, form, seen);
       best = MERIT.compare(next, best) > 0 ? next : best;

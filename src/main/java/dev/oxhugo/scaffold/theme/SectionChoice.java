@@ -62,7 +62,10 @@ final class SectionChoice {
         .toList();
   }
 
-  /** The first that is listed, else the first that Hugo builds; empty if it builds none. */
+  /**
+   * The first that is listed, else one that the menu links to, else the first that Hugo builds;
+   * empty if it builds none.
+   */
   static Optional<String> tried(List<String> candidates, Trial trial) {
     Optional<String> built = Optional.empty();
     for (String section : candidates.subList(0, Math.min(MOST_TRIED, candidates.size()))) {
@@ -70,9 +73,13 @@ final class SectionChoice {
       if (site.isPresent() && site.get().isListed(section)) {
         return Optional.of(section);
       }
-      built = built.or(() -> site.map(unused -> section));
+      built = built.or(() -> site.map(home -> inMenu(home).orElse(section)));
     }
     return built;
+  }
+
+  private static Optional<String> inMenu(BuiltSample site) {
+    return FOR_POSTS.stream().filter(site::isListed).findFirst();
   }
 
   private static List<String> configured(HugoConfig config, List<String> parameters) {

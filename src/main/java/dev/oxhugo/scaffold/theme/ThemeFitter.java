@@ -20,8 +20,10 @@ public final class ThemeFitter {
   private final HugoConfig config;
   private final Layouts withAdditions;
   private final Layouts layouts;
+  private final boolean resizes;
 
-  public ThemeFitter(Path site, HugoConfig config, Layouts layouts) {
+  public ThemeFitter(Path site, HugoConfig config, Layouts layouts, boolean resizes) {
+    this.resizes = resizes;
     this.site = site;
     this.config = config;
     this.withAdditions = layouts;
@@ -76,21 +78,12 @@ public final class ThemeFitter {
     if (!section.equals(SectionChoice.USUAL)) {
       fit.choose("The theme lists this section.", Fit.line(SiteSettings.SECTION, section));
     }
-    fit.choose(
-        "Keep images beside their post, where a theme finds them under any baseURL.",
-        Fit.on(SiteSettings.BUNDLE_EVERY_POST));
+    AddressChoice.addTo(fit, evidence, config, resizes);
     AuthorChoice.addTo(fit, evidence);
     CoverChoice.addTo(fit, evidence);
     MathChoice.addTo(fit, evidence);
     MermaidChoice.addTo(fit, evidence);
     AlertChoice.addTo(fit, evidence);
-    List<Addition> forAddresses = new ArrayList<>(List.of(Addition.FIGURES, Addition.IMAGES));
-    // On a site of several languages, Hugo has a hook of its own for links.
-    if (!config.baseUrlPath(new Problems()).isEmpty() && !config.isMultilingual(new Problems())) {
-      forAddresses.add(Addition.LINKS);
-    }
-    forAddresses.removeIf(evidence::has);
-    fit.additions().addAll(forAddresses);
     return fit;
   }
 }

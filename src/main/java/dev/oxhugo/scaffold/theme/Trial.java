@@ -138,7 +138,7 @@ final class Trial implements AutoCloseable {
   }
 
   private static String markdown(Sample sample) {
-    return "+++\ntitle = \"Sample\"\ndate = 2020-01-01T00:00:00Z\nurl = \"/"
+    return "+++\ntitle = \"Sample\"\ndate = 2020-01-01T00:00:00Z\ntags = [\"tag\"]\nurl = \"/"
         + BuiltSample.FOLDER
         + "/\"\n"
         + String.join("\n", sample.fields())

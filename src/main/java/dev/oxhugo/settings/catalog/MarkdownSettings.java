@@ -181,6 +181,10 @@ public final class MarkdownSettings {
           false,
           "Write note, tip, important, warning and caution blocks as `> [!NOTE]`.");
 
+  public static final Setting<Boolean> MEDIA_PLAYERS =
+      Setting.flag(
+          "media-players", false, "Make a player of a bare link to an mp4, webm, mp3 or ogg file.");
+
   public static final Setting<Boolean> QUOTE_CAPTIONS =
       Setting.flag("quote-captions", false, "Write the captions of quote blocks.");
 
@@ -282,6 +286,7 @@ public final class MarkdownSettings {
           PAIRED_SHORTCODES,
           SPECIAL_BLOCK_TYPE_PROPERTIES,
           ALERTS,
+          MEDIA_PLAYERS,
           QUOTE_CAPTIONS,
           CAPTION_NUMBERS,
           TOC_NAV,

@@ -32,6 +32,10 @@ public final class ThemeSettings {
   public static final Setting<ImageAddress> IMAGES_ADDRESS =
       address("images-address", "The same for the key `images`.");
 
+  public static final Setting<String> FIGURE_SHORTCODE =
+      Setting.text(
+          "figure-shortcode", "figure", "The shortcode for an image alone in its paragraph.");
+
   public static final Setting<String> MATH_FLAG =
       Setting.text("math-flag", "", "A key that is set to true on each page with math.");
 
@@ -48,6 +52,7 @@ public final class ThemeSettings {
           COVER_KEY,
           COVER_ADDRESS,
           IMAGES_ADDRESS,
+          FIGURE_SHORTCODE,
           MATH_FLAG,
           MATH_FOOTER,
           MERMAID_FLAG);

@@ -41,7 +41,7 @@ final class Dialects {
         goldmark,
         site,
         math(settings.get(MarkdownSettings.MATH), site.passthrough()),
-        () -> config.hasTheme(ofSite) || SiteLayouts.has(post, "_markup", "render-passthrough"),
+        () -> config.hasTheme(ofSite) || SiteLayouts.of(post).hook("passthrough") != null,
         shortcodesInCode(settings),
         settings.get(MarkdownSettings.HTML_DOCTYPE).contains("xhtml") ? " />" : ">",
         settings.get(MarkdownSettings.DELETE_TRAILING_WS)

@@ -1,5 +1,6 @@
 package dev.oxhugo.page.markdown.inline;
 
+import dev.oxhugo.hugo.theme.Template;
 import dev.oxhugo.org.tree.LatexEnvironment;
 import dev.oxhugo.org.tree.LatexFragment;
 import dev.oxhugo.page.markdown.context.PageContext;
@@ -7,6 +8,7 @@ import dev.oxhugo.page.markdown.context.Voice;
 import dev.oxhugo.page.markdown.write.Piece;
 import dev.oxhugo.page.markdown.write.Pieces;
 import dev.oxhugo.settings.catalog.ExportOptions;
+import dev.oxhugo.site.SiteLayouts;
 import dev.oxhugo.text.Indentation;
 import dev.oxhugo.text.Strings;
 import java.util.List;
@@ -33,7 +35,21 @@ public final class MathRenderer {
                 opening));
       }
     }
-    return List.of(new Piece.Tex(tex, Piece.Tex.Form.COMMAND, ""));
+    boolean reference = tex.startsWith("\\eqref{") || tex.startsWith("\\ref{");
+    return List.of(
+        new Piece.Tex(
+            tex,
+            reference && hasOurHook(page) ? Piece.Tex.Form.INLINE : Piece.Tex.Form.COMMAND,
+            ""));
+  }
+
+  /** The hook of {@code init} resolves references, but sees only what is between delimiters. */
+  private static boolean hasOurHook(PageContext page) {
+    Template hook =
+        page.post.path().site().config().passthrough(page.post.project().problems()).isPresent()
+            ? SiteLayouts.of(page.post).hook("passthrough")
+            : null;
+    return hook != null && hook.mentions("oxhugo/latex.html");
   }
 
   public static List<Piece> environment(LatexEnvironment environment, PageContext page) {

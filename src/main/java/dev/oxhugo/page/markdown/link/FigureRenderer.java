@@ -15,6 +15,7 @@ import dev.oxhugo.page.markdown.write.Piece;
 import dev.oxhugo.page.markdown.write.Pieces;
 import dev.oxhugo.page.markdown.write.Shortcodes;
 import dev.oxhugo.settings.catalog.MarkdownSettings;
+import dev.oxhugo.settings.catalog.ThemeSettings;
 import dev.oxhugo.site.link.LinkDestination;
 import dev.oxhugo.text.Chars;
 import dev.oxhugo.text.Strings;
@@ -79,12 +80,13 @@ final class FigureRenderer {
       arguments.add(new Piece.Argument.Rich("caption", caption));
     }
     arguments.addAll(attributes.only(AFTER_CAPTION).arguments());
+    String name = page.settings.get(ThemeSettings.FIGURE_SHORTCODE);
     // A shortcode cannot be the argument of another.
     if (href instanceof Address.Url url && given == null) {
       arguments.add(new Piece.Argument.Plain("link", url.url()));
-      return List.of(new Piece.Shortcode("figure", false, arguments));
+      return List.of(new Piece.Shortcode(name, false, arguments));
     }
-    List<Piece> shortcode = List.of(new Piece.Shortcode("figure", false, arguments));
+    List<Piece> shortcode = List.of(new Piece.Shortcode(name, false, arguments));
     return linked(shortcode, href, Piece.Hyperlink.Form.MARKDOWN);
   }
 

@@ -69,7 +69,14 @@ public final class LinkRenderer {
             || (LinkAddresses.hasRareScheme(at.address()) && page.isMultilingual());
     Piece.Hyperlink.Form form =
         element ? Piece.Hyperlink.Form.ELEMENT : Piece.Hyperlink.Form.MARKDOWN;
-    return List.of(new Piece.Hyperlink(at.address(), at.label(), form, attributes));
+    Piece.Hyperlink hyperlink = new Piece.Hyperlink(at.address(), at.label(), form, attributes);
+    List<Piece> player =
+        link.children().isEmpty()
+                && holder instanceof Paragraph
+                && page.settings.get(MarkdownSettings.MEDIA_PLAYERS)
+            ? MediaPlayers.of(link, hyperlink, holder)
+            : null;
+    return player != null ? player : List.of(hyperlink);
   }
 
   LinkTarget target(Link link, List<Piece> description) {
