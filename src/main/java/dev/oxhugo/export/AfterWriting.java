@@ -68,7 +68,7 @@ final class AfterWriting {
             Problem.warning(
                 ProblemKind.HELD_BACK_LINK,
                 Location.startOf(page.file()),
-                "this old page linked to one that Hugo no longer builds, so that link is now text"));
+                "this page linked to one that Hugo will not build, so that link is now text"));
       }
     }
     if (!pages.isEmpty()) {

@@ -21,9 +21,12 @@ import dev.oxhugo.text.Strings;
 import dev.oxhugo.text.Urls;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 
 /**
  * An export may leave old pages that refer to one which is gone, and Hugo stops at such a
@@ -40,7 +43,7 @@ final class DeadLinks {
 
   private DeadLinks() {}
 
-  /** The old pages that must change, now that the files of a run are on disk. */
+  /** The pages that must change, now that the files of a run are on disk. */
   static List<PageOutput> mend(
       Sources sources,
       List<RenderedPost> rendered,
@@ -54,10 +57,16 @@ final class DeadLinks {
         left.add(project.disk().real(page));
       }
     }
-    Set<Path> written = new HashSet<>();
+    Map<Path, PageOutput> written = new HashMap<>();
+    boolean refused = false;
     for (FileResult file : files) {
-      boolean stays = file.status() == Status.STALE || file.status() == Status.FAILED;
-      (stays ? left : written).add(file.file());
+      PageOutput page = file.page();
+      refused |= file.status() == Status.FAILED;
+      if (file.status() == Status.STALE || file.status() == Status.FAILED) {
+        left.add(file.file());
+      } else if (page != null && file.kind() == FileResult.Kind.PAGE) {
+        written.put(file.file(), page);
+      }
     }
     List<PageOutput> mended = new ArrayList<>();
     if (left.isEmpty() && moves.isEmpty() && sources.unreadable().isEmpty()) {
@@ -66,13 +75,25 @@ final class DeadLinks {
     for (Path folder : sources.sites()) {
       HugoSite hugo = asOnDisk(sources, project.site(folder));
       boolean lostPage = !sources.unreadable().isEmpty() || losesPage(hugo, moves);
+      // New pages have counted on one that could not be written.
+      Map<Path, PageOutput> suspects = new TreeMap<>(refused ? written : Map.of());
       for (EarlierExports.Written page : sources.history().pagesOf(folder)) {
-        if (!written.contains(page.file()) && (lostPage || left.contains(page.file()))) {
-          mend(page, folder, hugo, mended);
+        boolean suspect =
+            !written.containsKey(page.file()) && (lostPage || left.contains(page.file()));
+        WrittenPage old = suspect ? WrittenPage.read(page.file()) : null;
+        if (old != null) {
+          suspects.put(page.file(), asOutput(page, folder, old.text()));
         }
       }
+      suspects.forEach((file, page) -> mend(file, page, hugo, mended));
     }
     return mended;
+  }
+
+  private static PageOutput asOutput(EarlierExports.Written page, Path site, String text) {
+    Position top = new Position(new FileSource(page.file(), text), 0);
+    return new PageOutput(
+        site, page.file(), text, page.source(), page.post(), top, List.of(), null);
   }
 
   /** Pages are no inputs, so they stay out of the run's journal. */
@@ -98,20 +119,23 @@ final class DeadLinks {
     return false;
   }
 
-  private static void mend(
-      EarlierExports.Written page, Path site, HugoSite hugo, List<PageOutput> mended) {
-    WrittenPage old = WrittenPage.read(page.file());
-    ContentFile from =
-        old == null || !old.text().contains(OPENING) ? null : hugo.fileAt(page.file());
-    if (old == null || from == null || hugo.whyNotBuilt(from) != null) {
+  private static void mend(Path file, PageOutput page, HugoSite hugo, List<PageOutput> mended) {
+    ContentFile from = page.text().contains(OPENING) ? hugo.fileAt(file) : null;
+    if (from == null || hugo.whyNotBuilt(from) != null) {
       return;
     }
-    String text = without(old.text(), (ref, language) -> hugo.isDeadEnd(from, ref, language));
-    if (!text.equals(old.text())) {
-      Position top = new Position(new FileSource(page.file(), text), 0);
+    String text = without(page.text(), (ref, language) -> hugo.isDeadEnd(from, ref, language));
+    if (!text.equals(page.text())) {
       mended.add(
           new PageOutput(
-              site, page.file(), text, page.source(), page.post(), top, List.of(), null));
+              page.site(),
+              page.file(),
+              text,
+              page.sourceFile(),
+              page.postName(),
+              page.origin(),
+              page.assets(),
+              null));
     }
   }
 

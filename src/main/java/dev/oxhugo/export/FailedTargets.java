@@ -2,8 +2,10 @@ package dev.oxhugo.export;
 
 import dev.oxhugo.hugo.HugoSite;
 import dev.oxhugo.site.Post;
+import dev.oxhugo.site.PostFile;
 import dev.oxhugo.site.link.SitePages;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,12 +15,22 @@ final class FailedTargets {
   private FailedTargets() {}
 
   /** The posts, with those rendered again that refer to a failed post which has no page. */
-  static List<RenderedPost> unlinked(List<RenderedPost> rendered) {
-    Set<Post> linkers = new HashSet<>();
+  static List<RenderedPost> unlinked(Sources sources, List<RenderedPost> rendered) {
+    List<Post> failed = new ArrayList<>();
     for (RenderedPost each : rendered) {
-      Path page = each.page() == null ? PageFiles.fileOf(each.post()) : null;
-      if (page != null && !keepsBuiltPage(each.post(), page)) {
-        linkers.addAll(SitePages.around(each.post()).markPageless(each.post()));
+      if (each.page() == null) {
+        failed.add(each.post());
+      }
+    }
+    for (Path path : sources.unreadable()) {
+      PostFile file = sources.opened().get(path);
+      failed.addAll(file == null ? List.of() : file.posts());
+    }
+    Set<Post> linkers = new HashSet<>();
+    for (Post post : failed) {
+      Path page = PageFiles.fileOf(post);
+      if (page != null && !keepsBuiltPage(post, page)) {
+        linkers.addAll(SitePages.around(post).markPageless(post));
       }
     }
     return ExportSteps.renderAgain(rendered, linkers);

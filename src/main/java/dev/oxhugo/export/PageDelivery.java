@@ -42,7 +42,7 @@ final class PageDelivery {
       OutputOptions options,
       List<Problem> earlier,
       StagedPages staged) {
-    List<RenderedPost> fresh = FailedTargets.unlinked(posts);
+    List<RenderedPost> fresh = FailedTargets.unlinked(sources, posts);
     KeptPages kept = new KeptPages(sources, fresh);
     kept.decide(released);
     List<RenderedPost> rendered = new ArrayList<>(fresh);

@@ -140,11 +140,22 @@ public final class HugoSite {
     return isContentFile(file) && disk.isFile(file) ? tree.successorOf(file) : null;
   }
 
+  /** Whether a file is on disk, or some run is to write it. */
+  public boolean isExpected(ContentFile file) {
+    Path path = file.path();
+    return tree.current().containsKey(path)
+        || disk.isFile(path)
+        || tree.allPlanned().containsKey(path);
+  }
+
   /** Whether Hugo would stop at a reference. An empty language is that of the linking page. */
   public boolean isDeadEnd(ContentFile from, String ref, String language) {
     String wanted = language.isEmpty() ? languageOf(from) : Strings.lower(language);
     ContentFile found = references.find(from, ref, wanted);
-    return found != null ? whyNotBuilt(found) != null : !references.mayBeList(ref, wanted);
+    if (found == null) {
+      return !references.mayBeList(ref, wanted);
+    }
+    return !isExpected(found) || whyNotBuilt(found) != null;
   }
 
   /** Whether a path has the name of a page and lies in a content folder. */

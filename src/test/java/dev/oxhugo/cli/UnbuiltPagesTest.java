@@ -73,6 +73,32 @@ class UnbuiltPagesTest extends HugoSiteTestBase {
   }
 
   @Test
+  void aLinkIsTextIfItsTargetCannotBeWritten() throws Exception {
+    post("a", LINK);
+    post("b", "");
+    Files.createDirectories(site.resolve("content/posts/b.md"));
+    export(1);
+    assertThat(built("/posts/a/")).contains("See the other.");
+  }
+
+  @Test
+  void aLinkIsTextIfTheFileOfItsTargetFails() throws Exception {
+    shell.write("oxhugo.toml", "warnings.setup-file = 'error'\n");
+    post("a", LINK);
+    post("b", "#+setupfile: gone.org");
+    export(1);
+    assertThat(built("/posts/a/")).contains("See the other.");
+  }
+
+  @Test
+  void aLinkIsTextIfNoExportCoversItsTarget() throws Exception {
+    post("a", "See [[file:../elsewhere/b.org][the other]].");
+    shell.write("elsewhere/b.org", "#+title: B\n");
+    assertThat(export(1)).contains("not among this site's sources");
+    assertThat(built("/posts/a/")).contains("See the other.");
+  }
+
+  @Test
   void theOldPageOfAFailingPostLosesOnlyItsDeadLinks() throws Exception {
     post(
         "a",

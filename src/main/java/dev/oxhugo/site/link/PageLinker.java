@@ -41,6 +41,9 @@ final class PageLinker {
     if (post != null && !post.path().site().folder().equals(from.path().site().folder())) {
       return toOtherSite(post, link, anchor);
     }
+    if (!hugo().isExpected(target)) {
+      return missing(link, "that post is not among this site's sources, and has no page");
+    }
     PageOutcome.NotBuilt absent = hugo().whyNotBuilt(target);
     if (absent == null || sharesFate(target, absent)) {
       return post != null && SitePages.around(from).refersInVain(from, post)
