@@ -10,6 +10,9 @@ final class Globs {
   private Globs() {}
 
   static boolean matches(String glob, String text) {
+    if (isLiteral(glob)) {
+      return glob.equalsIgnoreCase(text);
+    }
     try {
       return FileSystems.getDefault()
           .getPathMatcher("glob:" + Strings.lower(glob))
@@ -17,6 +20,15 @@ final class Globs {
     } catch (IllegalArgumentException reportedByHugo) {
       return false;
     }
+  }
+
+  private static boolean isLiteral(String glob) {
+    for (char special : "*?[{\\".toCharArray()) {
+      if (glob.indexOf(special) >= 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The first glob that matches decides, and one that starts with "! " says no. */

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Tag("programs")
 class ExampleSiteTest {
   private static final List<String> SOURCES =
-      List.of("content-org", "layouts", "static", "hugo.toml", "oxhugo.toml");
+      List.of("content-org", "pages", "layouts", "static", "hugo.toml", "oxhugo.toml");
 
   @TempDir static Path site;
 

@@ -125,7 +125,7 @@ class ModelAgainstHugoTest {
 
   private static Map<Integer, Found> pagesIn(Path output) throws IOException {
     Map<Integer, Found> found = new HashMap<>();
-    try (Stream<Path> files = Files.walk(output)) {
+    try (Stream<Path> files = Files.walk(Files.createDirectories(output))) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         Matcher shown = SHOWN.matcher(Files.readString(file));
         if (shown.find()) {

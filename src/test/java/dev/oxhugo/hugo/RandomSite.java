@@ -87,6 +87,7 @@ final class RandomSite {
   private final Set<String> keys = new HashSet<>();
   private boolean multilingual;
   private boolean ugly;
+  private String usualLanguage = "en";
 
   RandomSite(Path folder, long seed, boolean current) throws IOException {
     this.folder = folder;
@@ -197,7 +198,8 @@ final class RandomSite {
 
   private void addLanguages() {
     multilingual = true;
-    top.add("defaultContentLanguage = '" + pick("en", "en", "de") + "'");
+    usualLanguage = pick("en", "en", "de");
+    top.add("defaultContentLanguage = '" + usualLanguage + "'");
     top.add("defaultContentLanguageInSubdir = " + chance(3));
     if (chance(3)) {
       top.add("disableLanguages = ['fr']");
@@ -211,6 +213,9 @@ final class RandomSite {
       if (ownFolders) {
         tables.add("contentDir = 'content/" + language + "'");
         roots.put("content/" + language, language);
+      }
+      if (current && chance(6) && !String.join("", tables).contains("[permalinks.")) {
+        tables.add("permalinks.posts = '/" + language + "-posts/:slug/'");
       }
     }
   }
@@ -247,7 +252,7 @@ final class RandomSite {
     if ((directory.equals("tags/") && shape != 2) || (!current && differsInOld)) {
       return;
     }
-    if (keys.add(roots.get(root) + key)) {
+    if (keys.add(roots.get(root) + (language.equals("." + usualLanguage) ? "" : language) + key)) {
       String file = root + "/" + path + language + ".md";
       Path page = folder.resolve(file);
       String ref = References.encoded(references.fullRef(PageOnDisk.withText(page, "")));

@@ -3,6 +3,7 @@ package dev.oxhugo.page.frontmatter;
 import dev.oxhugo.expand.Content;
 import dev.oxhugo.page.markdown.context.Body;
 import dev.oxhugo.site.Post;
+import dev.oxhugo.site.link.SitePages;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,7 +57,9 @@ final class GatheredTables {
               content.title() == null
                   ? source.name()
                   : Titles.plain(content.title(), content.settings())));
-      link.add("path", new Value.Prose(source.path().fullRef()));
+      link.add(
+          "path",
+          new Value.Prose(SitePages.around(source).hugo().references().fullRef(source.page())));
       links.add(new Value.Table(link.list()));
     }
     return links.isEmpty() ? null : new Value.Items(links);
