@@ -23,10 +23,12 @@ import dev.oxhugo.text.Strings;
 import dev.oxhugo.util.Once;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The anchors of a post's headings, and of the other things that can be linked to. */
@@ -62,9 +64,6 @@ public final class Anchors {
 
   /** The anchor of a heading in this post's expanded content. */
   public String of(Headline headline) {
-    if (!mayBeNumbered(headline)) {
-      return compute(headline, post.file());
-    }
     Headings known = table.get(this::build);
     String anchor = known.anchors.get(known.written.get(~headline.span().begin()));
     return anchor != null ? anchor : compute(headline, post.file());
@@ -106,11 +105,15 @@ public final class Anchors {
     }
   }
 
-  /** A link by id means one heading, whichever others have the same words. */
-  private boolean mayBeNumbered(Headline headline) {
+  /**
+   * Whether a heading needs an anchor of its own, though an earlier one has the same. A link by id
+   * means one heading, and one by title means the first with those very words.
+   */
+  private boolean needsNumber(Headline headline, Set<String> earlierTitles) {
+    Heading heading = headline.heading();
     return post.options().settings().get(MarkdownSettings.UNIQUE_ANCHORS)
-        || (headline.heading().property("ID") != null
-            && headline.heading().property("CUSTOM_ID") == null
+        || (heading.property("CUSTOM_ID") == null
+            && (heading.property("ID") != null || !earlierTitles.contains(heading.rawTitle()))
             && isMentioned(headline));
   }
 
@@ -177,19 +180,17 @@ public final class Anchors {
         built.anchors.put(headline, compute(headline, post.file()));
       }
     }
-    boolean anyNumbered = false;
+    Set<String> titles = new HashSet<>();
     for (Headline headline : headlines) {
-      anyNumbered |= mayBeNumbered(headline);
-    }
-    for (Headline headline : anyNumbered ? headlines : List.<Headline>of()) {
       if (!built.anchors.containsKey(headline)) {
         String base = compute(headline, post.file());
         String anchor = base;
-        while (used.putIfAbsent(anchor, 0) != null && mayBeNumbered(headline)) {
+        while (used.putIfAbsent(anchor, 0) != null && needsNumber(headline, titles)) {
           anchor = base + "-" + used.merge(base, 1, Integer::sum);
         }
         built.anchors.put(headline, anchor);
       }
+      titles.add(headline.heading().rawTitle());
     }
     return built;
   }

@@ -200,6 +200,7 @@ public final class Post {
    */
   public void release() {
     content.forget();
+    anchors.forget();
   }
 
   /** Internal. */

@@ -38,7 +38,7 @@ final class BlockGenerator {
   }
 
   private String anyBlock(int depth) {
-    return switch (dice.below(depth < DEEPEST ? 24 : 18)) {
+    return switch (dice.below(depth < DEEPEST ? 26 : 18)) {
       case 0, 1 -> source();
       case 2 -> block("example", codeLines());
       case 3 -> dice.any("code-lines").replaceAll("(?m)^", ": ") + "\n";
@@ -48,6 +48,13 @@ final class BlockGenerator {
       case 8 -> displayMath();
       case 9 -> block("verse", dice.several(4, dice.oneOf("\n", "\n", "\n\n"), this::verse) + "\n");
       case 10 -> dice.oneOf("-----\n", "# unpublished\n", block("comment", "unpublished\n"));
+      case 11 -> withAttributes();
+      case 12 -> dice.percent(50) ? rawHtml() : marked();
+      case 24 ->
+          block(
+              "details",
+              block("summary", dice.percent(80) ? paragraph() : listing()) + paragraph());
+      case 25 -> "#+attr_shortcode: :title " + dice.any("value") + "\n" + block("box", paragraph());
       case 18, 19, 20, 21 -> list(depth + 1);
       case 22 -> block("quote", blocks(depth + 1));
       case 23 -> block(dice.any("special-block"), blocks(DEEPEST));
@@ -62,8 +69,46 @@ final class BlockGenerator {
   }
 
   private String paragraph() {
-    String lines = dice.several(3, dice.percent(6) ? " \\\\\n" : "\n", text::notedLine);
+    String lines =
+        dice.percent(8)
+            ? text.twoLines()
+            : dice.several(
+                3,
+                dice.percent(6) ? " \\\\\n" : dice.oneOf("\n", "\n", "\n", "\n\t"),
+                text::notedLine);
     return lines + (dice.percent(6) ? "\n" + awkwardLine() : "") + "\n";
+  }
+
+  /** Text after an image or a link that has attributes, and so is a tag. */
+  private String withAttributes() {
+    String first =
+        dice.percent(50) ? text.image() : "[[https://example.org][" + text.words() + "]]";
+    return "\n#+attr_html: "
+        + attributes()
+        + "\n"
+        + first
+        + "\n"
+        + text.words()
+        + " "
+        + paragraph()
+        + "\n";
+  }
+
+  private String attributes() {
+    return dice.several(2, " ", () -> dice.any("attribute") + " " + dice.any("value"));
+  }
+
+  private String rawHtml() {
+    if (dice.percent(50)) {
+      return block("export html", dice.any("html") + "\n");
+    }
+    return "\n" + dice.any("html-around").formatted(text.words() + " " + text.notedLine()) + "\n\n";
+  }
+
+  /** A block that joins the lines around it. */
+  private String marked() {
+    Supplier<String> line = () -> text.words() + " " + text.notedLine() + "\n";
+    return line.get() + block("mark", line.get()) + line.get();
   }
 
   private String awkwardLine() {
@@ -85,9 +130,11 @@ final class BlockGenerator {
             dice.maybe(25, "\n"),
             () ->
                 bullet
+                    + (numbered ? dice.maybe(3, "[@9] ") : "")
                     + (boxes ? dice.oneOf("[ ] ", "[X] ", "[-] ") : "")
-                    + (terms ? text.phrase() + " :: " : "")
-                    + item(depth).replaceAll("\n(?=.)", "\n" + " ".repeat(bullet.length())));
+                    + (dice.percent(terms ? 90 : 2) ? text.phrase() + " :: " : "")
+                    + (dice.percent(2) ? "\n" : item(depth))
+                        .replaceAll("\n(?=.)", "\n" + " ".repeat(bullet.length())));
     // Two blank lines end the list, so that one of another type can follow.
     return (numbered && dice.percent(10) ? bullet + "[@7] " + text.words() + "\n" : "")
         + items
@@ -120,7 +167,10 @@ final class BlockGenerator {
   }
 
   private String figure() {
-    return caption() + dice.maybe(25, "#+attr_html: :width 300\n") + text.image() + "\n\n";
+    return caption()
+        + dice.maybe(25, "#+attr_html: " + attributes() + "\n")
+        + text.image()
+        + "\n\n";
   }
 
   private String caption() {
@@ -128,8 +178,13 @@ final class BlockGenerator {
   }
 
   private String source() {
-    String header = "src " + dice.any("language") + dice.maybe(10, " -n");
-    return (dice.percent(40) ? caption() : "") + block(header, codeLines());
+    return (dice.percent(40) ? caption() : "")
+        + dice.maybe(5, "#+attr_html: " + attributes() + "\n")
+        + listing();
+  }
+
+  private String listing() {
+    return block("src " + dice.any("language") + dice.maybe(10, " -n"), codeLines());
   }
 
   private String codeLines() {

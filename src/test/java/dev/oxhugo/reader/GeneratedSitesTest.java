@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.oxhugo.Programs;
 import dev.oxhugo.reader.SiteTrial.Verdict;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -13,9 +14,12 @@ import org.junit.jupiter.api.io.TempDir;
  * {@code reader.seed}, {@code reader.pages} and {@code reader.hugo} change the run, and
  * src/dev/read-generated shrinks what fails.
  */
+@Tag("programs")
 class GeneratedSitesTest {
-  /** One for each configuration that {@link SiteGenerator} has. */
+  /** Between them they have each option of {@link SiteGenerator} on and off. */
   private static final int SITES = 4;
+
+  private static final int SEED_STEP = 5;
 
   @Test
   void hugoShowsWhatTheOrgSays(@TempDir Path scratch) throws Exception {
@@ -25,7 +29,7 @@ class GeneratedSitesTest {
     long first = Long.getLong("reader.seed", 1);
     int pages = Integer.getInteger("reader.pages", 320) / SITES;
 
-    for (long seed = first; seed < first + SITES; seed++) {
+    for (long seed = first; seed < first + (long) SITES * SEED_STEP; seed += SEED_STEP) {
       Verdict verdict =
           new SiteTrial(scratch, SiteGenerator.generate(seed, pages, passthrough))
               .export()

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
@@ -20,12 +21,12 @@ final class HtmlReading {
   /** Labels and furniture that the exporter or Hugo makes up. */
   private static final Evaluator GENERATED =
       QueryParser.parse(
-          "style, div.footnotes, .footnote-backref, .ox-hugo-toc, .section-num, .figure-number,"
+          "style, div.footnotes, .footnote-backref, .ox-hugo-toc, .section-num, .figure-number, figcaption h4,"
               + " .table-number, .src-block-number, thead:not(:has(th:not(:empty)))");
 
   private static final Evaluator BLOCK =
       QueryParser.parse(
-          "p, div, br, li, dt, dd, table, blockquote, figure, figcaption, details, aside,"
+          "p, div, br, li, dt, dd, table, blockquote, figure, figcaption, ul, ol, dl, details, summary, aside,"
               + " h1, h2, h3, h4, h5, h6");
   private static final Map<String, String> MARKS =
       Map.of(
@@ -48,7 +49,7 @@ final class HtmlReading {
           "(?s)\\\\\\((.*?)\\\\\\)|\\\\\\[(.*?)\\\\]|\\$\\$(.*?)\\$\\$|(\\\\begin\\{([a-z*]+)}.*?\\\\end\\{\\5})");
 
   final Document page;
-  final Reading reading = new Reading();
+  final Reading reading;
 
   /** The {@code a} and {@code img} elements by the position of their first glyph. */
   final Map<Integer, Element> links = new HashMap<>();
@@ -62,9 +63,19 @@ final class HtmlReading {
 
   /** {@code orgLinks} tells which links have a text that is the exporter's choice. */
   HtmlReading(Document page, Map<Integer, Link> orgLinks) {
+    this(page, orgLinks, new Reading(), Style.PLAIN);
+  }
+
+  private HtmlReading(Document page, Map<Integer, Link> orgLinks, Reading reading, Style style) {
     this.page = page;
     this.orgLinks = orgLinks;
-    children(page.body(), Style.PLAIN);
+    this.reading = reading;
+    children(page.body(), style);
+  }
+
+  /** Adds what some HTML shows to a reading. */
+  static Reading read(String html, Reading reading, Style style) {
+    return new HtmlReading(Jsoup.parse(html), Map.of(), reading, style).reading;
   }
 
   private void children(Element parent, Style style) {
@@ -119,9 +130,8 @@ final class HtmlReading {
         children(element, style.inside("cell"));
       }
       case "hr" -> reading.opener("‹rule›", style);
-      case "code" -> reading.code(element.wholeText(), style);
-      case "pre" ->
-          reading.codeBlock(code(element), element.select("[data-lang]").attr("data-lang"), style);
+      case "code", "kbd" -> reading.code(element.wholeText(), style);
+      case "pre" -> reading.codeBlock(code(element), language(element), style);
       case "img" -> {
         images.put(reading.position(), element);
         reading.sign(Reading.IMAGE, style);
@@ -143,6 +153,13 @@ final class HtmlReading {
     }
     reading.opener(list.nameIs("ol") ? number + "." : "•", style);
     children(item, style);
+  }
+
+  /** Code that names no language shows every blank that it has. */
+  private static String language(Element block) {
+    return block.select("[data-lang]").isEmpty()
+        ? "diff"
+        : block.select("[data-lang]").attr("data-lang");
   }
 
   private static String code(Element block) {

@@ -17,6 +17,29 @@ record Hugo(String command) {
       delimiters.inline = [['\\(', '\\)']]
       """;
 
+  /** The same with dollar signs too, for a hook that writes LaTeX's own delimiters. */
+  static final String PASSTHROUGH_WITH_DOLLARS =
+      PASSTHROUGH.replace("delimiters.inline = [", "delimiters.inline = [['$', '$'], ");
+
+  static final String PASSTHROUGH_HOOK =
+      """
+      {{- if eq .Type "block" }}<div>\\[{{ .Inner }}\\]</div>{{ else }}\\({{ .Inner }}\\){{ end -}}
+      """;
+
+  static final String EXTRAS =
+      """
+      [markup.goldmark.extensions]
+      strikethrough = false
+      extras.delete.enable = true
+      extras.insert.enable = true
+      extras.mark.enable = true
+      extras.subscript.enable = true
+      extras.superscript.enable = true
+      """;
+
+  static final String BLOCK_ATTRIBUTES = "[markup.goldmark.parser.attribute]\nblock = true\n";
+  static final String NO_TYPOGRAPHER = "[markup.goldmark.extensions.typographer]\ndisable = true\n";
+
   private static final String PAGE =
       """
       <!DOCTYPE html><html lang="{{ .Language.Lang }}"><meta charset="utf-8"><title>{{ .Title }}</title>

@@ -12,6 +12,7 @@ final class InlineGenerator {
   private final String key;
   private final Supplier<String> siteTargets;
   private final List<String> footnotes = new ArrayList<>();
+  private int labels;
 
   /** {@code siteTargets} gives what this post can write between a link's first brackets. */
   InlineGenerator(Dice dice, String key, Supplier<String> siteTargets) {
@@ -38,7 +39,8 @@ final class InlineGenerator {
     if (dice.percent(10)) {
       return dice.several(4, "", this::cjk) + dice.any("cjk-stop");
     }
-    return dice.several(3, " ", this::piece) + dice.maybe(50, dice.any("stop"));
+    return dice.several(3, dice.percent(3) ? "\t" : " ", this::piece)
+        + dice.maybe(50, dice.any("stop"));
   }
 
   /** A line that may end in a footnote. */
@@ -65,9 +67,31 @@ final class InlineGenerator {
       case 0, 1, 2 -> emphasis("*/_+");
       case 3, 4 -> code();
       case 5, 6 -> math();
-      case 7 -> dice.any("object");
-      default -> dice.any("lookalike");
+      case 7 -> dice.percent(70) ? dice.any("object") : snippets();
+      default -> lookalike();
     };
+  }
+
+  /** No two footnotes of Markdown's own get one label, since a mark and a text would make one. */
+  private String lookalike() {
+    return dice.any("lookalike").replace("[^1]", "[^" + ++labels + "]");
+  }
+
+  /** Snippets that show nothing themselves, and leave text side by side that Org had apart. */
+  private String snippets() {
+    String around = dice.any("snippets");
+    return around.formatted(lookalike(), dice.percent(50) ? lookalike() : dice.any("word"));
+  }
+
+  /** Markup that runs over the end of a line. */
+  String twoLines() {
+    String form =
+        dice.oneOf(
+            "*%s*", "/%s/", "+%s+", "_%s_", "=%s=", "\\(%s\\)", "[[https://example.org][%s]]");
+    return words()
+        + " "
+        + form.formatted(
+            words() + "\n" + dice.maybe(40, dice.any("line-start") + " ") + dice.any("word"));
   }
 
   private String emphasis(String markers) {
@@ -79,7 +103,7 @@ final class InlineGenerator {
           case 2 -> code();
           case 3 -> math();
           case 4, 5 -> dice.any("edge").formatted(words());
-          case 6 -> dice.any("lookalike");
+          case 6 -> lookalike();
           default -> words();
         };
     return marker + dice.maybe(20, words() + " ") + inner + dice.maybe(20, " " + words()) + marker;
@@ -115,6 +139,7 @@ final class InlineGenerator {
           case 1, 2, 3 -> bracketed(dice.any("address"));
           case 4 -> bracketed("file:" + dice.any("attachment"));
           case 5 -> image();
+          case 6 -> bracketed(dice.any("other-link"));
           default -> bracketed(siteTargets.get());
         };
     return dice.percent(8) ? dice.oneOf("*%s*", "/%s/").formatted(link) : link;
@@ -124,7 +149,7 @@ final class InlineGenerator {
     if (dice.percent(20)) {
       return "[[" + target + "]]";
     }
-    String description = dice.percent(60) ? words() : phrase();
+    String description = dice.percent(60) ? dice.oneOf(words(), words(), "X") : phrase();
     // As Emacs does, so that the bracket does not end the link.
     return "[[%s][%s]]"
         .formatted(target, description + (description.endsWith("]") ? ZERO_WIDTH_SPACE : ""));

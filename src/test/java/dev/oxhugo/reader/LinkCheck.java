@@ -77,13 +77,17 @@ final class LinkCheck {
           link.path().endsWith(".org")
               ? land(from.file().resolveSibling(link.path()).normalize(), link.search(), shown)
               : fetch(from, link, shown);
+      case "info" -> shown.attr("href").endsWith("/Tables.html") ? "" : "to another node";
       default -> leave(link, shown);
     };
   }
 
   private static String leave(Link link, Element shown) {
-    String address = BuiltSite.decoded(link.raw());
-    if (!BuiltSite.decoded(shown.attr("href")).equals(address)) {
+    String address = BuiltSite.decoded(link.raw().replaceFirst("^doi:", "https://doi.org/"));
+    // An address that was copied from HTML may lose its `amp;`, which is what its writer means.
+    if (!BuiltSite.decoded(shown.attr("href"))
+        .replace("&amp;", "&")
+        .equals(address.replace("&amp;", "&"))) {
       return "to another address";
     }
     boolean labelled =

@@ -5,6 +5,8 @@ import dev.oxhugo.org.tree.Container;
 import dev.oxhugo.org.tree.Element;
 import dev.oxhugo.org.tree.Emphasis;
 import dev.oxhugo.org.tree.Entity;
+import dev.oxhugo.org.tree.ExportBlock;
+import dev.oxhugo.org.tree.ExportSnippet;
 import dev.oxhugo.org.tree.FixedWidth;
 import dev.oxhugo.org.tree.FootnoteReference;
 import dev.oxhugo.org.tree.Heading;
@@ -21,6 +23,7 @@ import dev.oxhugo.org.tree.PlainList;
 import dev.oxhugo.org.tree.RadioTarget;
 import dev.oxhugo.org.tree.Script;
 import dev.oxhugo.org.tree.Span;
+import dev.oxhugo.org.tree.SpecialBlock;
 import dev.oxhugo.org.tree.SrcBlock;
 import dev.oxhugo.org.tree.Table;
 import dev.oxhugo.org.tree.TableRow;
@@ -68,13 +71,24 @@ final class OrgReading {
   }
 
   private void elements(List<? extends Element> elements, Style style) {
-    for (Element element : elements) {
+    for (int i = 0; i < elements.size(); i++) {
+      Element element = elements.get(i);
       if (element.affiliated().name() != null) {
         places.put(element.affiliated().name(), reading.position());
       }
+      if (isMark(element)) {
+        inlines(((Paragraph) element.children().get(0)).children(), style);
+        continue;
+      }
       element(element, style);
-      reading.newLine();
+      if (i + 1 == elements.size() || !isMark(elements.get(i + 1))) {
+        reading.newLine();
+      }
     }
+  }
+
+  private static boolean isMark(Element element) {
+    return element instanceof SpecialBlock block && block.type().equals("mark");
   }
 
   private void element(Element element, Style style) {
@@ -96,6 +110,7 @@ final class OrgReading {
           reading.codeBlock(
               OrgRules.withoutCommonIndentation(((FixedWidth) element).value()), "", style);
       case LATEX_ENVIRONMENT -> reading.math(((LatexEnvironment) element).value(), true, style);
+      case EXPORT_BLOCK -> HtmlReading.read(((ExportBlock) element).value(), reading, style);
       case HORIZONTAL_RULE -> reading.opener("‹rule›", style);
       case KEYWORD, COMMENT, COMMENT_BLOCK, PROPERTY_DRAWER, FOOTNOTE_DEFINITION -> {}
       default -> reading.prose(element.span().text(), style);
@@ -146,30 +161,51 @@ final class OrgReading {
   }
 
   private void list(PlainList list, Style outer) {
-    Style style = outer.inside("item");
+    boolean terms = list.type() == PlainList.Type.DESCRIPTIVE;
+    // Within another list, a term is a bold label at the start of a plain item.
+    boolean glossary = terms && !itemChildren.contains(list.span());
     int number = 0;
     for (Item item : list.children()) {
       number = item.counter() >= 0 ? item.counter() : number + 1;
-      // Within another list, a term is a bold label at the start of a plain item.
-      boolean label = item.tag() != null && itemChildren.contains(list.span());
-      if (item.tag() != null && !label) {
-        reading.newLine();
+      // In a glossary, an item without a term is just text.
+      Style style = glossary && item.tag() == null ? outer : outer.inside("item");
+      reading.newLine();
+      if (glossary && item.tag() != null) {
+        checkboxAsText(item, outer.inside("term"));
         inlines(item.tag(), outer.inside("term"));
+        reading.opener("•", style);
+      } else if (glossary) {
+        checkboxAsText(item, style);
+      } else {
+        reading.opener(list.type() == PlainList.Type.ORDERED ? number + "." : "•", style);
+        switch (item.checkbox()) {
+          case ON -> reading.opener("☑", style);
+          case OFF -> reading.opener("☐", style);
+          default -> checkboxAsText(item, style);
+        }
+        if (item.tag() != null) {
+          inlines(item.tag(), terms ? style.with("BOLD") : style);
+          reading.prose(terms ? ": " : " :: ", terms ? style.with("BOLD") : style);
+        }
       }
-      reading.opener(list.type() == PlainList.Type.ORDERED ? number + "." : "•", style);
-      switch (item.checkbox()) {
-        case ON -> reading.opener("☑", style);
-        case OFF -> reading.opener("☐", style);
-        case PARTIAL -> reading.prose("[-] ", style);
-        case NONE -> {}
-      }
-      if (label) {
-        inlines(item.tag(), style.with("BOLD"));
-        reading.prose(": ", style.with("BOLD"));
+      if (!item.children().isEmpty()
+          && !(item.children().get(0) instanceof Paragraph first && first.affiliated().end() < 0)) {
+        reading.newLine();
       }
       item.children().forEach(child -> itemChildren.add(child.span()));
       elements(item.children(), style);
     }
+  }
+
+  private void checkboxAsText(Item item, Style style) {
+    reading.prose(
+        switch (item.checkbox()) {
+          case ON -> "[X] ";
+          case OFF -> "[ ] ";
+          case PARTIAL -> "[-] ";
+          case NONE -> "";
+        },
+        style);
   }
 
   private void table(Table table, Style style) {
@@ -206,6 +242,11 @@ final class OrgReading {
       case CODE, VERBATIM -> reading.code(((Literal) inline).value(), style);
       case ENTITY -> reading.prose(((Entity) inline).text(), style);
       case LATEX_FRAGMENT -> fragment(((LatexFragment) inline).value(), style);
+      case EXPORT_SNIPPET -> {
+        if (((ExportSnippet) inline).value().matches("</?div.*")) {
+          reading.newLine();
+        }
+      }
       case LINE_BREAK -> reading.newLine();
       case LINK -> link((Link) inline, style);
       case TARGET -> places.put(((Target) inline).value(), reading.position());
@@ -248,6 +289,12 @@ final class OrgReading {
     if (OrgRules.isImage(link)) {
       images.put(reading.position(), link);
       reading.sign(Reading.IMAGE, style);
+      return;
+    }
+    if (List.of("shell", "elisp").contains(link.type())) {
+      inlines(
+          link.children().isEmpty() ? List.of(new Text(link.span(), link.path())) : link.children(),
+          style);
       return;
     }
     links.put(reading.position(), link);

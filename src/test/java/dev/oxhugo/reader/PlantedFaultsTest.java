@@ -14,10 +14,12 @@ import java.util.List;
 import java.util.Map;
 import org.assertj.core.groups.Tuple;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Spoils exported pages before Hugo builds them, to show that the checks can fail. */
+@Tag("programs")
 class PlantedFaultsTest {
   private static final String POST =
       """

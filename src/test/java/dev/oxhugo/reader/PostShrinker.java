@@ -29,7 +29,7 @@ final class PostShrinker {
       List.of("(?<=\n\n)(?=.)", "(?<=\n)", "(?<=[ \n\u200B])|(?=\n)");
   private static final Pattern SETTING =
       Pattern.compile(
-          "(?im)^(?:#\\+|:EXPORT_)((?:options|hugo_locale|hugo_preserve_filling|hugo_code_fence): .*\n)");
+          "(?im)^(?:#\\+|:EXPORT_)((?:options|hugo_locale|hugo_preserve_filling|hugo_code_fence|hugo_use_code_for_kbd): .*\n)");
   private static final Pattern HEAD = Pattern.compile("(?s)\\A(\\*.*?:END:\n|:PROP.*?\n\n)");
   private static final Pattern SITE_LINK =
       Pattern.compile("\\[\\[(id:|[*#]|name-|file:[^]]*\\.org)[^]]*]");
@@ -43,7 +43,7 @@ final class PostShrinker {
     this.scratch = scratch;
     this.hugo = hugo;
     otherFiles.putAll(site);
-    otherFiles.keySet().removeIf(name -> name.endsWith(".org") || name.equals("oxhugo.toml"));
+    otherFiles.keySet().removeIf(name -> name.endsWith(".org"));
   }
 
   /** The post with its footnotes, and with links that need no other post. */

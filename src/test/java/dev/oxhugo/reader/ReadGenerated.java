@@ -89,15 +89,15 @@ public final class ReadGenerated {
     }
   }
 
-  /** Posts are shrunk together if their sites agree on passthrough, which the last bit decides. */
+  /** Posts are shrunk together if they are of one site, whose configuration they need. */
   private void printWitnesses(boolean passthrough) throws IOException, InterruptedException {
     Map<Long, List<Witness>> groups =
-        witnesses.values().stream()
-            .collect(Collectors.groupingBy(witness -> passthrough ? witness.seed() & 1 : 0));
+        witnesses.values().stream().collect(Collectors.groupingBy(Witness::seed));
     for (Map.Entry<Long, List<Witness>> group : groups.entrySet()) {
       List<Specimen> specimens = group.getValue().stream().map(Witness::specimen).toList();
       if (!Boolean.getBoolean("reader.unshrunk")) {
-        Map<String, String> site = SiteGenerator.generate(group.getKey(), 0, passthrough);
+        Map<String, String> site =
+            SiteGenerator.generate(group.getKey(), PAGES_PER_SITE, passthrough);
         specimens = new PostShrinker(scratch, hugo, site).shrink(specimens);
       }
       for (int i = 0; i < specimens.size(); i++) {

@@ -102,7 +102,7 @@ final class Reading {
   }
 
   void code(String text, Style style) {
-    add(GlyphType.CODE, text.replaceAll("\n[ \t]*", " "), style);
+    add(GlyphType.CODE, text.replaceAll("[ \t]*\n\\s*", " ").replaceAll("[ \t]+", " "), style);
   }
 
   void codeBlock(String code, String language, Style style) {
@@ -116,7 +116,13 @@ final class Reading {
 
   /** To TeX, all white space is alike, apart from the line end that closes a comment. */
   void math(String tex, boolean display, Style style) {
-    String spaced = TEX_COMMENT.matcher(tex).replaceAll("$0⏎ ").strip().replaceAll("\\s+", " ");
+    String spaced =
+        TEX_COMMENT
+            .matcher(tex)
+            .replaceAll("$0⏎ ")
+            .strip()
+            .replaceAll("\\s+", " ")
+            .replaceAll("([<&]) ", "$1");
     if (display) {
       newLine();
     }

@@ -22,14 +22,28 @@ final class SiteGenerator {
     plan = new SitePlan(dice, pages, multilingual);
   }
 
-  /** Each file's text by its path. Half of the sites use passthrough, if Hugo has it. */
+  /** Each file's text by its path. Hugo has had the extras for about as long as passthrough. */
   static Map<String, String> generate(long seed, int pages, boolean hugoHasPassthrough) {
     boolean multilingual = (seed & 2) != 0;
     boolean passthrough = hugoHasPassthrough && (seed & 1) != 0;
+    boolean extras = (seed & 4) != 0;
+    boolean unusual = (seed & 8) != 0;
     SiteGenerator site = new SiteGenerator(seed, pages, multilingual);
+    String math = unusual ? Hugo.PASSTHROUGH_WITH_DOLLARS : Hugo.PASSTHROUGH;
     site.files.putAll(
-        Hugo.bareSite((multilingual ? LANGUAGES : "") + (passthrough ? Hugo.PASSTHROUGH : "")));
-    site.files.put("oxhugo.toml", site.dice.maybe(30, site.dice.any("setting") + "\n"));
+        Hugo.bareSite(
+            (extras && hugoHasPassthrough ? Hugo.EXTRAS : "")
+                + (extras ? Hugo.BLOCK_ATTRIBUTES : "")
+                + (unusual && hugoHasPassthrough ? Hugo.NO_TYPOGRAPHER : "")
+                + (multilingual ? LANGUAGES : "")
+                + (passthrough ? math : "")));
+    if (passthrough && unusual) {
+      site.files.put("layouts/_default/_markup/render-passthrough.html", Hugo.PASSTHROUGH_HOOK);
+    }
+    site.files.put("layouts/shortcodes/box.html", "{{ .Inner }}{{ \"<!-- end -->\" | safeHTML }}");
+    site.files.put(
+        "oxhugo.toml",
+        "paired-shortcodes = [\"%box\"]\n" + site.dice.maybe(50, site.dice.any("setting") + "\n"));
     site.plan.drafts().forEach(site::addPost);
     site.footnotes.forEach((file, notes) -> site.append(file, "* Footnotes\n\n" + notes));
     for (String folder : Dice.all("folder")) {
@@ -115,6 +129,8 @@ final class SiteGenerator {
       case 6 -> settings.put("HUGO_SLUG", "slug-" + draft.key());
       case 7 -> settings.put("HUGO_URL", "/old/" + draft.key() + "/");
       case 8 -> settings.put("HUGO_CODE_FENCE", "nil");
+      case 9, 10 -> settings.put("HUGO_USE_CODE_FOR_KBD", "t");
+      case 11 -> settings.put("OPTIONS", "':t -:t");
       default -> settings.put("DATE", dice.oneOf("2023-05-17", "<2023-05-17 Wed 10:00>"));
     }
     return settings;

@@ -5,6 +5,7 @@ import dev.oxhugo.cli.Shell;
 import dev.oxhugo.export.Exporter;
 import dev.oxhugo.export.Request;
 import dev.oxhugo.report.Problem;
+import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Severity;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -69,6 +70,10 @@ final class SiteTrial {
   /** Generated text is sound Org, so an error is a fault, and so is a warning about no post. */
   SiteTrial export() {
     for (Problem problem : Exporter.export(Request.of(folder, List.of())).problems()) {
+      if (problem.kind() == ProblemKind.SHORTCODE_IN_TEXT) {
+        // Such text must show all the same.
+        continue;
+      }
       String key =
           posts.stream()
               .map(org -> org.post)

@@ -23,7 +23,7 @@ import dev.oxhugo.page.markdown.write.Attribute;
 import dev.oxhugo.page.markdown.write.Block;
 import dev.oxhugo.page.markdown.write.Piece;
 import dev.oxhugo.page.markdown.write.Pieces;
-import dev.oxhugo.page.markdown.write.Template;
+import dev.oxhugo.page.markdown.write.TemplateWriter;
 import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.settings.catalog.MarkdownSettings;
@@ -77,7 +77,7 @@ final class BlockTemplates {
   }
 
   private List<Block> fill() {
-    Template out = new Template(template, page.dialect);
+    TemplateWriter out = new TemplateWriter(template, page.dialect);
     for (int at = 0; at < template.length(); ) {
       if (template.startsWith("%s", at)) {
         writeContents(out);
@@ -101,7 +101,7 @@ final class BlockTemplates {
     return out.blocks();
   }
 
-  private void writeContents(Template out) {
+  private void writeContents(TemplateWriter out) {
     if (block instanceof SrcBlock source) {
       String lines = CodeListing.of(source, page.settings).code();
       String code = lines.substring(0, lines.length() - 1);
@@ -128,7 +128,7 @@ final class BlockTemplates {
     }
   }
 
-  private void write(String placeholder, Template out) {
+  private void write(String placeholder, TemplateWriter out) {
     int bar = placeholder.indexOf('|');
     String name = bar < 0 ? placeholder : placeholder.substring(0, bar);
     List<Inline> caption = block.affiliated().caption();

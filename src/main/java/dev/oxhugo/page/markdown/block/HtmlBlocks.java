@@ -11,6 +11,7 @@ import dev.oxhugo.org.tree.Item;
 import dev.oxhugo.org.tree.Paragraph;
 import dev.oxhugo.org.tree.PlainList;
 import dev.oxhugo.org.tree.Planning;
+import dev.oxhugo.org.tree.SrcBlock;
 import dev.oxhugo.org.tree.Timestamp;
 import dev.oxhugo.page.markdown.context.Attributes;
 import dev.oxhugo.page.markdown.context.Voice;
@@ -64,8 +65,11 @@ final class HtmlBlocks {
       case PLAIN_LIST -> list((PlainList) element);
       case QUOTE_BLOCK ->
           between(new Pieces().open("blockquote"), (Container) element, "blockquote");
-      case SRC_BLOCK, EXAMPLE_BLOCK -> example(Indentation.remove(((CodeBlock) element).value()));
-      case FIXED_WIDTH -> example(((FixedWidth) element).value() + "\n");
+      case SRC_BLOCK, EXAMPLE_BLOCK ->
+          example(
+              Indentation.remove(((CodeBlock) element).value()),
+              element instanceof SrcBlock source ? source.language() : "");
+      case FIXED_WIDTH -> example(((FixedWidth) element).value() + "\n", "");
       case PLANNING -> List.of(planning((Planning) element));
       case CLOCK -> List.of(clock((Clock) element));
       case INLINETASK -> task((InlineTask) element);
@@ -121,8 +125,9 @@ final class HtmlBlocks {
     return out.add(new Pieces().close(tag)).list();
   }
 
-  private static List<Block> example(String code) {
-    return List.of(new Pieces().open("pre", "example").markup("\n").prose(code).close("pre").run());
+  private static List<Block> example(String code, String language) {
+    return List.of(
+        new Pieces().open("pre", "example").markup("\n").code(code, language).close("pre").run());
   }
 
   private Block planning(Planning planning) {

@@ -4,7 +4,7 @@ import dev.oxhugo.org.tree.Link;
 import dev.oxhugo.page.markdown.context.PageContext;
 import dev.oxhugo.page.markdown.write.MarkdownWriter;
 import dev.oxhugo.page.markdown.write.Piece;
-import dev.oxhugo.page.markdown.write.Template;
+import dev.oxhugo.page.markdown.write.TemplateWriter;
 import dev.oxhugo.text.Urls;
 import java.util.List;
 
@@ -36,7 +36,7 @@ final class LinkTemplates {
 
   private static List<Piece> markup(
       String template, String path, List<Piece> label, PageContext page) {
-    Template out = new Template(template, page.dialect);
+    TemplateWriter out = new TemplateWriter(template, page.dialect);
     for (int at = 0; at < template.length(); ) {
       if (template.startsWith("%d", at)) {
         if (out.isInText()) {

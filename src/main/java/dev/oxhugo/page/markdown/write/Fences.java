@@ -47,17 +47,23 @@ final class Fences {
             new Attribute("class", "language-" + listing.language()),
             new Attribute("data-lang", listing.language()));
     Pieces out = new Pieces().open("pre", listing.attributes()).open("code", attributes);
-    String lineEnd = "";
-    for (String line : Strings.terminated(listing.text(), '\n')) {
-      out.markup(lineEnd).prose(line);
-      lineEnd = "\n";
-    }
-    return out.close("code").close("pre").list();
+    String code = listing.text().substring(0, listing.text().length() - 1);
+    return out.code(code, listing.language()).close("code").close("pre").list();
   }
 
-  static boolean keepsTrailingBlanks(Block.Listing listing) {
-    return TRAILING_BLANKS_COUNT.contains(listing.language())
-        && (listing.text().contains(" \n") || listing.text().contains("\t\n"));
+  static boolean keepsTrailingBlanks(String code, String language) {
+    return TRAILING_BLANKS_COUNT.contains(language)
+        && (code.contains(" \n") || code.contains("\t\n"));
+  }
+
+  /** Code within a line shows its line ends as blanks, and a blank line would end its paragraph. */
+  static String withoutBlankLines(String code) {
+    for (int end = code.indexOf('\n'); end >= 0; end = code.indexOf('\n', end + 1)) {
+      if (code.startsWith("\n", Strings.skipBlanks(code, end + 1))) {
+        return Strings.collapse(code);
+      }
+    }
+    return code;
   }
 
   /** The backticks only have to differ in number from each run of them inside. */

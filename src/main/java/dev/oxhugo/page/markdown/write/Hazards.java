@@ -16,9 +16,9 @@ import static dev.oxhugo.page.markdown.write.Place.CAPTION;
 import static dev.oxhugo.page.markdown.write.Place.CELL;
 import static dev.oxhugo.page.markdown.write.Place.FENCE;
 import static dev.oxhugo.page.markdown.write.Place.HEADING;
-import static dev.oxhugo.page.markdown.write.Place.HTML;
 import static dev.oxhugo.page.markdown.write.Place.LINK_TEXT;
 import static dev.oxhugo.page.markdown.write.Place.MARKDOWN;
+import static dev.oxhugo.page.markdown.write.Place.OPEN_HTML;
 import static dev.oxhugo.page.markdown.write.Place.PARAGRAPH;
 import static dev.oxhugo.page.markdown.write.Place.RAW_CAPTION;
 import static dev.oxhugo.page.markdown.write.Remedy.BACKSLASH;
@@ -78,7 +78,7 @@ final class Hazards {
           row("\"", VALUES, null, NAME),
           row("'", VALUES, APOSTROPHES, NUMBER),
           row("\n", VALUES, null, NUMBER),
-          row("\n", in(PROSE, SIGN, LITERAL), HTML, Spot::endsBlankLine, NUMBER),
+          row("\n", in(PROSE, SIGN, LITERAL), OPEN_HTML, Spot::endsBlankLine, NUMBER),
 
           // Markdown's inline syntax.
           row("`*\\", in(PROSE), MARKDOWN, BACKSLASH),
@@ -89,12 +89,11 @@ final class Hazards {
           row("#", in(PROSE), PARAGRAPH, Spot::startsMarkdownLine, BACKSLASH),
           row("[]", TEXTS, LINK_TEXT, Spot::isLoneBracket, NUMBER),
           row("!", TEXTS, MARKDOWN, Spot::opensImage, BACKSLASH),
-          row("]", in(TEX), MARKDOWN, spot -> spot.startsAt(0, "]("), BACKSLASH),
+          row("]", in(TEX), MARKDOWN, Spot::endsUnmeantLinkText, BACKSLASH),
           row("(", in(TEX), MARKDOWN, Spot::followsBracket, BACKSLASH),
           row("(", in(PROSE, SIGN, LITERAL), MARKDOWN, Spot::makesUnmeantLink, NUMBER),
           row("\"", in(TITLE), null, BACKSLASH),
           row("<>\\\n", in(ADDRESS), null, PERCENT),
-          row("&", in(ADDRESS), null, Spot::opensReference, NAME),
 
           // Constructs that a character would end.
           row("|", in(PROSE, SIGN, LITERAL, TEX, CODE, TITLE), CELL, BACKSLASH),
@@ -103,7 +102,7 @@ final class Hazards {
           row("|", in(ADDRESS), CELL, PERCENT),
           row("#", TEXTS, HEADING, Spot::closesHeading, BACKSLASH),
           row("}", TEXTS, HEADING, Spot::closesAttributes, BACKSLASH),
-          row("}`\\", VALUES, FENCE, NUMBER),
+          row("{}`\\", VALUES, FENCE, NUMBER),
 
           // The site's options.
           row("'\"-<>.", in(TEX, LITERAL), MARKDOWN, Spot::isTypography, BACKSLASH),

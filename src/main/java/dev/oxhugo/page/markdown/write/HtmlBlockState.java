@@ -23,6 +23,10 @@ final class HtmlBlockState {
     return end != null;
   }
 
+  boolean endsAtBlankLine() {
+    return HtmlSyntax.BLANK_LINE.equals(end);
+  }
+
   /** Whether the next line would belong to a block. */
   boolean takesNextLine() {
     return loneTag || (end != null && !ending);
@@ -64,7 +68,7 @@ final class HtmlBlockState {
   void lineEnd() {
     if (loneTag) {
       end = HtmlSyntax.BLANK_LINE;
-    } else if (ending || (!lineHasText && HtmlSyntax.BLANK_LINE.equals(end))) {
+    } else if (ending || (!lineHasText && endsAtBlankLine())) {
       end = null;
     }
     inParagraph &= lineHasText && end == null;
@@ -86,7 +90,7 @@ final class HtmlBlockState {
    */
   static String keptWhole(String html) {
     HtmlBlockState state = new HtmlBlockState();
-    List<String> lines = Strings.split(html, '\n');
+    List<String> lines = Strings.split(html.substring(0, Strings.trimmedEnd(html)), '\n');
     StringBuilder out = new StringBuilder();
     String verbatim = null;
     int next = 0;
@@ -98,7 +102,7 @@ final class HtmlBlockState {
       }
       boolean indented =
           next < lines.size() && Indentation.of(lines.get(next), 0) >= BlockStarts.CODE_INDENT;
-      if (next > i && HtmlSyntax.BLANK_LINE.equals(state.end) && (indented || verbatim != null)) {
+      if (next > i && state.endsAtBlankLine() && (indented || verbatim != null)) {
         out.append("pre".equals(verbatim) || "textarea".equals(verbatim) ? "&#10;" : "");
         continue;
       }

@@ -205,7 +205,8 @@ final class InlineWriter {
   }
 
   private void code(Piece.Code code) {
-    String text = code.text();
+    String text =
+        code.form() == Piece.Code.Form.BARE ? code.text() : Fences.withoutBlankLines(code.text());
     String shown = Fences.shown(text, code.language(), dialect, needs);
     if (code.form() == Piece.Code.Form.BARE) {
       emit(shown == null ? Ink.LITERAL : Ink.RAW, shown == null ? text : shown);
@@ -247,6 +248,7 @@ final class InlineWriter {
       boolean bare =
           link.form() == Piece.Hyperlink.Form.BARE
               && url.isLinkified()
+              && strand.text().indexOf('[') < 0
               && " \n(".indexOf(strand.at(strand.length() - 1)) >= 0;
       emit(Ink.MARKUP, bare ? "" : "<");
       emit(Ink.ADDRESS, url.url());
@@ -349,7 +351,7 @@ final class InlineWriter {
   }
 
   private Set<Place> placesNow() {
-    return html.isInside() ? Place.inHtml(places) : places;
+    return html.isInside() ? Place.inHtml(places, html.endsAtBlankLine()) : places;
   }
 
   /** Adds characters, and follows what each of their lines does to HTML blocks. */

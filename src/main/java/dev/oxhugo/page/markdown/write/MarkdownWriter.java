@@ -23,6 +23,8 @@ public final class MarkdownWriter {
     LINE,
     PARAGRAPH,
     TABLE,
+    /** Whatever it is, so only a blank line may follow. */
+    SEALED,
     HTML
   }
 
@@ -134,12 +136,12 @@ public final class MarkdownWriter {
         switch (open) {
           case NOTHING, LINE -> true;
           case PARAGRAPH -> start != Start.APART;
+          case SEALED -> false;
           case TABLE, HTML -> start == Start.HTML;
         };
     boolean mayAdjoin =
         open == Open.NOTHING
-            || (open != Open.LINE
-                && open != Open.TABLE
+            || ((open == Open.PARAGRAPH || open == Open.HTML)
                 && (start == Start.TEXT || start == Start.HTML));
     if (fresh) {
       fresh = false;
@@ -228,23 +230,20 @@ public final class MarkdownWriter {
       return;
     }
     String text = fences.write(listing, code, holder);
-    if (veil != null) {
-      boolean plain =
-          listing.fenced()
-              && listing.options().isEmpty()
-              && listing.attributes().isEmpty()
-              && !(out.isIndented() && (fresh || blankLines == 0));
-      text = veil.cover(plain ? Veil.Part.PLAIN_FENCE : Veil.Part.LISTING, text);
-      blankLines = !plain && veil.needsBlankLines() ? Math.max(1, blankLines) : blankLines;
-      begin(Start.MARKED);
-      out.write(text, Fences.keepsTrailingBlanks(listing));
-      open = !plain && veil.needsBlankLines() ? Open.TABLE : Open.LINE;
-      return;
-    }
+    boolean plain =
+        listing.fenced()
+            && listing.options().isEmpty()
+            && listing.attributes().isEmpty()
+            && !(out.isIndented() && (fresh || blankLines == 0));
+    boolean apart = !plain && needsBlankLines();
+    blankLines = apart ? Math.max(1, blankLines) : blankLines;
     begin(Start.MARKED);
-    out.write(text, Fences.keepsTrailingBlanks(listing));
+    out.write(
+        veil == null ? text : veil.cover(plain ? Veil.Part.PLAIN_FENCE : Veil.Part.LISTING, text),
+        Fences.keepsTrailingBlanks(code, listing.language()));
     // To Goldmark, a shortcode is a word.
     open = listing.fenced() ? Open.LINE : Open.PARAGRAPH;
+    open = apart ? Open.SEALED : open;
   }
 
   private void grid(Block.Grid grid) {
@@ -297,7 +296,7 @@ public final class MarkdownWriter {
     within(
         bullet,
         bullet.marker(),
-        holdsDefinition(bullet) ? width : indent,
+        width < indent && needsExactMargin(bullet) ? width : indent,
         unsound ? List.of(SOMETHING) : blocks);
   }
 
@@ -309,7 +308,7 @@ public final class MarkdownWriter {
     out.newLine(0);
     List<Block> blocks = definition.children();
     boolean aligned =
-        holdsDefinition(definition)
+        needsExactMargin(definition)
             || (!blocks.isEmpty() && blocks.get(0) instanceof Block.Listing);
     within(
         definition,
@@ -318,14 +317,27 @@ public final class MarkdownWriter {
         blocks.isEmpty() ? List.of(SOMETHING) : blocks);
   }
 
-  /** Goldmark reads a definition only if its colon is exactly at the margin of what holds it. */
-  private static boolean holdsDefinition(Block block) {
+  /**
+   * Whether the margin must be just as wide as the marker. Goldmark reads a definition only if its
+   * colon is at the margin, and copies any blanks beyond that into preformatted HTML.
+   */
+  private boolean needsExactMargin(Block block) {
     for (Block child : block.children()) {
-      if (child instanceof Block.Definition || holdsDefinition(child)) {
+      boolean exact =
+          child instanceof Block.Definition
+              || (child instanceof Block.RawHtml html && html.text().contains("<pre"))
+              || (child instanceof Block.Listing listing
+                  && Fences.shown(listing.text(), listing.orgLanguage(), dialect, needs) == null)
+              || (child instanceof Block.Run lines && startsWithPre(lines.pieces()));
+      if (exact || needsExactMargin(child)) {
         return true;
       }
     }
     return false;
+  }
+
+  private static boolean startsWithPre(List<Piece> pieces) {
+    return !pieces.isEmpty() && pieces.get(0) instanceof Piece.Tag tag && tag.name().equals("pre");
   }
 
   private void enclosed(List<Block> blocks) {

@@ -50,14 +50,17 @@ final class Pairs {
     }
     for (Marks marks : all) {
       Yielding yielding = strand.inkAt(marks.start) == Ink.TEX ? Yielding.BOTH : rule.yielding;
+      boolean touches = touchesMarker(strand, marks, rule.mark);
+      // Goldmark sees no marker of tildes after a tilde, even an escaped one.
+      Remedy remedy = touches && rule.mark == '~' ? Remedy.NUMBER : Remedy.BACKSLASH;
       boolean unsafe =
-          touchesMarker(strand, marks, rule.mark)
+          touches
               || ((marks.opens || marks.closes) && emphasised.get(marks.start))
               || (marks.opens && marks.start < lastFalseCloser)
               || (marks.opens && marks.start < lastCloser && yielding != Yielding.CLOSER)
               || (marks.closes && marks.start > firstOpener && yielding != Yielding.OPENER);
       for (int at = marks.start; unsafe && at < marks.end; at++) {
-        Remedy.BACKSLASH.apply(strand, at);
+        remedy.apply(strand, at);
       }
     }
   }

@@ -151,4 +151,17 @@ public final class Pieces {
   public @Nullable Piece last() {
     return list.isEmpty() ? null : list.get(list.size() - 1);
   }
+
+  /** Lines of code within {@code pre}, with the blanks at their ends if the language needs them. */
+  public Pieces code(String text, String language) {
+    boolean kept = Fences.keepsTrailingBlanks(text + "\n", language);
+    String lineEnd = "";
+    for (String line : Strings.split(text, '\n')) {
+      int end = kept ? Strings.trimmedEnd(line) : line.length();
+      prose(lineEnd + line.substring(0, end));
+      markup(line.substring(end).replace(" ", "&#32;").replace("\t", "&#9;"));
+      lineEnd = "\n";
+    }
+    return this;
+  }
 }

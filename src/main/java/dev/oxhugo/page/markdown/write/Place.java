@@ -9,6 +9,8 @@ enum Place {
   MARKDOWN,
   /** Goldmark is inside an HTML block, and copies what it finds. */
   HTML,
+  /** That block ends at a blank line. */
+  OPEN_HTML,
   /** A line here can start a block. */
   PARAGRAPH,
   /** The paragraph follows a bullet. */
@@ -32,9 +34,12 @@ enum Place {
     return places;
   }
 
-  static Set<Place> inHtml(Set<Place> outer) {
+  static Set<Place> inHtml(Set<Place> outer, boolean untilBlankLine) {
     Set<Place> places = HTML.within(outer);
     places.remove(MARKDOWN);
+    if (untilBlankLine) {
+      places.add(OPEN_HTML);
+    }
     return places;
   }
 }

@@ -34,7 +34,7 @@ record Spot(Strand strand, Strand.Stretch stretch, int at) {
         : opensReference() || HtmlSyntax.opensLegacyReference(strand.text(), at);
   }
 
-  boolean opensReference() {
+  private boolean opensReference() {
     return HtmlSyntax.opensReference(strand.text(), at);
   }
 
@@ -95,6 +95,11 @@ record Spot(Strand strand, Strand.Stretch stretch, int at) {
   boolean opensImage() {
     Ink next = strand.at(at + 1) == '[' ? strand.inkAt(at + 1) : Ink.RAW;
     return next.isText() || next == Ink.MARKUP;
+  }
+
+  /** In the text of a link, the bracket must stay for its partner. */
+  boolean endsUnmeantLinkText() {
+    return startsAt(0, "](") && !stretch.places().contains(Place.LINK_TEXT);
   }
 
   boolean followsBracket() {

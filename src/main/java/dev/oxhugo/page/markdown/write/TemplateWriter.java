@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Copies an author's template while keeping track of shortcodes, tags and their quotes, so that
  * each value is escaped for the place where it stands.
  */
-public final class Template {
+public final class TemplateWriter {
   private enum Part {
     TEXT,
     TAG,
@@ -39,7 +39,7 @@ public final class Template {
 
   private boolean inHtml;
 
-  public Template(String template, Dialect dialect) {
+  public TemplateWriter(String template, Dialect dialect) {
     this.template = template;
     this.dialect = dialect;
   }
