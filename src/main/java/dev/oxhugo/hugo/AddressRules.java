@@ -34,8 +34,8 @@ final class AddressRules {
     ugly = setting("uglyurls");
     permalinkList = setting("permalinks") instanceof ConfigValue.Sequence list ? list : null;
     if (permalinkList == null && config.layers().mayHave("permalinks", problems)) {
-      addPermalinks(List.of("permalinks"));
-      addPermalinks(List.of("languages", language, "permalinks"));
+      List<String> own = List.of("languages", language, "permalinks");
+      addPermalinks(config.layers().find(problems, own) != null ? own : List.of("permalinks"));
     }
     String url = String.join("", ConfigLayers.texts(setting("baseurl")));
     base = url.endsWith("/") ? url.substring(0, url.length() - 1) : url;

@@ -32,6 +32,12 @@ final class PageAddress {
   /** Throws an {@link UnfollowedFeature}. */
   String find() {
     rules.checkFollowed(page.kind(), cheap.facts());
+    for (ContentPath index :
+        page.isBranchIndex() ? tree.indexesOf(page.folder()) : List.<ContentPath>of()) {
+      if (index.isLeafIndex() && !index.language().equals(page.language())) {
+        throw new UnfollowedFeature("a folder that is a leaf bundle in only some languages");
+      }
+    }
     String url = cheap.facts().url();
     if (url != null && !url.isEmpty() && !page.kind().equals("home")) {
       return given(url.indexOf(':') < 0 ? url : expanded(url));
@@ -41,19 +47,20 @@ final class PageAddress {
     boolean ugly = rules.isUgly(page.section());
     String path;
     if (!pattern.isEmpty() && !page.kind().equals("home")) {
-      path = rules.slugified(AddressPaths.clean(expanded(pattern)));
+      path = AddressPaths.clean(expanded(pattern));
     } else if (regular) {
       String slug = cheap.slug();
-      String name = slug.isEmpty() ? rules.spelled(FileNames.lastPart(page.base())) : slug;
-      path = rules.slugified(rules.spelled(page.container())) + "/" + rules.slugified(name);
+      String name =
+          slug.isEmpty() ? rules.spelled(FileNames.lastPart(page.base())) : slug.stripLeading();
+      path = rules.slugified(rules.spelled(page.container())) + "/" + name;
       ugly |= name.equals("index") && !page.isIndex();
     } else {
-      path = rules.slugified(rules.spelled(page.folder()));
+      path = rules.spelled(page.folder());
     }
-    if (ugly && !regular && !page.kind().equals("term")) {
-      return rules.prefix + AddressPaths.clean(path) + "/" + INDEX;
+    if (ugly && (regular || page.kind().equals("term"))) {
+      return rules.prefix + withoutIndex(AddressPaths.clean(rules.slugified(path + ".html")));
     }
-    return rules.prefix + withoutIndex(AddressPaths.clean(path + (ugly ? ".html" : "/" + INDEX)));
+    return rules.prefix + AddressPaths.clean(rules.slugified(path)) + (ugly ? "/" + INDEX : "/");
   }
 
   /** A {@code url} is taken as it is, and gets the language only if it is relative. */

@@ -22,6 +22,8 @@ class ExampleSiteTest {
   private static final List<String> SOURCES =
       List.of("content-org", "pages", "layouts", "static", "hugo.toml", "oxhugo.toml");
 
+  private static final String AFTER_THE_LAST_POST = "1767225600";
+
   @TempDir static Path site;
 
   @BeforeAll
@@ -34,7 +36,8 @@ class ExampleSiteTest {
     if (Files.exists(results)) {
       copy(results, Files.createDirectory(site.resolve(".oxhugo")).resolve("results"));
     }
-    Shell.Result export = new Shell(site).run("export", "--strict");
+    Shell.Result export =
+        new Shell(site).set("SOURCE_DATE_EPOCH", AFTER_THE_LAST_POST).run("export", "--strict");
     assertThat(export.status()).as(export.err()).isZero();
 
     Programs.buildWithHugo(site);

@@ -131,7 +131,9 @@ class ModelAgainstHugoTest {
         if (shown.find()) {
           found.put(
               Integer.parseInt(shown.group(1)),
-              new Found(FileNames.relative(output, file), shown.group(2).replace("&#43;", "+")));
+              new Found(
+                  FileNames.relative(output, file),
+                  shown.group(2).replace("&#43;", "+").replace("&amp;", "&")));
         }
       }
     }

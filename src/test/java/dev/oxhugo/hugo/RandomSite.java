@@ -242,7 +242,7 @@ final class RandomSite {
           case 2 -> directory + "_index";
           case 3 ->
               directory
-                  + (chance(4) && directory.contains("s/2") && (current || !multilingual)
+                  + (chance(4) && directory.contains("s/2") && !multilingual
                       ? "index"
                       : name + "/inner");
           default -> directory + name;
