@@ -60,11 +60,11 @@ class OlderHabitsTest extends MigrationTestBase {
             "A",
             "a",
             "[[/home/ann/a.png]] [[file:/Users/ann/b.el][b]] [[file:../../home/ann/c.pdf][c]]"
-                + " [[/home/tips/tea][a page]]"));
+                + " [[/tips/tea][a page]]"));
 
     shell.run("export");
 
-    assertThat(shell.read(PAGE)).doesNotContain("ann").contains("(b.el)", "(/home/tips/tea)");
+    assertThat(shell.read(PAGE)).doesNotContain("ann").contains("(b.el)", "(/tips/tea)");
   }
 
   @ParameterizedTest
