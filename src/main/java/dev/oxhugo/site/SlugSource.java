@@ -3,7 +3,6 @@ package dev.oxhugo.site;
 import dev.oxhugo.expand.NoteLibrary;
 import dev.oxhugo.io.FileNames;
 import dev.oxhugo.org.tree.Citation;
-import dev.oxhugo.org.tree.Element;
 import dev.oxhugo.org.tree.Emphasis;
 import dev.oxhugo.org.tree.Entity;
 import dev.oxhugo.org.tree.ExportSnippet;
@@ -25,7 +24,6 @@ import dev.oxhugo.settings.catalog.ExportOptions;
 import dev.oxhugo.site.typography.Html;
 import dev.oxhugo.site.typography.InlineWalker;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** A title in Org's plain Markdown, which is what ox-hugo makes a heading's anchor from. */
 final class SlugSource extends InlineWalker {
@@ -45,24 +43,24 @@ final class SlugSource extends InlineWalker {
   }
 
   static String of(List<Inline> title, Post post, Settings settings) {
-    return new SlugSource(post, settings).render(title, null);
+    return new SlugSource(post, settings).render(title);
   }
 
   @Override
-  protected String emphasis(Emphasis emphasis, @Nullable Element holder) {
+  protected String emphasis(Emphasis emphasis) {
     return switch (emphasis.kind()) {
-      case BOLD -> wrap("**", emphasis, null, "**");
-      case ITALIC -> wrap("*", emphasis, null, "*");
-      case STRIKE_THROUGH -> wrap("<del>", emphasis, null, "</del>");
-      default -> wrap("<span class=\"underline\">", emphasis, null, "</span>");
+      case BOLD -> wrap("**", emphasis, "**");
+      case ITALIC -> wrap("*", emphasis, "*");
+      case STRIKE_THROUGH -> wrap("<del>", emphasis, "</del>");
+      default -> wrap("<span class=\"underline\">", emphasis, "</span>");
     };
   }
 
   @Override
-  protected String script(Script script, @Nullable Element holder) {
+  protected String script(Script script) {
     return script.kind() == Kind.SUBSCRIPT
-        ? wrap("<sub>", script, null, "</sub>")
-        : wrap("<sup>", script, null, "</sup>");
+        ? wrap("<sub>", script, "</sub>")
+        : wrap("<sup>", script, "</sup>");
   }
 
   @Override
@@ -91,8 +89,8 @@ final class SlugSource extends InlineWalker {
   }
 
   @Override
-  protected String radioTarget(RadioTarget target, @Nullable Element holder) {
-    return wrap("<a>", target, null, "</a>");
+  protected String radioTarget(RadioTarget target) {
+    return wrap("<a>", target, "</a>");
   }
 
   @Override
@@ -155,9 +153,9 @@ final class SlugSource extends InlineWalker {
   }
 
   @Override
-  protected String link(Link link, @Nullable Element holder) {
+  protected String link(Link link) {
     if (link.type().equals(Link.RADIO)) {
-      return wrap("<a>", link, null, "</a>");
+      return wrap("<a>", link, "</a>");
     }
     boolean guarded = Publication.mayNamePrivateNote(link, settings);
     String target =
@@ -176,10 +174,10 @@ final class SlugSource extends InlineWalker {
         };
     Link picture = ImageLinks.inDescription(link);
     if (picture != null) {
-      return "[" + link(picture, null) + "](" + target + ")";
+      return "[" + link(picture) + "](" + target + ")";
     }
     if (!link.children().isEmpty()) {
-      return wrap("[", link, null, target.isEmpty() ? "]" : "](" + target + ")");
+      return wrap("[", link, target.isEmpty() ? "]" : "](" + target + ")");
     }
     return ImageLinks.isImage(link)
         ? "![img](" + target + ")"

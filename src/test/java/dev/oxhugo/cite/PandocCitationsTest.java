@@ -36,6 +36,14 @@ class PandocCitationsTest {
   }
 
   @Test
+  void codeKeepsItsLanguage() throws IOException {
+    String blocks = "#+begin_src emacs-lisp\n(a)\n#+end_src\n#+begin_src shell\nls\n#+end_src\n";
+    assertThat(CitingSite.export(site, ON + "A [@mu].\n" + blocks).body())
+        .containsPattern("``` ?emacs-lisp\n\\(a\\)\n```")
+        .containsPattern("``` ?shell\nls\n```");
+  }
+
+  @Test
   void theTextCannotNameFilesForPandoc() throws IOException {
     String block =
         "#+begin_export md\n---\ncsl: " + site.resolve("refs.bib") + "\n---\n#+end_export\n";

@@ -44,9 +44,11 @@ final class HtmlReading {
           "SUBSCRIPT",
           "sup",
           "SUPERSCRIPT");
+
+  /** An environment after a dollar sign is text to Org, so it is compared as text. */
   private static final Pattern MATH =
       Pattern.compile(
-          "(?s)\\\\\\((.*?)\\\\\\)|\\\\\\[(.*?)\\\\]|\\$\\$(.*?)\\$\\$|(\\\\begin\\{([a-z*]+)}.*?\\\\end\\{\\5})");
+          "(?s)\\\\\\((.*?)\\\\\\)|\\\\\\[(.*?)\\\\]|\\$\\$(.*?)\\$\\$|(?<!\\$)(\\\\begin\\{([a-z*]+)}.*?\\\\end\\{\\5})");
 
   final Document page;
   final Reading reading;

@@ -44,6 +44,7 @@ record Hugo(String command) {
       """
       <!DOCTYPE html><html lang="{{ .Language.Lang }}"><meta charset="utf-8"><title>{{ .Title }}</title>
       {{ range .Translations }}<meta name="translation" content="{{ .Params.key }}">{{ end }}
+      <script src="/mathjax.js"></script>
       <body id="{{ .Params.key }}">{{ .Content }}</body>
       """;
 

@@ -3,6 +3,7 @@ package dev.oxhugo.reader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /** Writes the running text of one post. */
 final class InlineGenerator {
@@ -142,7 +143,13 @@ final class InlineGenerator {
           case 6 -> bracketed(dice.any("other-link"));
           default -> bracketed(siteTargets.get());
         };
-    return dice.percent(8) ? dice.oneOf("*%s*", "/%s/").formatted(link) : link;
+    String marker = dice.maybe(8, dice.oneOf("*", "/"));
+    // Org would end the emphasis within the link, and see no link.
+    boolean cut =
+        Pattern.compile("\\S\\Q" + marker + "\\E[-\\s.,:!?;'\")}\\[\\\\\u200B]")
+            .matcher(link)
+            .find();
+    return cut ? link : marker + link + marker;
   }
 
   private String bracketed(String target) {

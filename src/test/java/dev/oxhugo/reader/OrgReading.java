@@ -110,7 +110,9 @@ final class OrgReading {
           reading.codeBlock(
               OrgRules.withoutCommonIndentation(((FixedWidth) element).value()), "", style);
       case LATEX_ENVIRONMENT -> reading.math(((LatexEnvironment) element).value(), true, style);
-      case EXPORT_BLOCK -> HtmlReading.read(((ExportBlock) element).value(), reading, style);
+      case EXPORT_BLOCK ->
+          HtmlReading.read(
+              OrgRules.withoutCommonIndentation(((ExportBlock) element).value()), reading, style);
       case HORIZONTAL_RULE -> reading.opener("‹rule›", style);
       case KEYWORD, COMMENT, COMMENT_BLOCK, PROPERTY_DRAWER, FOOTNOTE_DEFINITION -> {}
       default -> reading.prose(element.span().text(), style);
@@ -151,6 +153,7 @@ final class OrgReading {
       reading.opener("•", style);
     }
     places.putIfAbsent("*" + heading.rawTitle(), reading.position());
+    places.put("heading " + reading.position(), reading.position());
     places.put("#" + heading.property("CUSTOM_ID"), reading.position());
     places.put("id:" + heading.property("ID"), reading.position());
     Style title = deep ? style : style.inside("h" + (depth + 1));

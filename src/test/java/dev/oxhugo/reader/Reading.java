@@ -62,6 +62,7 @@ final class Reading {
       Map.of(
           (int) '‘', "'", (int) '’', "'", (int) '“', "\"", (int) '”', "\"", (int) '–', "--",
           (int) '—', "---", (int) '…', "...", (int) '«', "<<", (int) '»', ">>", 0x200B, "");
+  private static final String SOFT_HYPHEN = "\u00AD";
   private static final Pattern TEX_COMMENT = Pattern.compile("(?m)(?<!\\\\)%.*\n");
 
   /** Two characters outside ASCII, of which one is CJK. */
@@ -86,6 +87,7 @@ final class Reading {
   static String plain(String prose) {
     StringBuilder plain = new StringBuilder();
     prose
+        .replace(SOFT_HYPHEN, "\\-")
         .codePoints()
         .forEach(c -> plain.append(TYPOGRAPHY.getOrDefault(c, Character.toString(c))));
     return plain.toString();
@@ -114,12 +116,12 @@ final class Reading {
     newLine();
   }
 
-  /** To TeX, all white space is alike, apart from the line end that closes a comment. */
+  /** To TeX, all white space is alike, and a comment up to its line end is nothing. */
   void math(String tex, boolean display, Style style) {
     String spaced =
         TEX_COMMENT
             .matcher(tex)
-            .replaceAll("$0⏎ ")
+            .replaceAll(" ")
             .strip()
             .replaceAll("\\s+", " ")
             .replaceAll("([<&]) ", "$1");

@@ -3,7 +3,6 @@ package dev.oxhugo.page.frontmatter;
 import dev.oxhugo.expand.Options;
 import dev.oxhugo.org.parse.OrgParser;
 import dev.oxhugo.org.tree.Citation;
-import dev.oxhugo.org.tree.Element;
 import dev.oxhugo.org.tree.Emphasis;
 import dev.oxhugo.org.tree.Entity;
 import dev.oxhugo.org.tree.ExportSnippet;
@@ -66,7 +65,7 @@ public final class Titles extends InlineWalker {
   }
 
   private String typeset(List<Inline> title) {
-    return Html.dashes(render(title, null), "—", "–").replace("...", "…");
+    return Html.dashes(render(title), "—", "–").replace("...", "…");
   }
 
   @Override
@@ -75,21 +74,21 @@ public final class Titles extends InlineWalker {
   }
 
   @Override
-  protected String link(Link link, @Nullable Element holder) {
+  protected String link(Link link) {
     if (link.children().isEmpty()) {
       return Publication.mayNamePrivateNote(link, settings) ? "" : link.raw();
     }
-    return render(link.children(), null);
+    return render(link.children());
   }
 
   @Override
-  protected String emphasis(Emphasis emphasis, @Nullable Element holder) {
-    return render(emphasis.children(), null);
+  protected String emphasis(Emphasis emphasis) {
+    return render(emphasis.children());
   }
 
   @Override
-  protected String radioTarget(RadioTarget target, @Nullable Element holder) {
-    return render(target.children(), null);
+  protected String radioTarget(RadioTarget target) {
+    return render(target.children());
   }
 
   @Override
@@ -123,7 +122,7 @@ public final class Titles extends InlineWalker {
   }
 
   @Override
-  protected String script(Script script, @Nullable Element holder) {
+  protected String script(Script script) {
     return asWritten(script);
   }
 

@@ -21,9 +21,16 @@ public sealed interface LinkDestination {
    * @param label what to show if the link has no description; if empty, the reference itself
    * @param language the language in which Hugo must look for it, or "" for that of the link
    * @param isAddress whether {@code ref} is to be written as it is, without {@code relref}
+   * @param shadowed whether Hugo's link hook would take the address for another page, one in the
+   *     language of the link
    */
   record Page(
-      @Nullable Post post, String ref, List<Inline> label, String language, boolean isAddress)
+      @Nullable Post post,
+      String ref,
+      List<Inline> label,
+      String language,
+      boolean isAddress,
+      boolean shadowed)
       implements LinkDestination {}
 
   /**

@@ -89,7 +89,22 @@ final class PageLinker {
       language = "";
     }
     String written = References.encoded(ref) + fragment(anchor);
-    return new LinkDestination.Page(postOf(target), written, label, language, false);
+    boolean shadowed = !language.isEmpty() && isShadowed(target);
+    return new LinkDestination.Page(postOf(target), written, label, language, false, shadowed);
+  }
+
+  /**
+   * A section's page may be there in any language, without a file. Where Hugo drops HTML, a link
+   * that may land on a translation is better than none.
+   */
+  private boolean isShadowed(ContentFile target) {
+    String own = hugo().languageOf(from.page());
+    return !own.equals(hugo().languageOf(target))
+        && hugo().addressOf(target) instanceof PageOutcome.Built built
+        && built.languageFolder().isEmpty()
+        && from.path().site().config().allowsRawHtml(from.project().problems())
+        && (FileNames.name(target.path()).startsWith("_index.")
+            || hugo().references().find(from.page(), built.address(), own) != null);
   }
 
   private boolean isTranslated(ContentFile target, String ref, String into) {
@@ -109,7 +124,8 @@ final class PageLinker {
       address = (rewritten ? "" : built.basePath()) + built.encodedAddress();
     }
     List<Inline> shown = label.isEmpty() ? List.of(new Text(from.span(), built.address())) : label;
-    return new LinkDestination.Page(postOf(target), address + fragment(anchor), shown, "", true);
+    return new LinkDestination.Page(
+        postOf(target), address + fragment(anchor), shown, "", true, isShadowed(target));
   }
 
   /** No reference reaches into another site, but its full address does. */
@@ -117,7 +133,7 @@ final class PageLinker {
     if (SitePages.around(post).hugo().outcomeOf(post.page()) instanceof PageOutcome.Built built
         && built.base().contains("//")) {
       List<Inline> label = titleOf(post.page(), link);
-      return new LinkDestination.Page(post, built.url() + fragment(anchor), label, "", true);
+      return new LinkDestination.Page(post, built.url() + fragment(anchor), label, "", true, false);
     }
     return missing(link, "that post is in another site, where its address is not known");
   }

@@ -1,7 +1,10 @@
 package dev.oxhugo.site.link;
 
+import dev.oxhugo.hugo.ContentFile;
 import dev.oxhugo.hugo.HugoConfig;
 import dev.oxhugo.hugo.HugoSite;
+import dev.oxhugo.hugo.PageOutcome;
+import dev.oxhugo.hugo.References;
 import dev.oxhugo.report.Problems;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.Project;
@@ -63,6 +66,33 @@ public final class SitePages {
         .hugo()
         .references()
         .hasTranslation(post.page(), config.defaultLanguage(problems));
+  }
+
+  /**
+   * Where a translation finds those files, with a last slash; empty if they are beside its page.
+   */
+  public static String bundleFilesAddress(Post post) {
+    HugoConfig config = post.path().site().config();
+    Problems problems = post.project().problems();
+    String suffix = config.languageSuffix(post.path().name(), problems);
+    if (suffix.isEmpty() || config.languageContentDir(suffix, problems).isPresent()) {
+      return "";
+    }
+    HugoSite hugo = around(post).hugo();
+    References references = hugo.references();
+    ContentFile owner =
+        references.find(
+            post.page(), references.fullRef(post.page()), config.defaultLanguage(problems));
+    // Each host has its own copies.
+    if (owner == null
+        || owner.equals(post.page())
+        || !(hugo.outcomeOf(owner) instanceof PageOutcome.Built built)
+        || !built.base().equals(hugo.baseOf(post.page()))) {
+      return "";
+    }
+    String address =
+        (config.rewritesUrls(problems) ? "" : built.basePath()) + built.encodedAddress();
+    return address.substring(0, address.lastIndexOf('/') + 1);
   }
 
   /** Notes that a page refers to another post, and says whether that has failed without a page. */

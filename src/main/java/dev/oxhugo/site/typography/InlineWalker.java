@@ -1,7 +1,6 @@
 package dev.oxhugo.site.typography;
 
 import dev.oxhugo.org.tree.Citation;
-import dev.oxhugo.org.tree.Element;
 import dev.oxhugo.org.tree.Emphasis;
 import dev.oxhugo.org.tree.Entity;
 import dev.oxhugo.org.tree.ExportSnippet;
@@ -24,9 +23,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one walk that turns objects into text. A subclass says how each kind is written in its
- * syntax, and a new kind of object does not compile until every subclass has done so. Null stands
- * for an object that leaves no trace, not even the blanks after it.
+ * Turns the objects of a title into text. A subclass says how each kind is written in its syntax,
+ * and a new kind of object does not compile until every subclass has done so. Null stands for an
+ * object that leaves no trace, not even the blanks after it.
  */
 public abstract class InlineWalker {
   private final @Nullable String quoteLanguage;
@@ -36,43 +35,29 @@ public abstract class InlineWalker {
     this.quoteLanguage = quoteLanguage;
   }
 
-  /** {@code holder} is the element whose attributes and caption apply to the objects. */
-  public final String render(List<Inline> objects, @Nullable Element holder) {
+  public final String render(List<Inline> objects) {
     if (objects.size() == 1 && quoteLanguage == null && objects.get(0) instanceof Text only) {
-      return textOf(only);
+      return text(only.value());
     }
     StringBuilder out = new StringBuilder(128);
     SmartQuotes quotes = quoteLanguage == null ? null : new SmartQuotes(objects, quoteLanguage);
     for (int i = 0; i < objects.size(); i++) {
       Inline object = objects.get(i);
       if (object instanceof Text plain) {
-        append(quotes == null ? textOf(plain) : quotes.curl(textOf(plain), i), objects, i, out);
+        String escaped = text(plain.value());
+        out.append(quotes == null ? escaped : quotes.curl(escaped, i));
         continue;
       }
-      String rendered = object(object, holder);
+      String rendered = object(object);
       if (rendered != null) {
-        append(rendered, objects, i, out);
-        for (int blank = 0; blank < object.postBlank(); blank++) {
-          out.append(' ');
-        }
+        out.append(rendered).append(" ".repeat(object.postBlank()));
       }
     }
     return out.toString();
   }
 
-  /** Adds the object at an index, for a subclass to which its neighbours matter. */
-  protected void append(String rendered, List<Inline> siblings, int index, StringBuilder out) {
-    out.append(rendered);
-  }
-
-  /** For a subclass that needs the place of a text. */
-  protected String textOf(Text text) {
-    return text(text.value());
-  }
-
-  protected final String wrap(
-      String opening, InlineContainer object, @Nullable Element holder, String closing) {
-    return opening + render(object.children(), holder) + closing;
+  protected final String wrap(String opening, InlineContainer object, String closing) {
+    return opening + render(object.children()) + closing;
   }
 
   /** An object as it stands in the Org text. */
@@ -81,19 +66,19 @@ public abstract class InlineWalker {
     return span.source().text().substring(span.begin(), span.end() - object.postBlank());
   }
 
-  private @Nullable String object(Inline object, @Nullable Element holder) {
+  private @Nullable String object(Inline object) {
     return switch (object.kind()) {
       case PLAIN_TEXT -> text(((Text) object).value());
-      case BOLD, ITALIC, UNDERLINE, STRIKE_THROUGH -> emphasis((Emphasis) object, holder);
-      case SUBSCRIPT, SUPERSCRIPT -> script((Script) object, holder);
+      case BOLD, ITALIC, UNDERLINE, STRIKE_THROUGH -> emphasis((Emphasis) object);
+      case SUBSCRIPT, SUPERSCRIPT -> script((Script) object);
       case CODE, VERBATIM -> literal((Literal) object);
       case INLINE_SRC_BLOCK -> source((InlineSrcBlock) object);
       case ENTITY -> entity((Entity) object);
       case LATEX_FRAGMENT -> math((LatexFragment) object);
       case EXPORT_SNIPPET -> snippet((ExportSnippet) object);
-      case LINK -> link((Link) object, holder);
+      case LINK -> link((Link) object);
       case TARGET -> target((Target) object);
-      case RADIO_TARGET -> radioTarget((RadioTarget) object, holder);
+      case RADIO_TARGET -> radioTarget((RadioTarget) object);
       case FOOTNOTE_REFERENCE -> footnoteMark((FootnoteReference) object);
       case TIMESTAMP -> timestamp((Timestamp) object);
       case STATISTICS_COOKIE -> cookie((StatisticsCookie) object);
@@ -140,9 +125,9 @@ public abstract class InlineWalker {
   /** Plain text, escaped so that it stays text. */
   public abstract String text(String text);
 
-  protected abstract String emphasis(Emphasis emphasis, @Nullable Element holder);
+  protected abstract String emphasis(Emphasis emphasis);
 
-  protected abstract String script(Script script, @Nullable Element holder);
+  protected abstract String script(Script script);
 
   protected abstract String literal(Literal literal);
 
@@ -154,11 +139,11 @@ public abstract class InlineWalker {
 
   protected abstract String snippet(ExportSnippet snippet);
 
-  protected abstract @Nullable String link(Link link, @Nullable Element holder);
+  protected abstract @Nullable String link(Link link);
 
   protected abstract @Nullable String target(Target target);
 
-  protected abstract String radioTarget(RadioTarget target, @Nullable Element holder);
+  protected abstract String radioTarget(RadioTarget target);
 
   protected abstract @Nullable String footnoteMark(FootnoteReference mark);
 

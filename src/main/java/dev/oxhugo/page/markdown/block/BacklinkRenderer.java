@@ -3,7 +3,6 @@ package dev.oxhugo.page.markdown.block;
 import dev.oxhugo.org.tree.Inline;
 import dev.oxhugo.page.markdown.context.Voice;
 import dev.oxhugo.page.markdown.link.InternalLinkRenderer;
-import dev.oxhugo.page.markdown.write.Address;
 import dev.oxhugo.page.markdown.write.Block;
 import dev.oxhugo.page.markdown.write.Piece;
 import dev.oxhugo.page.markdown.write.Pieces;
@@ -29,8 +28,8 @@ public final class BacklinkRenderer {
           title == null
               ? new Pieces().prose(source.name()).list()
               : page.pieces(title, Voice.LABEL);
-      Address address = InternalLinkRenderer.address(page.resolver.toBacklink(source));
-      Block link = new Pieces().add(new Piece.Hyperlink(address, label)).run();
+      Piece toSource = InternalLinkRenderer.toPage(page.resolver.toBacklink(source), label, page);
+      Block link = new Pieces().add(toSource).run();
       items.add(new Block.Bullet("-   ", items.list().isEmpty(), List.of(link))).nextLine();
     }
     return new Blocks()

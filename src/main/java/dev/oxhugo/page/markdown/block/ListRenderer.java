@@ -13,6 +13,7 @@ import dev.oxhugo.page.markdown.write.Block;
 import dev.oxhugo.page.markdown.write.Piece;
 import dev.oxhugo.page.markdown.write.Pieces;
 import dev.oxhugo.report.ProblemKind;
+import dev.oxhugo.site.ImageLinks;
 import dev.oxhugo.text.Strings;
 import java.util.List;
 import java.util.Objects;
@@ -100,7 +101,8 @@ final class ListRenderer {
     Blocks out = new Blocks().add(lead);
     if (!item.children().isEmpty()
         && item.children().get(0) instanceof Paragraph first
-        && first.affiliated().end() < 0) {
+        && first.affiliated().end() < 0
+        && !(item.tag() != null && ImageLinks.isFigure(first))) {
       out.add(Block.Spacing.AFTER_SPACE);
     }
     return out.add(contents(item)).ended();

@@ -7,6 +7,8 @@ import dev.oxhugo.org.tree.Element;
 import dev.oxhugo.org.tree.Nodes;
 import dev.oxhugo.org.tree.Paragraph;
 import dev.oxhugo.org.tree.Table;
+import dev.oxhugo.page.assets.Asset;
+import dev.oxhugo.page.assets.Assets;
 import dev.oxhugo.page.markdown.write.Dialect;
 import dev.oxhugo.page.markdown.write.ShortcodesInCode;
 import dev.oxhugo.report.Problems;
@@ -15,8 +17,11 @@ import dev.oxhugo.settings.catalog.ExportOptions;
 import dev.oxhugo.settings.catalog.MarkdownSettings;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.SiteLayouts;
+import dev.oxhugo.site.link.SitePages;
 import dev.oxhugo.text.Strings;
+import dev.oxhugo.text.Urls;
 import dev.oxhugo.util.Once;
+import java.io.File;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -30,7 +35,7 @@ final class Dialects {
 
   private Dialects() {}
 
-  static Dialect of(Post post, Content content) {
+  static Dialect of(Post post, Content content, Assets assets) {
     Settings settings = content.settings();
     HugoConfig config = post.path().site().config();
     Problems ofSite = post.project().problems();
@@ -46,7 +51,23 @@ final class Dialects {
         settings.get(MarkdownSettings.HTML_DOCTYPE).contains("xhtml") ? " />" : ">",
         settings.get(MarkdownSettings.DELETE_TRAILING_WS)
             && !settings.get(ExportOptions.PRESERVE_BREAKS),
-        label -> typedFootnotes.get(() -> typedFootnotes(content)).contains(label));
+        label -> typedFootnotes.get(() -> typedFootnotes(content)).contains(label),
+        address ->
+            config.isMultilingual(ofSite) && isInBundle(address, post, assets)
+                ? SitePages.bundleFilesAddress(post) + address
+                : address);
+  }
+
+  private static boolean isInBundle(String address, Post post, Assets assets) {
+    if (post.path().inBundle() && !address.startsWith("/")) {
+      String tail = "/" + Urls.decode(address);
+      for (Asset asset : assets.needed()) {
+        if (asset.to().toString().replace(File.separatorChar, '/').endsWith(tail)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static HugoConfig.Passthrough math(

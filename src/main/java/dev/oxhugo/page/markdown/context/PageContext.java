@@ -48,7 +48,7 @@ public abstract class PageContext {
     this.assets = assets;
     this.problems = problems;
     this.resolver = new LinkResolver(post, content);
-    this.dialect = Dialects.of(post, content);
+    this.dialect = Dialects.of(post, content, assets);
     this.language = settings.get(ExportOptions.LANGUAGE);
     this.numbering = new Numbering(this);
     this.footnotes = new FootnoteNumbers(content);

@@ -51,7 +51,7 @@ final class FigureRenderer {
   }
 
   /** The figure links to {@code href} if that is given. */
-  List<Piece> figure(@Nullable Address href) {
+  List<Piece> figure(LinkTarget.@Nullable At href) {
     if (InlineSvg.isAskedFor(link, attributes)) {
       List<Piece> caption = caption();
       List<Piece> drawing = InlineSvg.of(link, page, !caption.isEmpty());
@@ -61,13 +61,14 @@ final class FigureRenderer {
     }
     String source = LinkAddresses.ofImage(link, page);
     String given = attributes.text("link");
-    Address target = href == null && given != null ? new Address.Url(given) : href;
+    LinkTarget.At target =
+        href == null && given != null ? new LinkTarget.At(given, List.of()) : href;
     if (page.settings.get(MarkdownSettings.LINK_STYLE) == MarkdownSettings.LinkStyle.MARKDOWN) {
       return withoutShortcode(source, target);
     }
     if (needsHtml(source, href)) {
       List<Piece> image = List.of(ImageRenderer.tag(source, attributes.without(NOT_FOR_THE_IMAGE)));
-      return framed(linked(image, target, Piece.Hyperlink.Form.ELEMENT), caption());
+      return framed(linked(image, target), caption());
     }
     List<Piece.Argument> arguments =
         new ArrayList<>(
@@ -82,34 +83,34 @@ final class FigureRenderer {
     arguments.addAll(attributes.only(AFTER_CAPTION).arguments());
     String name = page.settings.get(ThemeSettings.FIGURE_SHORTCODE);
     // A shortcode cannot be the argument of another.
-    if (href instanceof Address.Url url && given == null) {
+    if (href != null && href.address() instanceof Address.Url url && given == null) {
       arguments.add(new Piece.Argument.Plain("link", url.url()));
       return List.of(new Piece.Shortcode(name, false, arguments));
     }
-    List<Piece> shortcode = List.of(new Piece.Shortcode(name, false, arguments));
-    return linked(shortcode, href, Piece.Hyperlink.Form.MARKDOWN);
+    return linked(List.of(new Piece.Shortcode(name, false, arguments)), href);
   }
 
-  private List<Piece> withoutShortcode(String source, @Nullable Address target) {
+  private List<Piece> withoutShortcode(String source, LinkTarget.@Nullable At target) {
     List<Piece> caption = caption();
     List<Piece> image =
         linked(
-            List.of(ImageRenderer.inText(source, attributes.without(NOT_FOR_THE_IMAGE))),
-            target,
-            Piece.Hyperlink.Form.MARKDOWN);
+            List.of(ImageRenderer.inText(source, attributes.without(NOT_FOR_THE_IMAGE))), target);
+    if (caption.isEmpty()) {
+      return image;
+    }
     // After a blank line, the image is Markdown, which a render hook can take up.
-    boolean markdown = Pieces.holds(image, Piece.Image.class) && !caption.isEmpty();
+    boolean markdown = Pieces.holds(image, Piece.Image.class);
     return framed(markdown ? new Pieces().markup("\n").add(image).list() : image, caption);
   }
 
-  private boolean needsHtml(String source, @Nullable Address href) {
+  private boolean needsHtml(String source, LinkTarget.@Nullable At href) {
     // In a bundle, Hugo's shortcode decodes the name and does not encode it again.
     boolean encoded =
         !source.startsWith("/")
             && !LinkAddresses.isUrl(link)
             && (source.contains("%25") || source.contains("%23") || source.contains("%3F"));
     return encoded
-        || (href != null && LinkAddresses.hasRareScheme(href))
+        || (href != null && LinkAddresses.hasRareScheme(href.address()))
         || hasOtherAttributes()
         || captionNeedsPage();
   }
@@ -147,28 +148,17 @@ final class FigureRenderer {
     return false;
   }
 
-  private static List<Piece> linked(
-      List<Piece> image, @Nullable Address href, Piece.Hyperlink.Form form) {
-    return href == null ? image : List.of(new Piece.Hyperlink(href, image, form, List.of()));
+  private List<Piece> linked(List<Piece> image, LinkTarget.@Nullable At href) {
+    return href == null ? image : List.of(href.around(image, page));
   }
 
   private static List<Piece> framed(List<Piece> image, List<Piece> caption) {
-    if (caption.isEmpty()) {
-      return image;
+    Pieces out = new Pieces().open("figure").markup("\n").add(image).markup("\n");
+    if (!caption.isEmpty()) {
+      out.open("figcaption").markup("\n\n").add(caption).markup("\n");
+      out.close("figcaption").markup("\n");
     }
-    return new Pieces()
-        .open("figure")
-        .markup("\n")
-        .add(image)
-        .markup("\n")
-        .open("figcaption")
-        .markup("\n\n")
-        .add(caption)
-        .markup("\n")
-        .close("figcaption")
-        .markup("\n")
-        .close("figure")
-        .list();
+    return out.close("figure").list();
   }
 
   /** With its number; empty if there is none. */

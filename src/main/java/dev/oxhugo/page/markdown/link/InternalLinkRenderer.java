@@ -32,10 +32,16 @@ public final class InternalLinkRenderer {
   }
 
   /** How one page points at another. */
-  public static Address address(LinkDestination.Page other) {
-    return other.isAddress()
-        ? new Address.Url(other.ref())
-        : new Address.PageRef(other.ref(), other.language());
+  public static Piece toPage(LinkDestination.Page other, List<Piece> label, PageContext page) {
+    return at(other, label).around(label, page);
+  }
+
+  private static LinkTarget.At at(LinkDestination.Page other, List<Piece> label) {
+    Address address =
+        other.isAddress()
+            ? new Address.Url(other.ref())
+            : new Address.PageRef(other.ref(), other.language());
+    return new LinkTarget.At(address, label, other.shadowed());
   }
 
   LinkTarget target(Link link, List<Piece> description) {
@@ -53,7 +59,7 @@ public final class InternalLinkRenderer {
       return here(link, here.node(), Pieces.isBlank(description) ? List.of() : description);
     }
     if (destination instanceof LinkDestination.Page other) {
-      return new LinkTarget.At(address(other), or(description, other.label()));
+      return at(other, or(description, other.label()));
     }
     if (destination instanceof LinkDestination.Unbuilt unbuilt) {
       page.warn(unbuilt.kind(), link, unbuilt.message());

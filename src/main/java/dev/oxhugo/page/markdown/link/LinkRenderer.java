@@ -47,7 +47,7 @@ public final class LinkRenderer {
         && holder instanceof Paragraph paragraph
         && ImageLinks.isFigure(paragraph)
         && target(link, prose(" ")) instanceof LinkTarget.At at) {
-      return new FigureRenderer(page, picture, paragraph).figure(at.address());
+      return new FigureRenderer(page, picture, paragraph).figure(at);
     }
     List<Piece> description = List.of();
     if (picture != null) {
@@ -64,12 +64,11 @@ public final class LinkRenderer {
     }
     List<Attribute> attributes =
         LinkAddresses.isUrl(link) && !voice.isHtml() ? attributes(link, holder) : List.of();
-    boolean element =
-        !attributes.isEmpty()
-            || (LinkAddresses.hasRareScheme(at.address()) && page.isMultilingual());
-    Piece.Hyperlink.Form form =
-        element ? Piece.Hyperlink.Form.ELEMENT : Piece.Hyperlink.Form.MARKDOWN;
-    Piece.Hyperlink hyperlink = new Piece.Hyperlink(at.address(), at.label(), form, attributes);
+    Piece.Hyperlink hyperlink =
+        attributes.isEmpty()
+            ? at.around(at.label(), page)
+            : new Piece.Hyperlink(
+                at.address(), at.label(), Piece.Hyperlink.Form.ELEMENT, attributes);
     List<Piece> player =
         link.children().isEmpty()
                 && holder instanceof Paragraph

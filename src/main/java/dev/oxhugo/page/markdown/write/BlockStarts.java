@@ -68,10 +68,10 @@ final class BlockStarts {
     if (Chars.isDigit(c)) {
       return numberedItem(text, at, opening);
     }
-    boolean afterBullet = at == 0 && strand.stretches.get(0).places().contains(Place.ITEM);
     if (c == '[') {
-      return afterBullet && isCheckbox(strand) ? 1 : definitionColon(strand, at, end, opening);
+      return definitionColon(strand, at, end, opening);
     }
+    boolean afterBullet = at == 0 && strand.stretches.get(0).places().contains(Place.ITEM);
     int run = at;
     while (run < end && text.charAt(run) == c) {
       run++;
@@ -106,11 +106,6 @@ final class BlockStarts {
             && endsWord(text, dot + 1)
             && (opening || Strings.leadingNumber(text, at) == 1);
     return item ? dot : -1;
-  }
-
-  /** The text of a link counts too. */
-  private static boolean isCheckbox(Strand strand) {
-    return strand.at(2) == ']' && " \txX".indexOf(strand.at(1)) >= 0;
   }
 
   /** Markdown shows nothing for {@code [label]: address}, or for a footnote mark and a colon. */

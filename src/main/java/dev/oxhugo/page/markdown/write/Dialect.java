@@ -4,6 +4,7 @@ import dev.oxhugo.hugo.GoldmarkOptions;
 import dev.oxhugo.hugo.HugoConfig;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /**
  * How a site reads Markdown, and how its author wants it laid out.
@@ -16,6 +17,7 @@ import java.util.function.Predicate;
  * @param tidy whether blanks at the ends of lines are dropped
  * @param typedFootnote whether the author has typed both the mark and the text of a Markdown
  *     footnote with some label
+ * @param addressInTag what a relative address must be in a tag, which no render hook mends
  */
 public record Dialect(
     boolean goldmark,
@@ -25,4 +27,5 @@ public record Dialect(
     ShortcodesInCode shortcodesInCode,
     String voidEnd,
     boolean tidy,
-    Predicate<String> typedFootnote) {}
+    Predicate<String> typedFootnote,
+    UnaryOperator<String> addressInTag) {}

@@ -5,10 +5,12 @@ import static dev.oxhugo.page.markdown.write.Ink.ATTRIBUTE;
 import static dev.oxhugo.page.markdown.write.Ink.CODE;
 import static dev.oxhugo.page.markdown.write.Ink.HTML_ATTRIBUTE;
 import static dev.oxhugo.page.markdown.write.Ink.LITERAL;
+import static dev.oxhugo.page.markdown.write.Ink.MARKUP;
 import static dev.oxhugo.page.markdown.write.Ink.PASSED;
 import static dev.oxhugo.page.markdown.write.Ink.PROSE;
 import static dev.oxhugo.page.markdown.write.Ink.RAW;
 import static dev.oxhugo.page.markdown.write.Ink.SIGN;
+import static dev.oxhugo.page.markdown.write.Ink.SPARE_ANGLE;
 import static dev.oxhugo.page.markdown.write.Ink.TEX;
 import static dev.oxhugo.page.markdown.write.Ink.TITLE;
 import static dev.oxhugo.page.markdown.write.Place.APOSTROPHES;
@@ -16,14 +18,17 @@ import static dev.oxhugo.page.markdown.write.Place.CAPTION;
 import static dev.oxhugo.page.markdown.write.Place.CELL;
 import static dev.oxhugo.page.markdown.write.Place.FENCE;
 import static dev.oxhugo.page.markdown.write.Place.HEADING;
+import static dev.oxhugo.page.markdown.write.Place.ITEM;
 import static dev.oxhugo.page.markdown.write.Place.LINK_TEXT;
 import static dev.oxhugo.page.markdown.write.Place.MARKDOWN;
 import static dev.oxhugo.page.markdown.write.Place.OPEN_HTML;
 import static dev.oxhugo.page.markdown.write.Place.PARAGRAPH;
 import static dev.oxhugo.page.markdown.write.Place.RAW_CAPTION;
 import static dev.oxhugo.page.markdown.write.Remedy.BACKSLASH;
+import static dev.oxhugo.page.markdown.write.Remedy.DROP;
 import static dev.oxhugo.page.markdown.write.Remedy.NAME;
 import static dev.oxhugo.page.markdown.write.Remedy.NUMBER;
+import static dev.oxhugo.page.markdown.write.Remedy.NUMBER_NEXT;
 import static dev.oxhugo.page.markdown.write.Remedy.PERCENT;
 import static dev.oxhugo.page.markdown.write.Remedy.SPACE_AFTER;
 
@@ -88,12 +93,14 @@ final class Hazards {
           row("_", in(PROSE), MARKDOWN, Spot::isAtEdgeOfWord, BACKSLASH),
           row("#", in(PROSE), PARAGRAPH, Spot::startsMarkdownLine, BACKSLASH),
           row("[]", TEXTS, LINK_TEXT, Spot::isLoneBracket, NUMBER),
+          row("[", in(PROSE, SIGN, LITERAL, TEX, MARKUP), ITEM, Spot::opensCheckbox, NUMBER_NEXT),
           row("!", TEXTS, MARKDOWN, Spot::opensImage, BACKSLASH),
           row("]", in(TEX), MARKDOWN, Spot::endsUnmeantLinkText, BACKSLASH),
           row("(", in(TEX), MARKDOWN, Spot::followsBracket, BACKSLASH),
           row("(", in(PROSE, SIGN, LITERAL), MARKDOWN, Spot::makesUnmeantLink, NUMBER),
           row("\"", in(TITLE), null, BACKSLASH),
           row("<>\\\n", in(ADDRESS), null, PERCENT),
+          row("<>", in(SPARE_ANGLE), null, Spot::isAroundAddressThatStandsFree, DROP),
 
           // Constructs that a character would end.
           row("|", in(PROSE, SIGN, LITERAL, TEX, CODE, TITLE), CELL, BACKSLASH),

@@ -13,6 +13,8 @@ enum Ink {
   /** TeX that Goldmark passes through, or that stands in HTML. */
   PASSED,
   ADDRESS,
+  /** A bracket around an address, which stays only if Goldmark needs it. */
+  SPARE_ANGLE,
   /** The title of a Markdown link. */
   TITLE,
   ATTRIBUTE,

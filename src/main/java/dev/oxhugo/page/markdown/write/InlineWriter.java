@@ -245,14 +245,11 @@ final class InlineWriter {
       label(link, true);
       tag("a", null, List.of(), Piece.Tag.Shape.CLOSING);
     } else if (link.children().isEmpty() && address instanceof Address.Url url && url.isPlain()) {
-      boolean bare =
-          link.form() == Piece.Hyperlink.Form.BARE
-              && url.isLinkified()
-              && strand.text().indexOf('[') < 0
-              && " \n(".indexOf(strand.at(strand.length() - 1)) >= 0;
-      emit(Ink.MARKUP, bare ? "" : "<");
+      boolean bare = link.form() == Piece.Hyperlink.Form.BARE && url.isLinkified();
+      Ink angle = bare ? Ink.SPARE_ANGLE : Ink.MARKUP;
+      emit(angle, "<");
       emit(Ink.ADDRESS, url.url());
-      emit(Ink.MARKUP, bare ? "" : ">");
+      emit(angle, ">");
     } else {
       Set<Place> outer = openBracket("[");
       int first = strand.stretches.size();
@@ -339,15 +336,20 @@ final class InlineWriter {
       strand.add(Ink.SHORTCODE, places, Shortcodes.relref(page));
       strand.add(Ink.MARKUP, places, "\"");
     } else if (href instanceof Address.Url url) {
-      strand.addAttribute(new Attribute("href", url.url()), places);
+      strand.addAttribute(addressInTag("href", url.url()), places);
     }
     for (Attribute attribute : attributes) {
-      strand.addAttribute(attribute, places);
+      boolean source = attribute.key().equals("src") && attribute.form() == Attribute.Form.TEXT;
+      strand.addAttribute(source ? addressInTag("src", attribute.value()) : attribute, places);
     }
     strand.add(Ink.MARKUP, places, shape == Piece.Tag.Shape.VOID ? dialect.voidEnd() : ">");
     if (paragraph) {
       html.tag(name, closing);
     }
+  }
+
+  private Attribute addressInTag(String key, String address) {
+    return new Attribute(key, dialect.addressInTag().apply(address));
   }
 
   private Set<Place> placesNow() {

@@ -58,6 +58,9 @@ public final class MarkdownWriter {
   /** Whether nothing has been written since the start of the page or a marker. */
   private boolean fresh = true;
 
+  /** Whether the margin is wider than its marker, so that a few more blanks would start code. */
+  private boolean wideMargin;
+
   private MarkdownWriter(Dialect dialect, PageNeeds needs, @Nullable Veil veil) {
     this.dialect = dialect;
     this.needs = needs;
@@ -167,8 +170,8 @@ public final class MarkdownWriter {
   }
 
   private void run(List<Piece> all) {
-    List<Piece> pieces =
-        Pieces.trimmed(all, (fresh && !(holder instanceof Block.Quote)) || isSameLine());
+    boolean afterMargin = fresh ? !(holder instanceof Block.Quote) : wideMargin;
+    List<Piece> pieces = Pieces.trimmed(all, afterMargin || isSameLine());
     if (pieces.isEmpty()) {
       return;
     }
@@ -300,7 +303,6 @@ public final class MarkdownWriter {
         unsound ? List.of(SOMETHING) : blocks);
   }
 
-  /** Code keeps the columns by which it is indented beyond its fence, so that must not move. */
   private void definition(Block.Definition definition) {
     blankLines = Math.max(blankLines, 1);
     run(Pieces.isBlank(definition.term()) ? SOMETHING.pieces() : definition.term());
@@ -371,6 +373,8 @@ public final class MarkdownWriter {
     Block outerHolder = holder;
     Set<Place> outerPlaces = places;
     String outerMargin = out.open(marker, margin);
+    boolean outerWide = wideMargin;
+    wideMargin = margin.length() > marker.length();
     holder = block;
     places = margin.contains(">") ? Place.QUOTE.within(places) : places;
     fresh = true;
@@ -382,6 +386,7 @@ public final class MarkdownWriter {
     out.close(outerMargin);
     places = outerPlaces;
     holder = outerHolder;
+    wideMargin = outerWide;
   }
 
   private boolean needsBlankLines() {

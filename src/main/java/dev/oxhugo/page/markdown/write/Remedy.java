@@ -12,20 +12,25 @@ enum Remedy {
   NUMBER,
   PERCENT,
   /** For TeX, to which a blank means nothing. */
-  SPACE_AFTER;
+  SPACE_AFTER,
+  /** For a character that must stay: the next one is written by number. */
+  NUMBER_NEXT,
+  DROP;
 
   /** Leaves a character alone that has been replaced already. */
   void apply(Strand strand, int at) {
     if (strand.isReplaced(at)) {
       return;
     }
-    char c = strand.at(at);
+    int changed = this == NUMBER_NEXT ? at + 1 : at;
+    char c = strand.at(changed);
     strand.replace(
-        at,
+        changed,
         switch (this) {
           case BACKSLASH -> wouldOpenMath(strand, at) ? number(c) : "\\" + c;
           case NAME -> name(c);
-          case NUMBER -> number(c);
+          case NUMBER, NUMBER_NEXT -> number(c);
+          case DROP -> "";
           case PERCENT -> Urls.encode(String.valueOf(c), "");
           case SPACE_AFTER -> c + " ";
         });

@@ -29,18 +29,24 @@ public enum ShortcodesInCode {
   }
 
   private String marked(String code, String language) {
-    String simple =
-        this != SHOWN && SHOWN_BY_OX_HUGO.contains(language) ? withMarks(code, false) : code;
-    return this == RUN ? simple : withMarks(simple, true);
+    if (this != SHOWN && SHOWN_BY_OX_HUGO.contains(language)) {
+      return withMarks(code, this != RUN, true);
+    }
+    return this == RUN ? code : inert(code);
+  }
+
+  /** Text in which each shortcode has comment marks. */
+  static String inert(String text) {
+    return withMarks(text, true, false);
   }
 
   /**
    * Puts Hugo's comment marks inside each shortcode.
    *
-   * @param thorough whether to take in those with a brace inside and leave alone those already
-   *     marked
+   * @param thorough whether to take in those with a brace inside
+   * @param again whether to take in those that are marked already
    */
-  static String withMarks(String code, boolean thorough) {
+  private static String withMarks(String code, boolean thorough, boolean again) {
     StringBuilder out = new StringBuilder();
     int at = 0;
     int brace = 0;
@@ -55,7 +61,7 @@ public enum ShortcodesInCode {
       }
       if (close > open + 3
           && code.startsWith(closer, close)
-          && !(thorough && code.startsWith("/*", open + 3))) {
+          && (again || !code.startsWith("/*", open + 3))) {
         out.append(code, at, open + 3).append("/*").append(code, open + 3, close).append("*/");
         at = close;
       }

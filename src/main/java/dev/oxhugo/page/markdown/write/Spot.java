@@ -92,6 +92,25 @@ record Spot(Strand strand, Strand.Stretch stretch, int at) {
     return strand.loneBrackets.get(at);
   }
 
+  /** The text of a link counts too, and Hugo 0.111 looks at all of an item's first paragraph. */
+  boolean opensCheckbox() {
+    return strand.at(at + 2) == ']'
+        && " \txX".indexOf(strand.at(at + 1)) >= 0
+        && strand.inkAt(at + 1).isText()
+        && stretch.places().contains(Place.MARKDOWN);
+  }
+
+  /** Goldmark makes a link of it by itself, and takes in nothing that follows. */
+  boolean isAroundAddressThatStandsFree() {
+    String text = strand.text();
+    int opening = text.lastIndexOf('<', at);
+    int after = text.indexOf('>', at) + 1;
+    int pastStop = ".,!?:".indexOf(strand.at(after)) >= 0 ? after + 1 : after;
+    return " \n(".indexOf(strand.at(opening - 1)) >= 0
+        && Chars.isBlankOrNewline(strand.at(pastStop))
+        && text.lastIndexOf('[', opening) < 0;
+  }
+
   boolean opensImage() {
     Ink next = strand.at(at + 1) == '[' ? strand.inkAt(at + 1) : Ink.RAW;
     return next.isText() || next == Ink.MARKUP;

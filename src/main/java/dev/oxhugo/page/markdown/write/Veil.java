@@ -21,7 +21,7 @@ public interface Veil {
   }
 
   /** Shows shortcodes rather than having Hugo run them. */
-  Veil INERT_SHORTCODES = (part, written) -> ShortcodesInCode.withMarks(written, true);
+  Veil INERT_SHORTCODES = (part, written) -> ShortcodesInCode.inert(written);
 
   String cover(Part part, String written);
 
