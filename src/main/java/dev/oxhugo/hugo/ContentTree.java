@@ -216,11 +216,16 @@ final class ContentTree {
     return found;
   }
 
-  /** Whether a folder at the top holds pages and no index, so that Hugo makes a list for it. */
-  boolean isBareSection(String key) {
+  /** Whether a folder at the top holds pages, and Hugo makes a list for it in a language. */
+  boolean isBareSection(String key, String language) {
     String folder = sections.get(this::findSections).get(key);
-    if (folder == null || !indexesOf(folder).isEmpty()) {
+    if (folder == null) {
       return false;
+    }
+    for (ContentPath index : indexesOf(folder)) {
+      if (index.isLeafIndex() || index.language().equals(language)) {
+        return false;
+      }
     }
     List<Path> files = new ArrayList<>();
     walk(folder, 0, path -> true, Integer.MAX_VALUE, files);
@@ -228,7 +233,7 @@ final class ContentTree {
     files.addAll(current().keySet());
     for (Path file : files) {
       ContentPath page = locate(onDisk(file));
-      if (key.equals("/" + page.section()) && whySkipped(page) == null) {
+      if (key.equals("/" + page.section()) && !page.key().equals(key) && whySkipped(page) == null) {
         return true;
       }
     }

@@ -97,7 +97,9 @@ public final class HugoSite {
     ContentPath page = tree.locate(file);
     String overlooked = tree.whySkipped(page);
     overlooked = overlooked != null ? overlooked : leafAbove(page);
-    if (overlooked == null && page.folder().isEmpty() && tree.isBareSection(page.key())) {
+    if (overlooked == null
+        && page.folder().isEmpty()
+        && tree.isBareSection(page.key(), page.language())) {
       overlooked = "has the name of the section " + page.key() + "/, whose list takes its place";
     }
     if (overlooked != null) {

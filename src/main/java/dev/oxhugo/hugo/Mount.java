@@ -71,7 +71,7 @@ public record Mount(String source, String below, List<String> languages, List<St
   }
 
   private static String rooted(String glob) {
-    return glob.startsWith("/") ? glob : "/" + glob;
+    return glob.startsWith("/") || glob.startsWith("**") ? glob : "/" + glob;
   }
 
   /** Whether the filter lets a file through, and excludes no folder on the way to it. */

@@ -248,8 +248,11 @@ final class RandomSite {
           default -> directory + name;
         };
     String key = ContentPath.normalized(("/" + path).replaceFirst("/_?index$", ""));
-    boolean differsInOld = (ugly && shape == 2) || (directory.isEmpty() && shape == 3);
-    if ((directory.equals("tags/") && shape != 2) || (!current && differsInOld)) {
+    boolean differsInOld =
+        (ugly && shape == 2) || ((directory.isEmpty() || multilingual) && shape == 3);
+    // With ugly addresses, Hugo overwrites a language's home page with a redirect to itself.
+    boolean overwritten = ugly && multilingual && path.equals("_index");
+    if (overwritten || (directory.equals("tags/") && shape != 2) || (!current && differsInOld)) {
       return;
     }
     if (keys.add(roots.get(root) + (language.equals("." + usualLanguage) ? "" : language) + key)) {
