@@ -48,6 +48,10 @@ class ThemeConventionsTest {
             "<img src=\"{{ .Get \"src\" | absURL }}\">",
             "figure-shortcode"),
         arguments(SINGLE, "{{ .Params.author.name }}", "author-key = \"author.name\""),
+        arguments(
+            SINGLE,
+            "{{ if eq .Params.type \"post\" }}{{ .Content }}{{ end }}",
+            "page-type = \"post\""),
         arguments(SINGLE, "{{ .Params.author }}", "author-as-string = true"),
         arguments(
             SINGLE, "{{ range .Params.authors }}{{ . }}{{ end }}", "author-key = \"authors\""),

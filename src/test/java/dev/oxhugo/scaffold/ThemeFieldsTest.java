@@ -76,10 +76,27 @@ class ThemeFieldsTest {
   }
 
   @Test
+  void aPageHasTheUsualTypeUnlessItNamesOne() throws IOException {
+    assertThat(frontMatter("page-type = \"post\"\n", "").getString("type")).isEqualTo("post");
+    assertThat(frontMatter("page-type = \"post\"\n", "#+hugo_type: page\n").getString("type"))
+        .isEqualTo("page");
+  }
+
+  @Test
+  void onlyAPageWithMathGetsTheFooter() throws IOException {
+    frontMatter("math-footer = \"{{< katex >}}\"\n", "\\[x\\]\n");
+    assertThat(desk.page("p/index")).endsWith("\n\n{{< katex >}}\n");
+    frontMatter("math-footer = \"{{< katex >}}\"\n", "=\\(x\\)=\n");
+    assertThat(desk.page("p/index")).doesNotContain("katex");
+  }
+
+  @Test
   void authorsGoUnderTheThemesKey() throws IOException {
     TomlParseResult page = frontMatter("author-key = \"authors\"\n", "#+author: Ada\n");
     assertThat(page.getArray("authors").toList()).containsExactly("Ada");
     assertThat(page.contains("author")).isFalse();
+    String inTable = "author-key = \"author.name\"\nauthor-as-string = true\n";
+    assertThat(frontMatter(inTable, "#+author: Ada\n").getString("author.name")).isEqualTo("Ada");
   }
 
   private TomlParseResult frontMatter(String settings, String post) throws IOException {

@@ -145,7 +145,7 @@ public final class FrontMatterBuilder {
     Taxonomies taxonomies = Taxonomies.of(post, options);
     fields.add("tags", Value.ofAll(taxonomies.tags()));
     fields.add("categories", Value.ofAll(taxonomies.categories()));
-    fields.addName("type", options.value("HUGO_TYPE"));
+    fields.addName("type", type());
     fields.addName("url", options.value("HUGO_URL"));
     addList("videos", "HUGO_VIDEOS");
     fields.add("draft", Value.of(Publication.isDraft(post, options)));
@@ -203,6 +203,14 @@ public final class FrontMatterBuilder {
     } else {
       fields.addGuessed("lastmod", lastmod);
     }
+  }
+
+  private @Nullable String type() {
+    String given = options.value("HUGO_TYPE");
+    String usual = Strings.nonBlank(settings.get(ThemeSettings.PAGE_TYPE));
+    return given != null || usual == null || post.path().name().startsWith("_index")
+        ? given
+        : usual;
   }
 
   private void addList(String key, String keyword) {

@@ -72,12 +72,13 @@ public final class ThemeFitter {
   }
 
   private Fit choose(@Nullable Trial trial, String section, String obstacle) {
-    Evidence evidence =
-        new Evidence(layouts, new PageKeys(layouts.templates()), trial, Sample.plain(section));
     Fit fit = new Fit(obstacle);
     if (!section.equals(SectionChoice.USUAL)) {
       fit.choose("The theme lists this section.", Fit.line(SiteSettings.SECTION, section));
     }
+    PageKeys keys = new PageKeys(layouts.templates());
+    Sample post = TypeChoice.addTo(fit, new Evidence(layouts, keys, trial, Sample.plain(section)));
+    Evidence evidence = new Evidence(layouts, keys, trial, post);
     AddressChoice.addTo(fit, evidence, config, resizes);
     AuthorChoice.addTo(fit, evidence);
     CoverChoice.addTo(fit, evidence);

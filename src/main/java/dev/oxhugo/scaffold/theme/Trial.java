@@ -141,6 +141,7 @@ final class Trial implements AutoCloseable {
     return "+++\ntitle = \"Sample\"\ndate = 2020-01-01T00:00:00Z\ntags = [\"tag\"]\nurl = \"/"
         + BuiltSample.FOLDER
         + "/\"\n"
+        + (sample.type().isEmpty() ? "" : "type = \"" + sample.type() + "\"\n")
         + String.join("\n", sample.fields())
         + "\n+++\n\n"
         + sample.body()

@@ -17,6 +17,9 @@ public final class ThemeSettings {
     SERVER
   }
 
+  public static final Setting<String> PAGE_TYPE =
+      Setting.text("page-type", "", "The `type` of each regular page without `#+hugo_type:`.");
+
   public static final Setting<String> AUTHOR_KEY =
       Setting.text("author-key", "author", "The key that names a page's authors.");
 
@@ -48,6 +51,7 @@ public final class ThemeSettings {
 
   static final List<Setting<?>> ALL =
       List.of(
+          PAGE_TYPE,
           AUTHOR_KEY,
           COVER_KEY,
           COVER_ADDRESS,
