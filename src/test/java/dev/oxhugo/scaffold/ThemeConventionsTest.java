@@ -45,13 +45,17 @@ class ThemeConventionsTest {
         arguments("post/single.html", "{{ .Content }}", "section = \"post\""),
         arguments(
             "shortcodes/figure.html",
-            "<img src=\"{{ .Get \"src\" | absURL }}\">",
+            "<img src=\"{{ .Get \"src\" | absURL }}\">{{ .Get \"caption\" | markdownify }}",
             "figure-shortcode"),
         arguments(SINGLE, "{{ .Params.author.name }}", "author-key = \"author.name\""),
         arguments(
             SINGLE,
             "{{ if eq .Params.type \"post\" }}{{ .Content }}{{ end }}",
             "page-type = \"post\""),
+        arguments(
+            "shortcodes/figure.html",
+            "<img src=\"{{ .Get \"src\" }}\">{{ .Get \"caption\" }}",
+            "figure-shortcode"),
         arguments(SINGLE, "{{ .Params.author }}", "author-as-string = true"),
         arguments(
             SINGLE, "{{ range .Params.authors }}{{ . }}{{ end }}", "author-key = \"authors\""),

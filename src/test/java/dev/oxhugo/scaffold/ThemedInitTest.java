@@ -79,7 +79,7 @@ class ThemedInitTest {
   void hidesNoHookOrShortcodeOfTheTheme() throws IOException {
     site.withSingle("")
         .with("_markup/render-blockquote.html", "{{ .AlertType }}")
-        .with("_shortcodes/figure.html", "");
+        .with("_shortcodes/figure.html", "{{ .Get \"caption\" | markdownify }}");
     for (String hook : new String[] {"passthrough", "codeblock-mermaid", "image", "link"}) {
       site.with("_default/_markup/render-" + hook + ".html", "");
     }
@@ -121,6 +121,22 @@ class ThemedInitTest {
             "Your pages stay as they are", "author-as-string = true", "`enable = true` under");
     assertThat(desk.run("export").status()).isZero();
     assertThat(desk.read("content/posts/p.md")).isEqualTo(page);
+  }
+
+  @Test
+  void tellsWhichSettingsWereForTheOldTheme() throws IOException {
+    site.withSingle(AUTHOR).init();
+    assertThat(site.withSingle("").desk.succeed("init"))
+        .contains("take them out:\n  author-as-string = true\n");
+  }
+
+  @Test
+  void aThemeThatIsFetchedLaterStillGetsItsSettings() throws IOException {
+    desk.run("init");
+    desk.write("oxhugo.toml", desk.read("oxhugo.toml") + "author = \"Ada\"\n");
+    assertThat(site.withSingle(AUTHOR).init())
+        .contains("author-as-string = true", "author = \"Ada\"");
+    assertThat(desk.read("hugo.toml")).contains("passthrough");
   }
 
   @Test

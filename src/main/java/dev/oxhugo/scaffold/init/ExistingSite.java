@@ -85,6 +85,11 @@ record ExistingSite(
         settings != null && !settings.get(SiteSettings.SOURCES).isEmpty());
   }
 
+  /** Whether settings may be chosen freely, since no post has to export as before. */
+  boolean isFresh(boolean notes) {
+    return notes || sources.isEmpty();
+  }
+
   private static String largestSection(Path content, Disk disk) {
     String largest = "";
     int most = 0;

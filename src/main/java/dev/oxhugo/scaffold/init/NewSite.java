@@ -108,10 +108,9 @@ public final class NewSite {
               .replace("@DATA@", found.sources().contains(".") ? DATA_ELSEWHERE : "")
               .replace("@TITLE@", Quoting.quoted(title(folder))));
     }
-    String forLayouts = found.hasLayouts() ? "" : FOR_STARTER;
     files.put(
         SettingsLoader.CONFIG_NAME,
-        settings(found, notes, now.getZone(), theme == null ? forLayouts : theme.settings()));
+        settings(found, notes, now.getZone(), forLayouts(found, notes, theme)));
     if (found.sources().isEmpty() && !found.namesSources()) {
       files.putAll(firstPosts(notes, found, now));
     }
@@ -134,6 +133,15 @@ public final class NewSite {
       files.put(pipeline.path, Addition.bundled(pipeline.resource));
     }
     return files;
+  }
+
+  private static String forLayouts(ExistingSite found, boolean notes, @Nullable ThemeSetup theme) {
+    if (theme != null) {
+      return theme.settings();
+    } else if (!found.config().hasTheme(new Problems())) {
+      return FOR_STARTER;
+    }
+    return found.isFresh(notes) ? ThemeSetup.AWAITED : "";
   }
 
   /** A site that is already public must not gain a page that nobody wrote, so it gets a draft. */
@@ -161,7 +169,7 @@ public final class NewSite {
   private static String settings(
       ExistingSite found, boolean notes, ZoneId zone, String forLayouts) {
     List<String> sources = found.sources();
-    boolean fresh = notes || sources.isEmpty();
+    boolean fresh = found.isFresh(notes);
     List<String> named =
         sources.isEmpty() ? List.of(notes ? NOTES_FOLDER : Workspace.SOURCE_FOLDER) : sources;
     return Addition.bundled("oxhugo.toml")

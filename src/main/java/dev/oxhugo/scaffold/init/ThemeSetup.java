@@ -1,5 +1,7 @@
 package dev.oxhugo.scaffold.init;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.oxhugo.hugo.HugoConfig;
 import dev.oxhugo.hugo.edit.ConfigText;
 import dev.oxhugo.hugo.edit.HugoValue;
@@ -10,6 +12,7 @@ import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
+import dev.oxhugo.scaffold.FileEdit;
 import dev.oxhugo.scaffold.init.InitResult.Action;
 import dev.oxhugo.scaffold.theme.Addition;
 import dev.oxhugo.scaffold.theme.Fit;
@@ -27,11 +30,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The part of {@code init} for a site that has a theme, or layouts of its own. */
 final class ThemeSetup {
+  /** Keeps the place in a new oxhugo.toml, until the first export gives the site pages to keep. */
+  static final String AWAITED =
+      "# Once the theme is here, `oxhugo init` puts its settings in place of this line.\n";
+
+  private static final String HEADING = "# What `oxhugo init` found in the theme:";
+
   private final Path site;
   private final HugoConfig config;
   private final ThemeFitter fitter;
   private final Fit fit;
   private final boolean resizes;
+  private final Path settingsFile;
+  private final String oldSettings;
 
   /** Whether posts or settings exist, so that nothing may be set that changes a page. */
   private final boolean keepsPages;
@@ -43,7 +54,12 @@ final class ThemeSetup {
         request.resizeImages() || HugoNeeds.RESIZING.value().equals(HugoNeeds.RESIZING.in(config));
     this.fitter = new ThemeFitter(site, config, layouts, resizes);
     this.fit = fitter.fit(request.hugo(), found.largestSection());
-    this.keepsPages = found.hasSettings() || !(request.notes() || found.sources().isEmpty());
+    this.settingsFile = site.resolve(SettingsLoader.CONFIG_NAME);
+    this.oldSettings = textOf(settingsFile);
+    this.keepsPages =
+        found.hasSettings()
+            ? !oldSettings.contains(AWAITED) || FileEdit.exists(site.resolve(".oxhugo"))
+            : !found.isFresh(request.notes());
   }
 
   /** Null if there is nothing to fit pages to; {@code problems} then learns of any obstacle. */
@@ -76,7 +92,7 @@ final class ThemeSetup {
 
   /** Lines for a new oxhugo.toml. */
   String settings() {
-    StringBuilder text = new StringBuilder("\n# What `oxhugo init` found in the theme.\n\n");
+    StringBuilder text = new StringBuilder("\n" + HEADING + "\n");
     for (Fit.Choice choice : fit.choices()) {
       text.append("# ").append(choice.reason()).append('\n');
       choice.lines().forEach(line -> text.append(keepsPages ? "# " : "").append(line).append('\n'));
@@ -102,7 +118,14 @@ final class ThemeSetup {
   /** Takes away what hides the theme's own templates, and says what was found. */
   void finish(InitResult result, Problems problems) {
     fitter.inTheWay().forEach(addition -> remove(addition, result, problems));
-    remark(result.remarks());
+    if (!keepsPages && oldSettings.contains(AWAITED)) {
+      String filled = oldSettings.replace(AWAITED, settings());
+      new FileEdit(settingsFile, oldSettings.getBytes(UTF_8), filled.getBytes(UTF_8), 1).apply();
+      result.steps().removeIf(step -> step.file().equals(settingsFile));
+      result.add(Action.CHANGED, settingsFile, "");
+    }
+    remarkOnSettings(result.remarks());
+    remarkOnMath(result.remarks());
   }
 
   private void remove(Addition addition, InitResult result, Problems problems) {
@@ -114,33 +137,50 @@ final class ThemeSetup {
     }
   }
 
-  private void remark(List<String> remarks) {
-    List<String> inForce = textOf(site.resolve(SettingsLoader.CONFIG_NAME)).lines().toList();
-    List<String> lines = new ArrayList<>();
+  private void remarkOnSettings(List<String> remarks) {
+    List<String> inForce = oldSettings.lines().toList();
+    List<String> outdated =
+        new ArrayList<>(
+            inForce.stream()
+                .dropWhile(line -> !line.equals(HEADING))
+                .takeWhile(line -> !line.isEmpty())
+                .filter(line -> !line.startsWith("#"))
+                .toList());
+    List<String> wanted = new ArrayList<>();
     for (Fit.Choice choice : fit.choices()) {
-      if (!keepsPages || !inForce.containsAll(choice.lines())) {
-        lines.add("# " + choice.reason());
-        lines.addAll(choice.lines());
+      outdated.removeAll(choice.lines());
+      if (!inForce.containsAll(choice.lines())) {
+        wanted.add("# " + choice.reason());
+        wanted.addAll(choice.lines());
       }
     }
-    if (!lines.isEmpty()) {
-      String heading =
-          keepsPages
-              ? "Your pages stay as they are. To fit them to the theme, put this in oxhugo.toml:"
-              : "For the theme, oxhugo.toml now says:";
-      remarks.add(heading + "\n  " + String.join("\n  ", lines));
+    addRemark(
+        remarks,
+        keepsPages
+            ? "Your pages stay as they are. To fit them to the theme, put this in oxhugo.toml:"
+            : "For the theme, oxhugo.toml now says:",
+        wanted);
+    addRemark(
+        remarks, "This theme does not need these lines of oxhugo.toml; take them out:", outdated);
+    if (!remarks.isEmpty()) {
+      remarks.addAll(fit.cautions());
     }
-    StringBuilder forMath = new StringBuilder();
+  }
+
+  private void remarkOnMath(List<String> remarks) {
+    List<String> advice = new ArrayList<>();
     for (HugoValue need : keepsPages ? HugoNeeds.forMath(config) : List.<HugoValue>of()) {
-      ConfigText place = ConfigText.placeFor(need, site, config, InputReader.unconfined());
-      forMath.append("\n  ").append(place.advice(need));
+      advice.add(ConfigText.placeFor(need, site, config, InputReader.unconfined()).advice(need));
     }
-    if (!forMath.isEmpty()) {
-      remarks.add(
-          "For math, which changes the pages that have it, set in Hugo's configuration:" + forMath);
-    }
-    if (!lines.isEmpty() && !fit.obstacle().isEmpty()) {
-      remarks.add("The theme was read but not tried, since " + fit.obstacle());
+    addRemark(
+        remarks,
+        "For math, set this in Hugo's configuration; it changes the pages that have any:",
+        advice);
+  }
+
+  private static void addRemark(List<String> remarks, String heading, List<String> lines) {
+    if (!lines.isEmpty()) {
+      remarks.add(heading + "\n  " + String.join("\n  ", lines));
     }
   }
 

@@ -17,10 +17,11 @@ final class AddressChoice {
     Template figure = evidence.layouts().shortcode("figure");
     if (figure == null) {
       fit.additions().add(Addition.FIGURES);
-    } else if (resizes || !looksInBundle(figure, evidence)) {
+    } else if (resizes || !works(figure, evidence)) {
       fit.additions().add(Addition.OWN_FIGURES);
       fit.choose(
-          "The theme's own `figure` would not " + (resizes ? "resize" : "find") + " them.",
+          "The theme's own `figure` would "
+              + (resizes ? "not resize them." : "spoil them or their captions."),
           Fit.line(ThemeSettings.FIGURE_SHORTCODE, Addition.OWN_FIGURES.shortcode()));
     }
     if (!evidence.has(Addition.IMAGES)) {
@@ -35,15 +36,19 @@ final class AddressChoice {
     }
   }
 
-  private static boolean looksInBundle(Template figure, Evidence evidence) {
+  /** It must find an image in the bundle, and leave the HTML of a caption as it is. */
+  private static boolean works(Template figure, Evidence evidence) {
     Trial trial = evidence.trial();
     if (trial == null) {
-      return figure.text().contains(".Resources")
-          || !figure.text().matches("(?s).*(absURL|relURL|resources\\.Get).*");
+      return figure.text().matches("(?s).*(markdownify|RenderString).*")
+          && (figure.text().contains(".Resources")
+              || !figure.text().matches("(?s).*(absURL|relURL|resources\\.Get).*"));
     }
-    String call = "{{< figure src=\"" + Sample.PICTURE + "\" caption=\"A caption\" >}}";
+    String caption = "<span>Caption</span>";
+    String call = "{{< figure src=\"" + Sample.PICTURE + "\" caption=\"" + caption + "\" >}}";
     return trial
         .build(evidence.post().withBody(call))
+        .filter(built -> built.page().contains(caption))
         .map(BuiltSample::sightingOfPicture)
         .filter(seen -> seen.onPage() && !seen.dead())
         .isPresent();

@@ -15,15 +15,13 @@ public final class Fit {
   private final List<Choice> choices = new ArrayList<>();
   private final Set<Addition> additions = EnumSet.noneOf(Addition.class);
 
-  private final String obstacle;
+  private final List<String> cautions = new ArrayList<>();
 
-  Fit(String obstacle) {
-    this.obstacle = obstacle;
-  }
+  Fit() {}
 
-  /** Why Hugo did not try the choices; "" if it did. */
-  public String obstacle() {
-    return obstacle;
+  /** Sentences on why the choices may not hold. */
+  public List<String> cautions() {
+    return cautions;
   }
 
   public List<Choice> choices() {

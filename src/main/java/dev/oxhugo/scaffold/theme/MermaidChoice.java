@@ -27,8 +27,10 @@ record MermaidChoice(String template, String flag) {
   }
 
   private static List<String> templates(Evidence evidence, boolean hasFlag) {
-    // Only a trial shows whether such a note lasts until the page's scripts are chosen.
-    if (evidence.trial() == null && evidence.mentions("Scratch\\.SetInMap [^}]*\"mermaid\"")) {
+    // Only a trial shows whether a note in Scratch lasts long enough, or a site's switch is on.
+    if (evidence.trial() == null
+        && evidence.mentions(
+            "Scratch\\.SetInMap [^}]*\"mermaid\"|ite\\.Params\\.mermaid\\.enable")) {
       return List.of();
     }
     List<String> templates = new ArrayList<>();

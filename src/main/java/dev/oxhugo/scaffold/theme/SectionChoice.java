@@ -14,8 +14,7 @@ import java.util.regex.Pattern;
 
 /** Finds the section whose posts the home page lists. */
 final class SectionChoice {
-  static final String USUAL = "posts";
-
+  private static final String USUAL = "posts";
   private static final int MOST_TRIED = 4;
   private static final List<String> FOR_POSTS =
       List.of(USUAL, "post", "blog", "blogs", "articles", "article", "writing", "news", "docs");

@@ -61,21 +61,26 @@ public final class ThemeFitter {
             .forEach(need -> HugoNeeds.add(need, trial.site(), new Problems()));
         Optional<String> section = SectionChoice.tried(sections, trial);
         if (section.isPresent()) {
-          return choose(trial, section.get(), "");
+          Fit fit = choose(trial, section.get());
+          if (trial.isTooOld()) {
+            fit.cautions()
+                .add("Math and alerts need Hugo 0.141 or later; the one on the PATH is older.");
+          }
+          return fit;
         }
         obstacle = "Hugo could not build a sample: " + trial.failure();
       } catch (IOException | UncheckedIOException failure) {
         obstacle = "the site could not be copied: " + failure.getMessage();
       }
     }
-    return choose(null, sections.get(0), obstacle);
+    Fit fit = choose(null, sections.get(0));
+    fit.cautions().add("The theme was read but not tried, since " + obstacle);
+    return fit;
   }
 
-  private Fit choose(@Nullable Trial trial, String section, String obstacle) {
-    Fit fit = new Fit(obstacle);
-    if (!section.equals(SectionChoice.USUAL)) {
-      fit.choose("The theme lists this section.", Fit.line(SiteSettings.SECTION, section));
-    }
+  private Fit choose(@Nullable Trial trial, String section) {
+    Fit fit = new Fit();
+    fit.choose("The theme's section for posts.", Fit.line(SiteSettings.SECTION, section));
     PageKeys keys = new PageKeys(layouts.templates());
     Sample post = TypeChoice.addTo(fit, new Evidence(layouts, keys, trial, Sample.plain(section)));
     Evidence evidence = new Evidence(layouts, keys, trial, post);

@@ -37,6 +37,7 @@ final class Trial implements AutoCloseable {
   private final Map<String, String> variables = new HashMap<>();
   private String failure = "";
   private int builds;
+  private boolean tooOld;
 
   Trial(String hugo, Path original, HugoConfig config, Layouts layouts) throws IOException {
     this.hugo = hugo;
@@ -89,6 +90,11 @@ final class Trial implements AutoCloseable {
     return failure;
   }
 
+  /** Whether the Hugo that has built a sample lacks what the hooks for math and alerts need. */
+  boolean isTooOld() {
+    return tooOld;
+  }
+
   /** Empty if Hugo fails. */
   Optional<BuiltSample> build(Sample sample) {
     Path bundle = site.resolve(content).resolve(sample.section()).resolve("sample").normalize();
@@ -116,6 +122,7 @@ final class Trial implements AutoCloseable {
           at = at.resolve("..").normalize();
         }
       }
+      tooOld = exit.text().matches("(?s).*hugo v0\\.(\\d\\d|1[0-3]\\d|140)\\..*");
       List<String> errors =
           (exit.errors() + exit.text())
               .lines()
