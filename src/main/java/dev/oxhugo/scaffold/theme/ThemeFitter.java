@@ -80,7 +80,9 @@ public final class ThemeFitter {
 
   private Fit choose(@Nullable Trial trial, String section) {
     Fit fit = new Fit();
-    fit.choose("The theme's section for posts, which is part of their addresses.", Fit.line(SiteSettings.SECTION, section));
+    fit.choose(
+        "The theme's section for posts, which is part of their addresses.",
+        Fit.line(SiteSettings.SECTION, section));
     PageKeys keys = new PageKeys(layouts.templates());
     Sample post = TypeChoice.addTo(fit, new Evidence(layouts, keys, trial, Sample.plain(section)));
     Evidence evidence = new Evidence(layouts, keys, trial, post);
