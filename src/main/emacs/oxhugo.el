@@ -421,6 +421,11 @@ As a target in `org-capture-templates', it has the type `plain':
   (seq-filter (lambda (process) (and (process-get process 'oxhugo-site) (process-live-p process)))
               (process-list)))
 
+(defun oxhugo--preview-of (folder)
+  "Return the running preview of the site in FOLDER, or nil."
+  (seq-find (lambda (preview) (file-equal-p (process-get preview 'oxhugo-site) folder))
+            (oxhugo--previews)))
+
 (defun oxhugo--open-awaited-page (preview)
   "Open the page that PREVIEW is to show, if its server is ready."
   (when-let* ((home (process-get preview 'home))
@@ -468,9 +473,7 @@ As a target in `org-capture-templates', it has the type `plain':
 
 (defun oxhugo--show-page (folder page)
   "Open PAGE, an address or t for the home page, in the preview of FOLDER."
-  (let ((preview (or (seq-find (lambda (each) (file-equal-p (process-get each 'oxhugo-site) folder))
-                               (oxhugo--previews))
-                     (oxhugo--start-preview folder))))
+  (let ((preview (or (oxhugo--preview-of folder) (oxhugo--start-preview folder))))
     (process-put preview 'awaited page)
     (oxhugo--open-awaited-page preview)))
 
@@ -504,10 +507,12 @@ This starts the preview if it is not running.  It ends with Emacs, or with
     (interrupt-process preview)))
 
 (defun oxhugo--finish ()
-  "Stop the previews, and give the export of a last save time to end."
-  (oxhugo-stop-previews)
-  (let ((deadline (time-add nil 10)))
-    (while (and oxhugo--jobs (time-less-p nil deadline))
+  "Stop the previews, and give all last exports time to end."
+  (let ((previews (oxhugo--previews))
+        (deadline (time-add nil 10)))
+    (oxhugo-stop-previews)
+    (while (and (or oxhugo--jobs (seq-some #'process-live-p previews))
+                (time-less-p nil deadline))
       (accept-process-output nil 0.05))))
 
 (add-hook 'kill-emacs-hook #'oxhugo--finish)
@@ -583,7 +588,8 @@ That is \"public\", \"draft\", \"future\", \"expired\", \"private\" or
 
 (defun oxhugo--after-save ()
   "Export the current file if it is among its site's sources."
-  (oxhugo--refresh t))
+  ;; A preview exports by itself, and its pages link to drafts.
+  (oxhugo--refresh (not (oxhugo--preview-of (oxhugo--site-folder)))))
 
 ;;;###autoload
 (define-minor-mode oxhugo-mode

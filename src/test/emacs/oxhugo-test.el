@@ -339,6 +339,23 @@ The site's folder has a name that no shell would leave alone."
     (oxhugo--finish)
     (oxhugo-test-await (lambda () (not (oxhugo-test-fetch (car opened)))))))
 
+(oxhugo-test oxhugo-mode-leaves-the-pages-to-a-preview-until-it-ends
+  (oxhugo-test-write (oxhugo-test-path "layouts/_default/single.html") "{{ .Content }}")
+  (let* (opened
+         (browse-url-browser-function (lambda (&rest _) (setq opened t)))
+         (links-to-the-draft
+          (lambda () (string-search "[Gull](" (oxhugo-test-read (oxhugo-test-path "content/posts/tern.md"))))))
+    (oxhugo-mode)
+    (oxhugo-preview)
+    (oxhugo-test-await (lambda () opened))
+    (oxhugo-test-go "Flies")
+    (insert "[[*Gull]] ")
+    (oxhugo-test-save)
+    (oxhugo-test-await links-to-the-draft)
+    (should oxhugo--problems)
+    (oxhugo--finish)
+    (should-not (funcall links-to-the-draft))))
+
 (oxhugo-test oxhugo-preview-shows-why-it-failed
   (delete-file (oxhugo-test-path "hugo.toml"))
   (dired oxhugo-test-site)
