@@ -115,7 +115,7 @@ class SettingsReferenceTest {
       names.add("`#+" + setting.keyword().toLowerCase(Locale.ROOT) + ":`");
     }
     if (!setting.option().isEmpty()) {
-      names.add("`#+options: " + setting.option().replace("|", "\\|") + ":`");
+      names.add("`" + setting.option().replace("|", "\\|") + ":`");
     }
     if (!setting.variable().isEmpty()) {
       names.add("`" + setting.variable() + "`");
