@@ -173,7 +173,8 @@ final class HtmlReading {
   private void link(Element link, Style style) {
     Link said = orgLinks.get(reading.position());
     // Hugo makes a link of an address in the text, also where Org sees none.
-    boolean linkified = said == null && link.attr("href").equals(link.text());
+    boolean linkified =
+        said == null && BuiltSite.decoded(link.attr("href")).equals(BuiltSite.decoded(link.text()));
     if (link.hasClass("footnote-ref")) {
       reading.sign("‹note›", Style.PLAIN);
       reading.newLine();

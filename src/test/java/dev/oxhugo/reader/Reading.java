@@ -65,9 +65,9 @@ final class Reading {
   private static final String SOFT_HYPHEN = "\u00AD";
   private static final Pattern TEX_COMMENT = Pattern.compile("(?m)(?<!\\\\)%.*\n");
 
-  /** Two characters outside ASCII, of which one is CJK. */
+  /** Two characters outside ASCII, of which one is CJK. A quote may have been a curly one. */
   private static final Pattern UNSPACED =
-      Pattern.compile("[\\u2E80-\\uFFEF]\\P{ASCII}|\\P{ASCII}[\\u2E80-\\uFFEF]");
+      Pattern.compile("[\\u2E80-\\uFFEF][\\P{ASCII}\"']|[\\P{ASCII}\"'][\\u2E80-\\uFFEF]");
 
   /** In other code, blanks at the end of a line can neither be seen nor change its meaning. */
   private static final Set<String> ENDING_BLANKS_COUNT = Set.of("diff", "make", "markdown");

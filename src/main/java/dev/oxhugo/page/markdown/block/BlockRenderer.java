@@ -146,9 +146,10 @@ public final class BlockRenderer {
     if (linkable && page.isLinkedTo(element)) {
       anchors.anchor("a", Anchors.ofNamed(element));
     }
-    return anchors.list().isEmpty()
-        ? blocks
-        : new Blocks().add(anchors).add(blocks == null ? List.of() : blocks).ended();
+    if (anchors.list().isEmpty()) {
+      return blocks;
+    }
+    return new Blocks().add(anchors).add(blocks == null ? List.of() : blocks).ended();
   }
 
   private boolean writesOwnAnchor(ElementPlace place) {

@@ -49,7 +49,11 @@ final class BlockTemplates {
   static @Nullable String find(BlockContext page, Element block) {
     String type = typeOf(block);
     String prefix =
-        block instanceof SrcBlock ? "src:" : block instanceof Drawer ? "drawer:" : "block:";
+        switch (block.kind()) {
+          case SRC_BLOCK -> "src:";
+          case DRAWER -> "drawer:";
+          default -> "block:";
+        };
     String found = null;
     for (Map.Entry<String, String> entry : page.settings.get(MarkdownSettings.BLOCKS).entrySet()) {
       if (entry.getKey().equalsIgnoreCase(prefix + type)) {
@@ -144,10 +148,8 @@ final class BlockTemplates {
               : page.pieces(caption, Voice.BODY));
     } else {
       String value = value(name);
-      String shown =
-          value == null || value.isEmpty()
-              ? placeholder.substring(bar < 0 ? placeholder.length() : bar + 1)
-              : value;
+      String fallback = bar < 0 ? "" : placeholder.substring(bar + 1);
+      String shown = value == null || value.isEmpty() ? fallback : value;
       if (out.isInText()) {
         out.add(new Pieces().prose(shown).list());
       } else {

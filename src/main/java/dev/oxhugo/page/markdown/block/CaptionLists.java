@@ -50,10 +50,11 @@ final class CaptionLists {
   }
 
   String anchorOf(Element element) {
-    return element.affiliated().name() != null
-        ? Anchors.ofNamed(element)
-        : (element instanceof Table ? "table--" : "code-snippet--")
-            + page.numbering.ordinal(element);
+    if (element.affiliated().name() != null) {
+      return Anchors.ofNamed(element);
+    }
+    return (element instanceof Table ? "table--" : "code-snippet--")
+        + page.numbering.ordinal(element);
   }
 
   /** Empty if no element of the kind has a caption. */

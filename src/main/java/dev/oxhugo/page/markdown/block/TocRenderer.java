@@ -9,6 +9,7 @@ import dev.oxhugo.org.tree.Headline;
 import dev.oxhugo.org.tree.Inline;
 import dev.oxhugo.org.tree.Keyword;
 import dev.oxhugo.org.tree.Kind;
+import dev.oxhugo.org.tree.Node;
 import dev.oxhugo.org.tree.NodeProperty;
 import dev.oxhugo.org.tree.Span;
 import dev.oxhugo.page.markdown.context.PageContext;
@@ -41,9 +42,8 @@ public final class TocRenderer {
     Kind listed = CaptionLists.kindListedBy(keyword);
     if (listed != null) {
       List<Block> entries = page.captionLists().entries(listed);
-      return entries.isEmpty()
-          ? entries
-          : framed("", listed == Kind.TABLE ? "List of Tables" : "List of Listings", entries);
+      String title = listed == Kind.TABLE ? "List of Tables" : "List of Listings";
+      return entries.isEmpty() ? entries : framed("", title, entries);
     }
     List<String> words = Strings.words(Strings.lower(keyword.value()));
     if (!words.contains("headlines")) {
@@ -58,11 +58,8 @@ public final class TocRenderer {
     Headline scope = local ? page.blocks.currentHeadline() : null;
     if (target != null) {
       NameIndex names = page.resolver.index().names();
-      scope =
-          (target.startsWith("#") ? names.withId(target.substring(1)) : names.fuzzy(target))
-                  instanceof Headline found
-              ? found
-              : null;
+      Node named = target.startsWith("#") ? names.withId(target.substring(1)) : names.fuzzy(target);
+      scope = named instanceof Headline found ? found : null;
       if (scope == null) {
         page.problems.error(
             ProblemKind.BROKEN_LINK,

@@ -95,7 +95,8 @@ final class FigureRenderer {
     List<Piece> image =
         linked(
             List.of(ImageRenderer.inText(source, attributes.without(NOT_FOR_THE_IMAGE))), target);
-    if (caption.isEmpty()) {
+    // Markdown gives a paragraph to anything but a lone tag.
+    if (caption.isEmpty() && !(image.get(0) instanceof Piece.Tag)) {
       return image;
     }
     // After a blank line, the image is Markdown, which a render hook can take up.

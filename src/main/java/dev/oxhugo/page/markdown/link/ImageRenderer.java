@@ -38,9 +38,10 @@ final class ImageRenderer {
   /** Markdown's own image, which render hooks see, if there is nothing that it cannot say. */
   static Piece inText(String source, Attributes attributes) {
     String alt = attributes.text("alt");
-    return attributes.size() == (alt == null ? 0 : 1)
-        ? new Piece.Image(source, alt == null ? "" : alt)
-        : tag(source, attributes.without(List.of("target", "rel")));
+    if (attributes.size() > (alt == null ? 0 : 1)) {
+      return tag(source, attributes.without(List.of("target", "rel")));
+    }
+    return new Piece.Image(source, alt == null ? "" : alt);
   }
 
   static Piece tag(String source, Attributes attributes) {

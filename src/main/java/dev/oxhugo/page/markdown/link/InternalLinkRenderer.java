@@ -170,8 +170,9 @@ public final class InternalLinkRenderer {
     if (!link.type().equals(Link.FUZZY) || page.post.file().index().fuzzy(path) != null) {
       return "";
     }
-    return path.startsWith(ROAM)
-        ? path.substring(ROAM.length())
-        : path.substring(path.startsWith("*") ? 1 : 0);
+    if (path.startsWith(ROAM)) {
+      return path.substring(ROAM.length());
+    }
+    return path.startsWith("*") ? path.substring(1) : path;
   }
 }

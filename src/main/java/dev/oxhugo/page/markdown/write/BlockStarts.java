@@ -38,10 +38,11 @@ final class BlockStarts {
     if (stretch.places().contains(Place.HTML) || stretch.ink() == Ink.RAW) {
       return;
     }
-    if (first > line && Indentation.of(strand.text(), line) >= CODE_INDENT) {
-      if (!opening) {
-        return;
-      }
+    // After a margin, a tab may be one column wide.
+    if (!opening && first - line >= CODE_INDENT) {
+      return;
+    }
+    if (opening && first > line && Indentation.of(strand.text(), line) >= CODE_INDENT) {
       for (int blank = line; blank < first; blank++) {
         strand.replace(blank, "");
       }

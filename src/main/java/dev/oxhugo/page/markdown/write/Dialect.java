@@ -17,7 +17,8 @@ import java.util.function.UnaryOperator;
  * @param tidy whether blanks at the ends of lines are dropped
  * @param typedFootnote whether the author has typed both the mark and the text of a Markdown
  *     footnote with some label
- * @param addressInTag what a relative address must be in a tag, which no render hook mends
+ * @param publishedAddress where Hugo publishes a file of the bundle, for links and tags; hooks and
+ *     shortcodes look an image up by its relative address
  */
 public record Dialect(
     boolean goldmark,
@@ -28,4 +29,4 @@ public record Dialect(
     String voidEnd,
     boolean tidy,
     Predicate<String> typedFootnote,
-    UnaryOperator<String> addressInTag) {}
+    UnaryOperator<String> publishedAddress) {}

@@ -144,6 +144,17 @@ final class InlineWriter {
     return Pieces.holds(current, Piece.FootnoteMark.class);
   }
 
+  /** Verse that starts with a line break has an element around it already. */
+  private boolean needsParagraph() {
+    boolean verse = current.get(0) instanceof Piece.Tag tag && tag.name().equals("br");
+    for (Piece piece : current) {
+      if (!verse && piece instanceof Piece.Prose prose && !Strings.isBlank(prose.text())) {
+        return true;
+      }
+    }
+    return Pieces.hasMarks(current);
+  }
+
   private boolean writesTags() {
     return tagsWanted || html.isInside();
   }
@@ -154,7 +165,10 @@ final class InlineWriter {
             && !html.isInside()
             && html.isAtLineStart()
             && HtmlSyntax.blockEnd(text, Strings.skipBlanks(text, 0)) != null;
-    if (opensBlock && (marked > 0 || holdsFootnote())) {
+    // Text after a comment would have no paragraph around it.
+    boolean comment =
+        text.startsWith("<!--") && text.endsWith("-->") && !text.equals(Fences.DIVIDER);
+    if (opensBlock && (marked > 0 || holdsFootnote() || (comment && needsParagraph()))) {
       emit(Ink.MARKUP, NOTHING);
     }
     needs.noteRaw(text);
@@ -212,12 +226,14 @@ final class InlineWriter {
       emit(shown == null ? Ink.LITERAL : Ink.RAW, shown == null ? text : shown);
       return;
     }
-    // Within an argument Hugo's comment marks would show, and a backtick may end it.
+    // Within an argument Hugo's comment marks would show, and a backtick may end it. Three
+    // backticks that start a line open a fence, unless that line has more.
     boolean spoilt =
         places.contains(Place.RAW_CAPTION)
             || (places.contains(Place.CAPTION) && Shortcodes.opening(text, 0) >= 0)
             || strand.at(strand.length() - 1) == '`'
-            || text.isEmpty();
+            || text.isEmpty()
+            || (text.contains("\n") && text.contains("``"));
     boolean keys = code.form() == Piece.Code.Form.KEYS;
     if (shown == null || keys || spoilt || writesTags()) {
       tag(keys ? "kbd" : "code", null, List.of(), Piece.Tag.Shape.OPENING);
@@ -240,6 +256,9 @@ final class InlineWriter {
 
   private void link(Piece.Hyperlink link) {
     Address address = link.address();
+    if (address instanceof Address.Url url) {
+      address = new Address.Url(dialect.publishedAddress().apply(url.url()), url.shown());
+    }
     if (writesTags() || link.form() == Piece.Hyperlink.Form.ELEMENT) {
       tag("a", address, link.attributes(), Piece.Tag.Shape.OPENING);
       label(link, true);
@@ -264,9 +283,9 @@ final class InlineWriter {
     } else if (link.address() instanceof Address.Url url) {
       // Goldmark would make a second link of the address within the first.
       int colon = inElement && !html.isInside() ? url.shown().indexOf(':') : -1;
-      emit(Ink.PROSE, url.shown().substring(0, Math.max(colon, 0)));
+      emit(Ink.LITERAL, url.shown().substring(0, Math.max(colon, 0)));
       emit(Ink.MARKUP, colon < 0 ? "" : "&colon;");
-      emit(Ink.PROSE, url.shown().substring(colon + 1));
+      emit(Ink.LITERAL, url.shown().substring(colon + 1));
     } else {
       address(link.address(), Ink.ADDRESS);
     }
@@ -336,11 +355,11 @@ final class InlineWriter {
       strand.add(Ink.SHORTCODE, places, Shortcodes.relref(page));
       strand.add(Ink.MARKUP, places, "\"");
     } else if (href instanceof Address.Url url) {
-      strand.addAttribute(addressInTag("href", url.url()), places);
+      strand.addAttribute(new Attribute("href", url.url()), places);
     }
     for (Attribute attribute : attributes) {
       boolean source = attribute.key().equals("src") && attribute.form() == Attribute.Form.TEXT;
-      strand.addAttribute(source ? addressInTag("src", attribute.value()) : attribute, places);
+      strand.addAttribute(source ? published(attribute) : attribute, places);
     }
     strand.add(Ink.MARKUP, places, shape == Piece.Tag.Shape.VOID ? dialect.voidEnd() : ">");
     if (paragraph) {
@@ -348,8 +367,8 @@ final class InlineWriter {
     }
   }
 
-  private Attribute addressInTag(String key, String address) {
-    return new Attribute(key, dialect.addressInTag().apply(address));
+  private Attribute published(Attribute source) {
+    return new Attribute(source.key(), dialect.publishedAddress().apply(source.value()));
   }
 
   private Set<Place> placesNow() {
@@ -375,7 +394,7 @@ final class InlineWriter {
         break;
       }
       line = end + 1;
-      if (ink == Ink.PROSE && html.isAfterLoneTag() && Pieces.hasMarks(current)) {
+      if (ink == Ink.PROSE && html.isAfterLoneTag() && needsParagraph()) {
         // On a line of its own, the tag would turn the rest of the paragraph into HTML.
         strand.add(ink, there, text.substring(added, end) + " ");
         added = line;

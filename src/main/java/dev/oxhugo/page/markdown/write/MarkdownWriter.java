@@ -61,6 +61,9 @@ public final class MarkdownWriter {
   /** Whether the margin is wider than its marker, so that a few more blanks would start code. */
   private boolean wideMargin;
 
+  /** Whether such an item has just ended, which a few blanks would continue. */
+  private boolean afterWideMargin;
+
   private MarkdownWriter(Dialect dialect, PageNeeds needs, @Nullable Veil veil) {
     this.dialect = dialect;
     this.needs = needs;
@@ -135,6 +138,7 @@ public final class MarkdownWriter {
   /** Ends what is open, and goes to where the next block starts: as near as it may be. */
   private void begin(Start start) {
     flush();
+    afterWideMargin = false;
     boolean fits =
         switch (open) {
           case NOTHING, LINE -> true;
@@ -170,7 +174,7 @@ public final class MarkdownWriter {
   }
 
   private void run(List<Piece> all) {
-    boolean afterMargin = fresh ? !(holder instanceof Block.Quote) : wideMargin;
+    boolean afterMargin = fresh ? !(holder instanceof Block.Quote) : wideMargin || afterWideMargin;
     List<Piece> pieces = Pieces.trimmed(all, afterMargin || isSameLine());
     if (pieces.isEmpty()) {
       return;
@@ -241,8 +245,9 @@ public final class MarkdownWriter {
     boolean apart = !plain && needsBlankLines();
     blankLines = apart ? Math.max(1, blankLines) : blankLines;
     begin(Start.MARKED);
+    Veil.Part part = plain ? Veil.Part.PLAIN_FENCE : Veil.Part.LISTING;
     out.write(
-        veil == null ? text : veil.cover(plain ? Veil.Part.PLAIN_FENCE : Veil.Part.LISTING, text),
+        veil == null ? text : veil.cover(part, text),
         Fences.keepsTrailingBlanks(code, listing.language()));
     // To Goldmark, a shortcode is a word.
     open = listing.fenced() ? Open.LINE : Open.PARAGRAPH;
@@ -386,6 +391,7 @@ public final class MarkdownWriter {
     out.close(outerMargin);
     places = outerPlaces;
     holder = outerHolder;
+    afterWideMargin = wideMargin;
     wideMargin = outerWide;
   }
 
