@@ -25,6 +25,7 @@ import dev.oxhugo.org.tree.Script;
 import dev.oxhugo.org.tree.Span;
 import dev.oxhugo.org.tree.SpecialBlock;
 import dev.oxhugo.org.tree.SrcBlock;
+import dev.oxhugo.org.tree.StatisticsCookie;
 import dev.oxhugo.org.tree.Table;
 import dev.oxhugo.org.tree.TableRow;
 import dev.oxhugo.org.tree.Target;
@@ -243,6 +244,7 @@ final class OrgReading {
           inlines(((Emphasis) inline).children(), style.with(inline.kind().name()));
       case SUBSCRIPT, SUPERSCRIPT -> script((Script) inline, style);
       case CODE, VERBATIM -> reading.code(((Literal) inline).value(), style);
+      case STATISTICS_COOKIE -> reading.code(((StatisticsCookie) inline).value(), style);
       case ENTITY -> reading.prose(((Entity) inline).text(), style);
       case LATEX_FRAGMENT -> fragment(((LatexFragment) inline).value(), style);
       case EXPORT_SNIPPET -> {
@@ -284,7 +286,8 @@ final class OrgReading {
     if (math.matches()) {
       reading.math(math.group(2), List.of("$$", "\\[").contains(math.group(1)), style);
     } else {
-      reading.prose(value, style);
+      // MathJax finds math in the argument of a command too.
+      HtmlReading.read(value.replace("&", "&amp;").replace("<", "&lt;"), reading, style);
     }
   }
 

@@ -98,6 +98,7 @@ final class Hazards {
           row("]", in(TEX), MARKDOWN, Spot::endsUnmeantLinkText, BACKSLASH),
           row("(", in(TEX), MARKDOWN, Spot::followsBracket, BACKSLASH),
           row("(", in(PROSE, SIGN, LITERAL), MARKDOWN, Spot::makesUnmeantLink, NUMBER),
+          row(":", in(PROSE), MARKDOWN, Spot::isInAddressWithEscapes, NUMBER),
           row("\"", in(TITLE), null, BACKSLASH),
           row("<>\\\n", in(ADDRESS), null, PERCENT),
           row("<>", in(SPARE_ANGLE), null, Spot::isAroundAddressThatStandsFree, DROP),

@@ -301,7 +301,12 @@ final class InlineWriter {
     Set<Place> outer = openBracket("![");
     int first = strand.stretches.size();
     emit(Ink.SIGN, image.alternative());
-    closeBracket(outer, first, new Address.Url(image.source()), List.of());
+    // A caption is rendered apart from its page, so no hook can look the image up.
+    String source =
+        places.contains(Place.CAPTION)
+            ? dialect.publishedAddress().apply(image.source())
+            : image.source();
+    closeBracket(outer, first, new Address.Url(source), List.of());
   }
 
   /** Returns the places outside. */

@@ -111,6 +111,20 @@ record Spot(Strand strand, Strand.Stretch stretch, int at) {
         && text.lastIndexOf('[', opening) < 0;
   }
 
+  /** Asked of a colon. Goldmark would make a link of the address, with the escapes in it. */
+  boolean isInAddressWithEscapes() {
+    if (!startsAt(0, "://") || stretch.places().contains(Place.LINK_TEXT)) {
+      return false;
+    }
+    int last = Math.min(stretch.end(), at + FARTHEST);
+    for (int next = at; next < last && isVisible(strand.at(next)); next++) {
+      if (strand.at(next) == '&' || strand.at(next) == '*') {
+        return true;
+      }
+    }
+    return false;
+  }
+
   boolean opensImage() {
     Ink next = strand.at(at + 1) == '[' ? strand.inkAt(at + 1) : Ink.RAW;
     return next.isText() || next == Ink.MARKUP;
