@@ -12,8 +12,9 @@ library() {
 # compile FOLDER CLASS: compiles a class of the tests and all that it uses, and sets classpath.
 compile() {
   jspecify=$(library org.jspecify jspecify 1.0.1)
+  charsets=$(library com.github.albfernandez juniversalchardet 2.5.2)
   rm -rf "$1"
-  javac -J-XX:TieredStopAtLevel=1 -encoding UTF-8 -proc:none -d "$1" -cp "$jspecify" \
+  javac -J-XX:TieredStopAtLevel=1 -encoding UTF-8 -proc:none -d "$1" -cp "$jspecify:$charsets" \
     -sourcepath "$root/src/main/java:$root/src/test/java" "$root/src/test/java/$(echo "$2" | tr . /).java"
-  classpath=$1:$root/src/main/resources:$root/src/test/resources
+  classpath=$1:$charsets:$root/src/main/resources:$root/src/test/resources
 }
