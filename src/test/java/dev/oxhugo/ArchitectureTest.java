@@ -1,5 +1,7 @@
 package dev.oxhugo;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -13,11 +15,14 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.Architectures;
 import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
+import dev.oxhugo.expand.PublishTags;
+import dev.oxhugo.expand.file.FileLoader;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.settings.catalog.NoteSettings;
-import dev.oxhugo.site.Publication;
+import dev.oxhugo.settings.type.WarningLevels;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -43,7 +48,8 @@ class ArchitectureTest {
           entry("cite", List.of("site")),
           entry("page", List.of("site", "cite")),
           entry("output", List.of("page")),
-          entry("export", List.of("output")),
+          entry("upkeep", List.of("output")),
+          entry("export", List.of("upkeep")),
           entry("scaffold", List.of("export")),
           entry("migrate", List.of("scaffold")),
           entry("watch", List.of("export")),
@@ -93,9 +99,40 @@ class ArchitectureTest {
   void oneClassDecidesWhatIsPublished() {
     noClasses()
         .that()
-        .doNotBelongToAnyOf(Publication.class, NoteSettings.class)
+        .doNotBelongToAnyOf(PublishTags.class, NoteSettings.class)
         .should()
         .accessField(NoteSettings.class, "PUBLISH_TAGS")
+        .check(MAIN);
+  }
+
+  @Test
+  void oneClassAppliesWarningLevels() {
+    noClasses()
+        .that()
+        .doNotHaveSimpleName("ProblemPolicy")
+        .should()
+        .callMethod(WarningLevels.class, "apply", List.class)
+        .check(MAIN);
+  }
+
+  @Test
+  void textOfOtherFilesComesOnlyThroughTheGuard() {
+    noClasses()
+        .that()
+        .haveNameNotMatching(".*[.](Project|IncludeExpander|FileLoader)")
+        .should()
+        .callMethod(FileLoader.class, "load", Path.class, Location.class)
+        .check(MAIN);
+  }
+
+  @Test
+  void makingAPlanWritesNothing() {
+    noClasses()
+        .that()
+        .resideInAPackage("..output.plan..")
+        .should()
+        .callMethodWhere(
+            target(nameMatching("write|writeTo|copy|move|renameTo|delete.*|create.*|mkdirs?|save")))
         .check(MAIN);
   }
 

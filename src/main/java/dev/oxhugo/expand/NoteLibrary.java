@@ -2,40 +2,50 @@ package dev.oxhugo.expand;
 
 import dev.oxhugo.org.tree.Link;
 import dev.oxhugo.org.tree.Node;
-import dev.oxhugo.settings.Settings;
+import dev.oxhugo.report.Problem;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What expansion needs to know about the other notes of the site. */
+/**
+ * The Org files of a site, as one page may see them. All text from outside its post comes by it.
+ */
 public interface NoteLibrary {
   /** A place in an Org file: a node, or the whole file. */
   record Place(OrgFile file, @Nullable Node node) {
     public int offset() {
       return node == null ? 0 : node.span().begin();
     }
+
+    /** A whole file is its top, even if a heading stands on its first line. */
+    public Entry entry() {
+      return node == null ? file.top() : file.entryAt(offset());
+    }
+  }
+
+  /** A way by which text, or a name, gets to a page. */
+  enum Route {
+    /** A post under the page's own, or a transclusion. */
+    COPY,
+    /** An include, a noweb reference or a macro, which names what it wants. */
+    SNIPPET,
+    /** What code gets as a variable, or calls. */
+    DATA,
+    LINK
   }
 
   /** Where a link that names a note (by id, title or identifier) leads, or null. */
-  @Nullable Place find(Link link, OrgFile from);
+  @Nullable Place find(Link link);
 
-  /**
-   * Whether a place belongs to a note that must not reach the site that {@code from} is part of.
-   */
-  boolean withholds(Place place, OrgFile from);
+  /** The verdict that keeps a place from coming to the page by a route; null if it may come. */
+  @Nullable Visibility barring(Place place, Route route);
 
-  /** What {@code #+transclude:} must leave out besides. */
-  default boolean withholdsTranscluded(Place place, OrgFile from) {
-    return false;
-  }
+  /** The same for a file that is not Org. */
+  boolean bars(Path file, Route route);
 
-  /** Whether a file that is not Org must not be {@code included}, or else transcluded. */
-  default boolean withholdsFile(Path file, Settings from, boolean included) {
-    return false;
-  }
+  /** The options under which its own file exports a place. */
+  Options optionsAt(Place place);
 
-  /** Whether a file with these keywords must not serve as a setup file under some settings. */
-  boolean withholdsSetup(Keywords keywords, Settings from);
-
-  /** Like {@link #withholds}, and stricter, for use before the posts of any file are known. */
-  boolean withholdsUnread(OrgFile file, Settings from);
+  /** What is wrong with a place's file, so that its verdict may not be the one that was meant. */
+  List<Problem> doubtsAbout(Place place);
 }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the tags that a person reads as exclude tags, and Org does not. See {@link NearMiss}. */
 final class TagSlips {
   private static final String NOEXPORT = "noexport";
+  private static final List<String> SOUNDING_PRIVATE = List.of("private", "crypt");
 
   private final List<String> excluded;
   private final Problems problems;
@@ -65,6 +66,15 @@ final class TagSlips {
           "this is published, as the exclude tags were replaced and `noexport` is not among them; add it");
     } else if (meant != null) {
       problems.add(misspelled(tag, meant, at));
+    } else if (SOUNDING_PRIVATE.contains(Strings.lower(tag))) {
+      problems.add(
+          Problem.warning(
+                  ProblemKind.PRIVATE_DOUBT,
+                  at.locate(),
+                  "this is published, as `"
+                      + tag
+                      + "` is not among the exclude-tags; add it there to keep it private")
+              .asNotice());
     }
   }
 

@@ -1,7 +1,6 @@
 package dev.oxhugo.export;
 
 import dev.oxhugo.io.InputReader;
-import dev.oxhugo.output.update.OutputStage;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.ProblemException;
@@ -69,9 +68,8 @@ final class BacklinkUpdates {
         return true;
       }
     }
-    for (Path site : sources.sites()) {
-      for (Path folder :
-          project.reader().allows(site) ? OutputStage.sourceFolders(site) : Set.<Path>of()) {
+    for (Path site : sources.set().sites()) {
+      for (Path folder : sources.set().history().sourceFolders(site)) {
         Settings settings = sources.settingsIn(folder);
         if (settings != null && listsBacklinks(settings)) {
           return true;

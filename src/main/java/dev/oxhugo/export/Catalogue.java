@@ -11,8 +11,8 @@ import dev.oxhugo.page.markdown.MarkdownRenderer;
 import dev.oxhugo.page.markdown.context.Body;
 import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.Problems;
+import dev.oxhugo.site.Flags;
 import dev.oxhugo.site.Post;
-import dev.oxhugo.site.Publication;
 import dev.oxhugo.site.link.LinkGraph;
 import dev.oxhugo.site.link.LinkIndexes;
 import dev.oxhugo.util.Workers;
@@ -74,7 +74,7 @@ public final class Catalogue {
   private static List<Path> pages(List<Post> linked) {
     List<Path> pages = new ArrayList<>();
     for (Post post : linked) {
-      Path page = PageFiles.fileOf(post);
+      Path page = post.pageFileIfAny();
       if (page != null) {
         pages.add(page);
       }
@@ -104,7 +104,7 @@ public final class Catalogue {
         post.pageFile(),
         content.title() == null ? null : Titles.plain(content.title(), content.settings()),
         dates.date(content.date()),
-        Publication.isDraft(post, content.options()),
+        Flags.isDraft(post, content.options()),
         taxonomies.tags(),
         taxonomies.categories());
   }
@@ -112,7 +112,8 @@ public final class Catalogue {
   /** A logbook can give the date, and only rendering reads it. */
   private static List<Body.LogEntry> logbook(Post post, Problems found) {
     Content content = post.expand();
-    if (Nodes.collect(content.body(), Drawer.class).isEmpty()) {
+    List<Drawer> drawers = Nodes.collect(content.body(), Drawer.class);
+    if (drawers.stream().noneMatch(drawer -> drawer.name().equalsIgnoreCase("LOGBOOK"))) {
       return List.of();
     }
     Assets assets = new Assets(post, content.settings(), Map.of(), found);

@@ -52,14 +52,13 @@ public final class CodeRuns implements AutoCloseable {
                 .filter(post -> post.options().settings().get(ExportOptions.WITH_LATEX).isImages())
                 .toList());
       }
-      exported.forEach(Post::release);
     }
     return runs;
   }
 
   /**
-   * The jobs of each post, from an expansion that is not remembered. A post that cannot be expanded
-   * has none, and says why when it is rendered.
+   * The jobs of each post. A post that cannot be expanded has none, and says why when it is
+   * rendered.
    */
   static List<List<Job>> jobsOf(List<Post> posts) {
     List<List<Job>> jobs = new ArrayList<>(Collections.nCopies(posts.size(), List.of()));
@@ -69,14 +68,7 @@ public final class CodeRuns implements AutoCloseable {
           Post post = posts.get(index);
           try {
             post.path();
-            jobs.set(
-                index,
-                post.project()
-                    .open(post.file().path())
-                    .context()
-                    .expand(post.entry(), post.options())
-                    .code()
-                    .jobs());
+            jobs.set(index, post.expand().code().jobs());
           } catch (RuntimeException | StackOverflowError reportedLater) {
             jobs.set(index, List.of());
           }
@@ -105,6 +97,12 @@ public final class CodeRuns implements AutoCloseable {
     AtomicInteger done = new AtomicInteger();
     for (JobScheduler scheduler : schedulers) {
       scheduler.run(() -> progress.advanced(Progress.Stage.RUNNING, done.incrementAndGet(), total));
+    }
+    // Only an expansion that lacked a result is of no use for the page.
+    for (int index = 0; index < posts.size(); index++) {
+      if (!jobs.get(index).isEmpty() && (total > 0 || scratch == null)) {
+        posts.get(index).release();
+      }
     }
     return total > 0;
   }

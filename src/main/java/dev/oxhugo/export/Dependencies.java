@@ -9,6 +9,7 @@ import dev.oxhugo.report.Location;
 import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.site.Post;
+import dev.oxhugo.upkeep.Outputs;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,7 +46,7 @@ public final class Dependencies {
         addFolderAbove(post.pageFile(), home, everything);
         // Make would rebuild for ever for the sake of a file that does not exist.
         inputs.removeIf(input -> !input.toFile().exists());
-        depfile.addPage(PageDelivery.output(post, page), inputs);
+        depfile.addPage(Outputs.of(post, page), inputs);
         everything.addAll(inputs);
         for (Asset asset : page.assets()) {
           everything.add(asset.from());

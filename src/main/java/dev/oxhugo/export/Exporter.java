@@ -1,14 +1,7 @@
 package dev.oxhugo.export;
 
 import dev.oxhugo.output.OutputOptions;
-import dev.oxhugo.output.file.StagedPages;
-import dev.oxhugo.report.Location;
-import dev.oxhugo.report.Problem;
-import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.site.Post;
-import dev.oxhugo.site.PostFile;
-import dev.oxhugo.site.Publication;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntConsumer;
@@ -56,7 +49,10 @@ public final class Exporter {
     return new Exporter(sources, null, false, false, false, Progress.NONE);
   }
 
-  /** Exports just these posts of the sources. Nothing is then stale, and nothing is pruned. */
+  /**
+   * Exports just these posts of the sources. Nothing is then stale, and only what is private is
+   * removed.
+   */
   public Exporter only(List<Post> posts) {
     return new Exporter(sources, List.copyOf(posts), dryRun, prune, release, progress);
   }
@@ -85,35 +81,15 @@ public final class Exporter {
    * note. What fails is among the result's problems and stops nothing else.
    */
   public ExportResult run() {
-    // Choose the posts.
-    boolean complete = chosen == null;
     List<Post> posts = chosen != null ? chosen : sources.posts();
-    List<Problem> problems =
-        new ArrayList<>(complete ? sources.problems() : sources.problemsFor(posts));
-    if (posts.isEmpty() && !Withdrawals.in(sources)) {
-      explainEmptiness(problems);
-    }
-
-    // Run their code, if the request asks for it.
     CodeRuns runs =
         sources.request().programs().run() ? CodeRuns.of(sources, posts, dryRun, progress) : null;
-    try (runs;
-        StagedPages staged = new StagedPages()) {
-      // Render them, and then the other pages that they change.
-      boolean stages = !dryRun && !sources.request().confine();
-      List<RenderedPost> rendered =
-          new ArrayList<>(
-              ExportSteps.render(
-                  posts,
-                  stages ? staged : null,
-                  done -> progress.advanced(Progress.Stage.RENDERING, done, posts.size())));
-      rendered.addAll(ExportSteps.affectedPages(sources, posts, complete, problems));
-
-      // Write pages and assets, remove what is private or stale, and save the manifest.
+    try (runs) {
+      List<RenderedPost> rendered = ExportSteps.render(posts, progress);
       progress.advanced(Progress.Stage.WRITING, 0, rendered.size());
       OutputOptions options = new OutputOptions(dryRun, prune, sources.request().confinement());
       Set<Post> released = release ? Set.copyOf(posts) : Set.of();
-      return PageDelivery.write(sources, rendered, released, complete, options, problems, staged);
+      return new ExportRun(sources, chosen == null, options, released).finish(rendered);
     }
   }
 
@@ -124,7 +100,7 @@ public final class Exporter {
    */
   @Deprecated
   public static List<RenderedPost> render(List<Post> posts, IntConsumer progress) {
-    return ExportSteps.render(posts, null, progress);
+    return ExportSteps.render(posts, (stage, done, total) -> progress.accept(done));
   }
 
   /**
@@ -135,25 +111,6 @@ public final class Exporter {
   @Deprecated
   public static ExportResult write(
       Sources sources, List<RenderedPost> rendered, boolean complete, OutputOptions options) {
-    return ExportSteps.write(sources, rendered, complete, options);
-  }
-
-  private void explainEmptiness(List<Problem> problems) {
-    for (PostFile file : sources.files()) {
-      for (Post post : file.posts()) {
-        if (post.state() == Post.State.PRIVATE) {
-          problems.add(
-              Problem.warning(
-                      ProblemKind.NO_PAGE,
-                      Location.startOf(
-                          sources.roots().isEmpty() ? file.file().path() : sources.roots().get(0)),
-                      "nothing here is exported, as no post carries one of the publish-tags ("
-                          + Publication.describeTags(post)
-                          + "); tag the file, or the heading that has the EXPORT_FILE_NAME")
-                  .asNotice());
-          return;
-        }
-      }
-    }
+    return new ExportRun(sources, complete, options, Set.of()).finish(rendered);
   }
 }

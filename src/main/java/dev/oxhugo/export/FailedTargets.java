@@ -4,6 +4,7 @@ import dev.oxhugo.hugo.HugoSite;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.PostFile;
 import dev.oxhugo.site.link.SitePages;
+import dev.oxhugo.upkeep.OldPageCheck;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -23,12 +24,12 @@ final class FailedTargets {
       }
     }
     for (Path path : sources.unreadable()) {
-      PostFile file = sources.opened().get(path);
+      PostFile file = sources.set().opened().get(path);
       failed.addAll(file == null ? List.of() : file.posts());
     }
     Set<Post> linkers = new HashSet<>();
     for (Post post : failed) {
-      Path page = PageFiles.fileOf(post);
+      Path page = post.pageFileIfAny();
       if (page != null && !keepsBuiltPage(post, page)) {
         linkers.addAll(SitePages.around(post).markPageless(post));
       }

@@ -5,6 +5,7 @@ import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.site.Notebook;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.PostFile;
+import dev.oxhugo.site.SetupRules;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -43,8 +44,9 @@ final class OtherPosts {
       for (PostFile file : notebook.files()) {
         Problems ofFile = new Problems();
         ofFile.addAll(file.context().problems());
+        ofFile.addAll(SetupRules.missingIn(file, sources.project()));
         for (Post post : ofFile.hasErrors() ? List.<Post>of() : file.posts()) {
-          Path page = post.isExported() ? PageFiles.fileOf(post) : null;
+          Path page = post.isExported() ? post.pageFileIfAny() : null;
           if (page != null) {
             byPage.put(page, post);
           }
@@ -52,7 +54,7 @@ final class OtherPosts {
       }
     }
     for (Post post : exported) {
-      byPage.remove(PageFiles.fileOf(post));
+      byPage.remove(post.pageFileIfAny());
     }
     return List.copyOf(byPage.values());
   }

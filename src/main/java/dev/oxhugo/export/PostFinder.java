@@ -8,7 +8,6 @@ import dev.oxhugo.report.Suggestions;
 import dev.oxhugo.site.PagePath;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.PostFile;
-import dev.oxhugo.site.Publication;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -114,7 +113,7 @@ public final class PostFinder {
   private static Post single(String name, List<Post> matches) {
     Map<Path, Post> byPage = new LinkedHashMap<>();
     for (Post post : matches) {
-      Path page = PageFiles.fileOf(post);
+      Path page = post.pageFileIfAny();
       byPage.put(page != null ? page : post.file().path(), post);
     }
     List<Post> rivals = new ArrayList<>(byPage.values());
@@ -168,14 +167,7 @@ public final class PostFinder {
   }
 
   private static ChoiceException notExported(Post post) {
-    return new ChoiceException(
-        "the post "
-            + describe(post)
-            + " is not exported: "
-            + (post.state() == Post.State.PRIVATE
-                ? "it has none of the publish-tags, or has an exclude tag"
-                : Publication.whyNotWhole(post) != null
-                    ? Publication.whyNotWhole(post)
-                    : "it is commented out or has an exclude tag"));
+    return new ChoiceException.Unexported(
+        "the post " + describe(post) + " is not exported: " + post.privacy().explain());
   }
 }

@@ -6,8 +6,8 @@ import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
 import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.SettingsLoader;
+import dev.oxhugo.site.PrivateFiles;
 import dev.oxhugo.site.Project;
-import dev.oxhugo.site.Publication;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -54,7 +54,7 @@ final class SkippedFiles {
     Path folder = Objects.requireNonNullElse(file.getParent(), file);
     Optional<Settings> own =
         project.reader().allows(folder) ? settingsIn(folder) : Optional.empty();
-    if (own.isPresent() && Publication.isExcludedPath(file, own.get())) {
+    if (own.isPresent() && PrivateFiles.isExcludedPath(file, own.get())) {
       if (asked) {
         problems.warning(
             ProblemKind.NO_PAGE,
@@ -63,7 +63,7 @@ final class SkippedFiles {
       }
       return true;
     }
-    boolean copy = Publication.isConflictCopy(project, file);
+    boolean copy = PrivateFiles.isConflictCopy(project, file);
     if (copy) {
       problems.warning(
           ProblemKind.CONFLICT_COPY,

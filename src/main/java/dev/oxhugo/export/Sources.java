@@ -3,6 +3,7 @@ package dev.oxhugo.export;
 import dev.oxhugo.hugo.HugoConfig;
 import dev.oxhugo.io.Disk;
 import dev.oxhugo.io.DiskJournal;
+import dev.oxhugo.io.FileNames;
 import dev.oxhugo.io.InputReader;
 import dev.oxhugo.org.text.Journal;
 import dev.oxhugo.output.update.EarlierExports;
@@ -12,16 +13,18 @@ import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
+import dev.oxhugo.settings.Origin;
 import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.SettingsLoader;
 import dev.oxhugo.settings.catalog.SiteSettings;
-import dev.oxhugo.settings.type.WarningLevels;
 import dev.oxhugo.site.ExportHistory;
 import dev.oxhugo.site.FrontMatterPreview;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.PostFile;
 import dev.oxhugo.site.Project;
 import dev.oxhugo.site.Site;
+import dev.oxhugo.upkeep.SourceSet;
+import dev.oxhugo.util.Once;
 import dev.oxhugo.util.Workers;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,6 +33,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -52,6 +56,7 @@ public final class Sources {
   private final Set<Path> skipped;
   private final Map<Path, PostFile> opened = new ConcurrentHashMap<>();
   private final EarlierExports history;
+  private final Once<SourceSet> set = new Once<>();
 
   /** Throws a {@code ProblemException} only if the request's own settings cannot be used. */
   public Sources(Request request) {
@@ -212,18 +217,45 @@ public final class Sources {
     return List.copyOf(relevant);
   }
 
-  /** The files that were left out unread. */
-  Set<Path> skipped() {
-    return skipped;
+  /** Internal. */
+  public SourceSet set() {
+    return set.get(
+        () ->
+            new SourceSet(
+                project,
+                files(),
+                opened,
+                skipped,
+                unreadable(),
+                sites(),
+                history,
+                request.inputReader()));
   }
 
-  /** The files whose posts are known, also those that then failed as a whole. */
-  Map<Path, PostFile> opened() {
-    return opened;
-  }
-
-  EarlierExports history() {
-    return history;
+  /**
+   * Whether an Org file outside this run has ceased to be one of the site's. Only the {@code
+   * sources} of the site's own settings file speak for the whole site, and not for a folder that
+   * another such file exports to it.
+   */
+  boolean isDropped(Path file) {
+    Path config = request.config();
+    if (!request.paths().isEmpty()
+        || (config != null && !FileNames.name(config).equals(SettingsLoader.CONFIG_NAME))) {
+      return false;
+    }
+    Settings own = settingsIn(request.workingFolder());
+    Settings theirs = settingsIn(Objects.requireNonNullElse(file.getParent(), file));
+    if (own == null
+        || theirs == null
+        || own.origin(SiteSettings.SOURCES).layer() != Origin.Layer.CONFIG_FILE) {
+      return false;
+    }
+    for (Path source : theirs.get(SiteSettings.SOURCES)) {
+      if (file.startsWith(source)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Whether a path lies in a folder that was asked for. */
@@ -237,7 +269,7 @@ public final class Sources {
   }
 
   /** The sites of the files, and those of the folders, which may have no file left. */
-  List<Path> sites() {
+  private List<Path> sites() {
     Set<Path> sites = new LinkedHashSet<>();
     for (PostFile file : files) {
       Site site = project.siteFor(file.file(), file.context().options().settings());
@@ -257,10 +289,10 @@ public final class Sources {
   }
 
   /** For the problems of the run as a whole, which belong to no post or Org file. */
-  WarningLevels warningLevels() {
-    Settings general =
-        files.isEmpty() ? settingsIn(request.workingFolder()) : files.get(0).file().baseSettings();
-    return general == null ? WarningLevels.NONE : general.get(SiteSettings.WARNINGS);
+  @Nullable Settings generalSettings() {
+    return files.isEmpty()
+        ? settingsIn(request.workingFolder())
+        : files.get(0).file().baseSettings();
   }
 
   /** Null if the folder's settings have an error. */
@@ -303,8 +335,7 @@ public final class Sources {
             Location.startOf(path),
             "this file holds no post; give it a #+title:, or give a heading an EXPORT_FILE_NAME property");
       }
-      List<Problem> reported =
-          file.context().options().settings().get(SiteSettings.WARNINGS).apply(own.toList());
+      List<Problem> reported = ProblemPolicy.ofFile(file, own.toList());
       problems.addAll(reported);
       return Problems.hasErrors(reported) ? null : file;
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {

@@ -33,7 +33,7 @@ final class UnusedResults {
     List<FileResult> files = new ArrayList<>(written.files());
     List<Problem> problems = new ArrayList<>(written.problems());
     Set<String> used = null;
-    for (Path site : sources.sites()) {
+    for (Path site : sources.set().sites()) {
       ResultStore store =
           sources.project().reader().allows(site) ? sources.project().results().of(site) : null;
       if (store == null) {

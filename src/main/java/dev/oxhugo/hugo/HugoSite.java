@@ -133,6 +133,11 @@ public final class HugoSite {
     return new AddressClashes(this, tree, planned).find();
   }
 
+  /** The content files on disk that are not written now. */
+  public List<Path> otherFiles() {
+    return tree.otherFiles(path -> true, Integer.MAX_VALUE);
+  }
+
   /** The page that a file will give; null if it is no content file of this site, or is gone. */
   public @Nullable ContentFile fileAt(Path file) {
     ContentFile current = tree.current().get(file);

@@ -1,6 +1,6 @@
 package dev.oxhugo.migrate;
 
-import dev.oxhugo.export.KeptPages;
+import dev.oxhugo.export.ExportSteps;
 import dev.oxhugo.export.RenderedPost;
 import dev.oxhugo.export.Sources;
 import dev.oxhugo.migrate.MigrationResult.PlannedPage;
@@ -15,6 +15,7 @@ import dev.oxhugo.output.update.EarlierExports;
 import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.Severity;
 import dev.oxhugo.site.Post;
+import dev.oxhugo.upkeep.KeptPages;
 import dev.oxhugo.util.Workers;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,8 +42,8 @@ final class SwitchPlan {
     Sources sources = rehearsal.trial().sources();
     this.rehearsal = rehearsal;
     this.keepAll = keepAll;
-    this.keeping = new KeptPages(sources, rehearsal.result().posts());
-    this.keptAlready = KeptPages.among(sources, sources.posts());
+    this.keeping = new KeptPages(sources.set(), rehearsal.result().posts());
+    this.keptAlready = ExportSteps.keptPages(sources, sources.posts());
     this.history = new EarlierExports(sources.request().inputReader());
     // Of two posts with one page, the later wins.
     rehearsal.trial().posts().forEach(post -> posts.put(pageOf(post), post));

@@ -49,4 +49,13 @@ public record OutputResult(
     }
     return List.copyOf(found);
   }
+
+  /** Internal. The same with more notices, which are among its problems too. */
+  public OutputResult withNotices(List<Problem> more) {
+    List<Problem> allProblems = new ArrayList<>(problems);
+    allProblems.addAll(more);
+    List<Problem> allNotices = new ArrayList<>(notices);
+    allNotices.addAll(more);
+    return new OutputResult(files, allProblems, allNotices, left);
+  }
 }

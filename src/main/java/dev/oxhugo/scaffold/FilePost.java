@@ -1,8 +1,8 @@
 package dev.oxhugo.scaffold;
 
+import dev.oxhugo.expand.PublishTags;
 import dev.oxhugo.io.FileNames;
 import dev.oxhugo.settings.catalog.NoteSettings;
-import dev.oxhugo.site.Publication;
 import dev.oxhugo.site.notes.NoteName;
 import dev.oxhugo.text.Strings;
 import java.util.LinkedHashMap;
@@ -20,8 +20,8 @@ final class FilePost {
     Map<String, String> properties = draft.properties();
     // A private note is held back already, and tagging it should be all that publishing takes.
     boolean isPrivate =
-        Publication.isOptIn(file.settings())
-            && !Publication.hasPublishTag(draft.tags(), file.settings());
+        PublishTags.of(file.settings()).areRequired()
+            && !PublishTags.of(file.settings()).anyIn(draft.tags());
     if (draft.id() == null || !isPrivate) {
       properties.putIfAbsent(Draft.DRAFT, "true");
     }

@@ -1,5 +1,6 @@
 package dev.oxhugo.scaffold;
 
+import dev.oxhugo.expand.PublishTags;
 import dev.oxhugo.export.Request;
 import dev.oxhugo.export.Sources;
 import dev.oxhugo.io.FileNames;
@@ -13,7 +14,6 @@ import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.settings.type.PostTemplate;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.PostFile;
-import dev.oxhugo.site.Publication;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -92,7 +92,7 @@ public final class NewPost {
   }
 
   private String missingTags(Location start) {
-    if (!Publication.isOptIn(workspace.settings())) {
+    if (!PublishTags.of(workspace.settings()).areRequired()) {
       return "";
     }
     Post added = null;
@@ -100,7 +100,7 @@ public final class NewPost {
       added = post.span().locate().line() <= start.line() ? post : added;
     }
     return added != null && added.state() == Post.State.PRIVATE
-        ? Publication.describeTags(added)
+        ? PublishTags.of(added.options().settings()).describe()
         : "";
   }
 

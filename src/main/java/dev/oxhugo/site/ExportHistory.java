@@ -16,6 +16,9 @@ public interface ExportHistory {
   /** Whether oxhugo wrote the page, so that it lasts only as long as a post gives it. */
   boolean wrote(Path site, Path page);
 
+  /** Whether a setup file of that name had rules that kept text off the site. */
+  boolean guarded(Path site, String setupName);
+
   /** Whether an Org file, whose title is now {@code title}, gave the site subtree posts. */
   boolean heldSubtreePosts(Path site, Path orgFile, String title);
 }

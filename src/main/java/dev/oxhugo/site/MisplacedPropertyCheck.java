@@ -1,6 +1,8 @@
 package dev.oxhugo.site;
 
 import dev.oxhugo.expand.Entry;
+import dev.oxhugo.expand.ExportRules;
+import dev.oxhugo.expand.Options;
 import dev.oxhugo.expand.OrgFile;
 import dev.oxhugo.expand.post.FileContext;
 import dev.oxhugo.org.tree.Drawer;
@@ -15,7 +17,6 @@ import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Suggestions;
-import dev.oxhugo.settings.Settings;
 import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +33,7 @@ final class MisplacedPropertyCheck {
   private MisplacedPropertyCheck() {}
 
   static List<Problem> in(FileContext context) {
-    return in(context.file(), context.options().settings());
+    return in(context.file(), context.options());
   }
 
   /** Counts those under excluded headings too. */
@@ -45,8 +46,8 @@ final class MisplacedPropertyCheck {
     return null;
   }
 
-  /** Passes over the headings that the settings, if there are any, exclude. */
-  private static List<Problem> in(OrgFile file, @Nullable Settings settings) {
+  /** Passes over the headings that the options, if there are any, exclude. */
+  private static List<Problem> in(OrgFile file, @Nullable Options options) {
     List<Problem> found = new ArrayList<>();
     Headline reported = null;
     String text = file.source().text();
@@ -60,7 +61,7 @@ final class MisplacedPropertyCheck {
       if (headline == null
           || entry.isAt(reported)
           || headline.heading().property(KEY) != null
-          || (settings != null && Publication.isCutOut(entry, settings))) {
+          || (options != null && ExportRules.excludes(entry, options))) {
         continue;
       }
       if (offset < headline.bodyBegin()) {

@@ -58,7 +58,7 @@ public final class Notebook {
           List<PostFile> readable = new ArrayList<>();
           for (Path path : paths) {
             PostFile file = project.tryOpen(path);
-            if (file != null && !Publication.isConflictCopy(project, path)) {
+            if (file != null && !PrivateFiles.isConflictCopy(project, path)) {
               readable.add(file);
             }
           }

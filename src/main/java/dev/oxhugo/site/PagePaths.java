@@ -1,6 +1,7 @@
 package dev.oxhugo.site;
 
 import dev.oxhugo.expand.Entry;
+import dev.oxhugo.expand.PublishTags;
 import dev.oxhugo.io.FileNames;
 import dev.oxhugo.io.Windows;
 import dev.oxhugo.report.Location;
@@ -44,7 +45,7 @@ final class PagePaths {
           Location.startOf(post.file().path()),
           "cannot tell which Hugo site this file is for; add #+hugo_base_dir:, set base-dir in oxhugo.toml, or pass --base-dir");
     }
-    Publication.checkGoverned(post, site);
+    checkGoverned(post, site);
     Position named = settings.origin(SiteSettings.BASE_DIR).at();
     Path wanted = Project.namedSite(settings);
     if (named != null && wanted != null && !wanted.equals(site.folder())) {
@@ -305,5 +306,20 @@ final class PagePaths {
     }
     parts.removeAll(List.of("", "."));
     return String.join("/", parts);
+  }
+
+  /** Refuses a post that would get round its site's publish tags by lying outside the site. */
+  private static void checkGoverned(Post post, Site site) {
+    if (post.file().folder().startsWith(site.folder())) {
+      return;
+    }
+    Settings own = post.options().settings();
+    if (PublishTags.of(post.project().settingsOf(site)).unlessSetIn(own).areRequired()
+        && !PublishTags.of(own).areRequired()) {
+      throw new ProblemException(
+          ProblemKind.PRIVATE_DOUBT,
+          Location.startOf(post.file().path()),
+          "the site has publish-tags, but its oxhugo.toml does not govern this file; name the file's folder in `sources` and export from the site, or pass --config");
+    }
   }
 }

@@ -4,12 +4,15 @@ import dev.oxhugo.expand.Content;
 import dev.oxhugo.expand.Entry;
 import dev.oxhugo.expand.Options;
 import dev.oxhugo.expand.OrgFile;
+import dev.oxhugo.expand.PublishTags;
+import dev.oxhugo.expand.Visibility;
 import dev.oxhugo.expand.post.FileContext;
 import dev.oxhugo.io.FileNames;
 import dev.oxhugo.org.tree.Headline;
 import dev.oxhugo.org.tree.Span;
 import dev.oxhugo.report.Position;
 import dev.oxhugo.report.Problem;
+import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.report.Problems;
 import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.catalog.NoteSettings;
@@ -20,7 +23,9 @@ import dev.oxhugo.site.notes.PageNames;
 import dev.oxhugo.util.Once;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /** A subtree or a file that becomes a page. Safe for many threads. */
 public final class Post {
@@ -34,21 +39,23 @@ public final class Post {
   }
 
   private final Project project;
+  private final PostFile holder;
   private final FileContext context;
   private final Entry entry;
   private final int siblingNumber;
   private final PostPage page = new PostPage(this);
   private final Problems problems = new Problems();
   private final Once<Options> options = new Once<>();
-  private final Once<State> state = new Once<>();
   private final Once<PagePath> path = new Once<>();
   private final Once<Path> pageFile = new Once<>();
   private final Once<Content> content = new Once<>();
   private final Once<Anchors> anchors = new Once<>();
+  private final Once<Optional<Visibility>> hold = new Once<>();
 
-  Post(Project project, FileContext context, Entry entry, int siblingNumber) {
+  Post(Project project, PostFile holder, Entry entry, int siblingNumber) {
     this.project = project;
-    this.context = context;
+    this.holder = holder;
+    this.context = holder.context();
     this.entry = entry;
     this.siblingNumber = siblingNumber;
   }
@@ -91,12 +98,19 @@ public final class Post {
   public Options options() {
     return options.get(
         () -> {
-          Options own =
-              isSubtree() ? Publication.optionsOf(this, context, problems) : context.options();
+          Options own = isSubtree() ? subtreeOptions() : context.options();
           return own.settings().get(SiteSettings.MATCH_LANGUAGES)
               ? PostLanguages.inLanguageOf(ownName(own), this, own)
               : own;
         });
+  }
+
+  /** Less what a note or private file around it says about itself. */
+  private Options subtreeOptions() {
+    return context
+        .options()
+        .forSubtree(entry, problems)
+        .limitedTo(isRoamNode() || isInPrivateFile() ? span() : null);
   }
 
   /**
@@ -136,7 +150,7 @@ public final class Post {
 
   /** Whether its file is not public as a whole. */
   boolean isInPrivateFile() {
-    return Publication.isPrivateAsAWhole(context);
+    return holder.verdicts().hidesFileItself();
   }
 
   /** Whether it is a file without a title, which only {@code plain-notes} exports. */
@@ -145,16 +159,42 @@ public final class Post {
   }
 
   public State state() {
-    return state.get(() -> Publication.stateOf(this));
+    Visibility privacy = privacy();
+    if (!privacy.isPrivate()) {
+      return State.EXPORTED;
+    }
+    boolean guarded =
+        PublishTags.of(options().settings()).areRequired()
+            && privacy.reason() != Visibility.Reason.NOT_WHOLE;
+    return guarded || privacy.reason().skipsFile() ? State.PRIVATE : State.EXCLUDED;
+  }
+
+  /** Internal. Who may see it. */
+  public Visibility visibility() {
+    return holder.verdicts().of(entry);
+  }
+
+  /** Internal. The same, leaving aside what only holds it back. */
+  public Visibility privacy() {
+    return holder.verdicts().privacyOf(entry);
+  }
+
+  @Nullable Visibility hold() {
+    return hold.get(() -> Optional.ofNullable(Holds.of(this))).orElse(null);
+  }
+
+  /** Internal. */
+  public PostFile holder() {
+    return holder;
   }
 
   public boolean isExported() {
-    return state() == State.EXPORTED;
+    return !privacy().isPrivate();
   }
 
   /** Whether its heading is an open task, or else whether {@code HUGO_DRAFT} says so. */
   public boolean isDraft() {
-    return Publication.isDraft(this, options());
+    return Flags.isDraft(this, options());
   }
 
   /** Throws a {@code ProblemException} if the page has no place. */
@@ -170,6 +210,15 @@ public final class Post {
   /** Internal. The file of its {@link #path}, worked out once. */
   public Path pageFile() {
     return pageFile.get(() -> path().file());
+  }
+
+  /** Internal. Null if the page has no place, which the post's own export reports. */
+  public @Nullable Path pageFileIfAny() {
+    try {
+      return pageFile();
+    } catch (ProblemException reportedByItsExport) {
+      return null;
+    }
   }
 
   /**
@@ -189,7 +238,7 @@ public final class Post {
   public Content expand() {
     return content.get(
         () -> {
-          Content expanded = context.expand(entry, options());
+          Content expanded = context.expand(entry, options(), new Audience(this));
           return isPlainNote() ? PlainNoteTitles.titled(expanded, this) : expanded;
         });
   }

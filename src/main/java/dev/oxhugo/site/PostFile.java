@@ -3,6 +3,7 @@ package dev.oxhugo.site;
 import dev.oxhugo.expand.Entry;
 import dev.oxhugo.expand.NoteLibrary;
 import dev.oxhugo.expand.OrgFile;
+import dev.oxhugo.expand.PublishTags;
 import dev.oxhugo.expand.post.FileContext;
 import dev.oxhugo.org.tree.Comment;
 import dev.oxhugo.org.tree.Element;
@@ -29,20 +30,23 @@ public final class PostFile {
   private final List<Post> posts = new ArrayList<>();
   private final IdentityHashMap<Headline, Post> bySubtree = new IdentityHashMap<>();
   private final @Nullable Post whole;
+  private final Project project;
+  private final Verdicts verdicts;
 
   PostFile(Project project, FileContext context) {
     this.context = context;
+    this.project = project;
+    this.verdicts = new Verdicts(project, this, PublishTags.of(file().baseSettings()));
     OrgFile file = context.file();
     Settings settings = context.options().settings();
     boolean tagged =
-        RoamNodes.apply(settings)
-            && Publication.hasPublishTag(CarriedTags.of(file, context.options()), settings);
-    find(project, file.top(), file.document().headlines(), tagged);
+        RoamNodes.apply(settings) && verdicts.carriesPublishTag(file.top(), context.options());
+    find(file.top(), file.document().headlines(), tagged);
     boolean onlyNodes = true;
     for (Post post : posts) {
       onlyNodes &= post.isRoamNode();
     }
-    whole = onlyNodes && couldBePost() ? new Post(project, context, file.top(), 0) : null;
+    whole = onlyNodes && couldBePost() ? new Post(project, this, file.top(), 0) : null;
     if (whole != null) {
       posts.add(0, whole);
     }
@@ -56,9 +60,33 @@ public final class PostFile {
     return context;
   }
 
+  /** Internal. */
+  public Verdicts verdicts() {
+    return verdicts;
+  }
+
+  /** For a site with some publish tags, which hold where the file's settings name none. */
+  Verdicts verdictsFor(PublishTags ofReader) {
+    Settings own = file().baseSettings();
+    return ofReader.unlessSetIn(own).equals(PublishTags.of(own))
+        ? verdicts
+        : new Verdicts(project, this, ofReader);
+  }
+
+  /** Internal. Whether it must not be taken for one post, should its headings give none. */
+  public boolean holdsOrHeldSubtreePosts() {
+    Post first = posts.isEmpty() ? null : posts.get(0);
+    return first != null
+        && (first.isSubtree()
+            || (!first.isExported()
+                && !SubtreeSigns.isDeclaredWhole(first)
+                && SubtreeSigns.heldSubtreePosts(first)));
+  }
+
   /** What is wrong with the file as a whole. */
   public List<Problem> problems() {
     List<Problem> all = new ArrayList<>(context.problems());
+    all.addAll(SetupRules.missingIn(this, project));
     all.addAll(MisplacedPropertyCheck.in(context));
     all.addAll(PublicationWarnings.in(this));
     return List.copyOf(all);
@@ -84,10 +112,12 @@ public final class PostFile {
 
   /** The innermost post that holds an offset. */
   public @Nullable Post postAt(int offset) {
-    if (bySubtree.isEmpty()) {
-      return whole;
-    }
-    for (Entry entry = file().entryAt(offset); entry != null; entry = entry.parent()) {
+    return bySubtree.isEmpty() ? whole : postAround(file().entryAt(offset));
+  }
+
+  /** Internal. The innermost post that is, or holds, an entry. */
+  public @Nullable Post postAround(Entry inner) {
+    for (Entry entry = inner; entry != null; entry = entry.parent()) {
       Post post = bySubtree.get(entry.headline());
       if (post != null) {
         return post;
@@ -104,6 +134,17 @@ public final class PostFile {
     return posts.size() == 1 && !posts.get(0).isRoamNode() ? posts.get(0) : whole;
   }
 
+  /** Internal. Whether other posts lie within one of its posts. */
+  public boolean holdsPostsIn(Post post) {
+    Headline own = post.entry().headline();
+    for (Headline child : own != null ? own.headlines() : file().document().headlines()) {
+      if (hasPostIn(child)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether a heading, or one under it, is a post. */
   boolean hasPostIn(Headline headline) {
     boolean found = bySubtree.containsKey(headline);
@@ -113,21 +154,23 @@ public final class PostFile {
     return found;
   }
 
-  private void find(Project project, Entry parent, List<Headline> headlines, boolean inPage) {
+  private void find(Entry parent, List<Headline> headlines, boolean inPage) {
     Settings settings = context.options().settings();
     Map<Integer, Integer> counts = new HashMap<>();
     for (Headline headline : headlines) {
       Entry entry = parent.child(headline);
       boolean holdsPage = inPage;
-      if (isNamed(headline) || RoamNodes.isPost(entry, inPage, settings)) {
+      if (isNamed(headline) || RoamNodes.isPost(entry, inPage, context.options())) {
         int number = counts.getOrDefault(headline.heading().level(), 0) + 1;
         counts.put(headline.heading().level(), number);
-        Post post = new Post(project, context, entry, number);
+        Post post = new Post(project, this, entry, number);
         posts.add(post);
         bySubtree.put(headline, post);
-        holdsPage |= isNamed(headline) || Publication.hasPublishTag(CarriedTags.of(post), settings);
+        holdsPage |=
+            isNamed(headline)
+                || (RoamNodes.apply(settings) && verdicts.carriesPublishTag(entry, post.options()));
       }
-      find(project, entry, headline.headlines(), holdsPage);
+      find(entry, headline.headlines(), holdsPage);
     }
   }
 

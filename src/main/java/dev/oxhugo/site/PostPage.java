@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class PostPage implements ContentFile {
   private final Post post;
 
-  /** Without a lock, since a date's macro expands the post, which may ask about another. */
+  /** Without a lock, since two posts may ask about each other. */
   private volatile @Nullable PageFacts facts;
 
   PostPage(Post post) {

@@ -1,7 +1,5 @@
 package dev.oxhugo.site;
 
-import dev.oxhugo.expand.Keywords;
-import dev.oxhugo.expand.NoteLibrary;
 import dev.oxhugo.expand.OrgFile;
 import dev.oxhugo.expand.ResultLibrary;
 import dev.oxhugo.expand.file.FileLoader;
@@ -10,7 +8,6 @@ import dev.oxhugo.hugo.HugoConfig;
 import dev.oxhugo.io.Disk;
 import dev.oxhugo.io.FileNames;
 import dev.oxhugo.io.InputReader;
-import dev.oxhugo.org.tree.Link;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.report.Problems;
@@ -34,7 +31,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The files, posts and sites of one run, each read when first needed. Safe for many threads. */
-public final class Project implements NoteLibrary, ResultLibrary {
+public final class Project implements ResultLibrary {
   private final FileLoader loader;
   private final SettingsLoader settings;
   private final Environment environment;
@@ -45,7 +42,6 @@ public final class Project implements NoteLibrary, ResultLibrary {
   private final Map<Path, Once<PostFile>> files = new ConcurrentHashMap<>();
   private final Map<Path, Once<GitHistory>> histories = new ConcurrentHashMap<>();
   private final Map<Class<?>, Object> shared = new ConcurrentHashMap<>();
-  private final Map<OrgFile, Boolean> skipped = new ConcurrentHashMap<>();
   private final Map<Path, Site> sites = new ConcurrentHashMap<>();
   private final Map<Path, Optional<Path>> siteAbove = new ConcurrentHashMap<>();
   private final Map<Path, Notebook> notebookOfFolder = new ConcurrentHashMap<>();
@@ -68,7 +64,7 @@ public final class Project implements NoteLibrary, ResultLibrary {
       Environment environment,
       ProgramOptions programs,
       List<Path> given) {
-    this.loader = new FileLoader(reader, settings, this);
+    this.loader = new FileLoader(reader, settings);
     this.settings = settings;
     this.disk = disk;
 
@@ -124,7 +120,7 @@ public final class Project implements NoteLibrary, ResultLibrary {
               return new PostFile(
                   this,
                   new FileContext(
-                      file, loader, this, this, TimeZones.now(environment, file.baseSettings())));
+                      file, loader, this, TimeZones.now(environment, file.baseSettings())));
             });
   }
 
@@ -136,16 +132,6 @@ public final class Project implements NoteLibrary, ResultLibrary {
     } catch (ProblemException unreadable) {
       return null;
     }
-  }
-
-  /** Every post of a file asks this, so the answer is remembered. */
-  boolean isSkipped(OrgFile file) {
-    Boolean known = skipped.get(file);
-    if (known == null) {
-      known = Publication.isSkipped(this, file);
-      skipped.put(file, known);
-    }
-    return known;
   }
 
   /** When the lines of a file were last committed; asks git once. */
@@ -179,36 +165,6 @@ public final class Project implements NoteLibrary, ResultLibrary {
       notebookOfFolder.put(file.folder(), notebook);
     }
     return notebook;
-  }
-
-  @Override
-  public @Nullable Place find(Link link, OrgFile from) {
-    return notebookOf(from).find(link, from);
-  }
-
-  @Override
-  public boolean withholds(Place place, OrgFile from) {
-    return Publication.withholds(this, place, from);
-  }
-
-  @Override
-  public boolean withholdsTranscluded(Place place, OrgFile from) {
-    return Publication.withholdsTranscluded(this, place, from);
-  }
-
-  @Override
-  public boolean withholdsFile(Path file, Settings from, boolean included) {
-    return Publication.withholdsFile(file, from, included);
-  }
-
-  @Override
-  public boolean withholdsSetup(Keywords keywords, Settings from) {
-    return Publication.withholdsSetup(keywords, from);
-  }
-
-  @Override
-  public boolean withholdsUnread(OrgFile file, Settings from) {
-    return Publication.withholdsUnread(file, from);
   }
 
   /** What the site's own oxhugo.toml says. */

@@ -1,9 +1,12 @@
 package dev.oxhugo.site;
 
 import dev.oxhugo.expand.Entry;
+import dev.oxhugo.expand.ExportRules;
 import dev.oxhugo.expand.Keywords;
 import dev.oxhugo.expand.LooseLine;
 import dev.oxhugo.expand.OrgFile;
+import dev.oxhugo.expand.PublishTags;
+import dev.oxhugo.expand.Visibility;
 import dev.oxhugo.org.tree.Headline;
 import dev.oxhugo.org.tree.NodeProperty;
 import dev.oxhugo.report.Location;
@@ -54,13 +57,12 @@ final class PublicationWarnings {
           warnUnlessHidden(post, ":" + property.key() + ":", property.span().start(), found);
         }
       }
-      String sign = post.isSubtree() ? null : Publication.whyNotWhole(post);
-      if (sign != null) {
+      if (!post.isSubtree() && post.privacy().reason() == Visibility.Reason.NOT_WHOLE) {
         found.warning(
             ProblemKind.WHOLE_FILE,
             post.position().locate(),
             "this file is not published as one page, since "
-                + sign
+                + post.privacy().detail()
                 + "; if all of it is meant for the site, put `#+export_file_name: "
                 + post.name()
                 + "` above its first heading");
@@ -69,7 +71,8 @@ final class PublicationWarnings {
     Assignment tags = file.file().keywords().first("FILETAGS");
     if (tags != null
         && !file.posts().isEmpty()
-        && Publication.disagreesWithName(file.file(), file.context().options().settings())) {
+        && PublishTags.of(file.context().options().settings()).areRequired()
+        && file.verdicts().disagreesWithName(file.context().options())) {
       found.warning(
           ProblemKind.DENOTE_TAGS,
           tags.at().locate(),
@@ -114,9 +117,11 @@ final class PublicationWarnings {
     Problems found = new Problems();
     OrgFile file = posts.file();
     Settings settings = posts.context().options().settings();
-    boolean tagged = Publication.isPublic(file, posts.context().options());
+    boolean tagged = PublishTags.of(settings).areRequired() && !posts.verdicts().hidesFileItself();
     Assignment ofPage =
-        Publication.isOptIn(settings) || !posts.posts().isEmpty() ? null : pageKeyword(file);
+        PublishTags.of(settings).areRequired() || !posts.posts().isEmpty()
+            ? null
+            : pageKeyword(file);
     if ((tagged || ofPage != null) && posts.posts().isEmpty()) {
       found.warning(
           ProblemKind.NO_PAGE,
@@ -124,7 +129,7 @@ final class PublicationWarnings {
           "this file has "
               + (ofPage == null ? "a publish tag" : "#+" + Strings.lower(ofPage.name()) + ":")
               + " but gives no page, as it has no #+title:; add one, or set plain-notes = true");
-    } else if (!tagged && Publication.isOptIn(settings)) {
+    } else if (!tagged && PublishTags.of(settings).areRequired()) {
       findIdle(posts, file.top(), file.document().headlines(), found);
     }
     return found.toList();
@@ -154,10 +159,11 @@ final class PublicationWarnings {
   private static void findIdle(
       PostFile posts, Entry parent, List<Headline> headlines, Problems found) {
     Settings settings = posts.context().options().settings();
+    PublishTags required = PublishTags.of(settings);
     for (Headline headline : headlines) {
       Entry entry = parent.child(headline);
-      String stray = Publication.strayPublishTag(headline.heading().rawTitle(), settings);
-      if (stray != null && !Publication.hasPublishTag(entry.allTags(), settings)) {
+      String stray = strayTag(headline.heading().rawTitle(), required);
+      if (stray != null && !required.anyIn(entry.allTags())) {
         found.warning(
             ProblemKind.NO_PAGE,
             headline.span().locate(),
@@ -166,9 +172,10 @@ final class PublicationWarnings {
                 + "` in `"
                 + CharacterNames.revealed(headline.heading().rawTitle())
                 + "`, so this heading stays private; tags follow a plain space, and hold only letters, digits and _@#%");
-      } else if (!Publication.hasPublishTag(headline.heading().tags(), settings)) {
+      } else if (!required.anyIn(headline.heading().tags())) {
         findIdle(posts, entry, headline.headlines(), found);
-      } else if (!Publication.isCutOut(entry, settings) && !posts.hasPostIn(headline)) {
+      } else if (!ExportRules.excludes(entry, posts.context().options())
+          && !posts.hasPostIn(headline)) {
         Post holder = posts.postAt(headline.span().begin());
         if (holder == null || !holder.isExported()) {
           found.warning(
@@ -180,5 +187,15 @@ final class PublicationWarnings {
         }
       }
     }
+  }
+
+  /** A publish tag that stands between colons in a heading's title, where Org sees no tags. */
+  private static @Nullable String strayTag(String title, PublishTags required) {
+    for (String tag : required.tags()) {
+      if (title.contains(":" + tag + ":") && CharacterNames.trimmed(title).endsWith(":")) {
+        return tag;
+      }
+    }
+    return null;
   }
 }

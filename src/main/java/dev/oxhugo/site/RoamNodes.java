@@ -1,6 +1,9 @@
 package dev.oxhugo.site;
 
 import dev.oxhugo.expand.Entry;
+import dev.oxhugo.expand.ExportRules;
+import dev.oxhugo.expand.Options;
+import dev.oxhugo.expand.PublishTags;
 import dev.oxhugo.org.tree.Headline;
 import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.catalog.NoteSettings;
@@ -11,13 +14,12 @@ final class RoamNodes {
   private RoamNodes() {}
 
   static boolean apply(Settings settings) {
-    return settings.get(NoteSettings.ROAM_NODES) && Publication.isOptIn(settings);
+    return settings.get(NoteSettings.ROAM_NODES) && PublishTags.of(settings).areRequired();
   }
 
   /** Whether a heading has an id and a publish tag of its own. */
   static boolean isMarked(Headline headline, Settings settings) {
-    return isNode(headline, settings)
-        && Publication.hasPublishTag(headline.heading().tags(), settings);
+    return isNode(headline, settings) && PublishTags.of(settings).anyIn(headline.heading().tags());
   }
 
   /**
@@ -25,11 +27,12 @@ final class RoamNodes {
    *
    * @param inPage whether it lies in a page, of which it is just a section unless it says otherwise
    */
-  static boolean isPost(Entry entry, boolean inPage, Settings settings) {
+  static boolean isPost(Entry entry, boolean inPage, Options options) {
+    Settings settings = options.settings();
     Headline headline = entry.headline();
     return headline != null
         && isNode(headline, settings)
-        && (!inPage || isMarked(headline, settings) || Publication.isCutOut(entry, settings));
+        && (!inPage || isMarked(headline, settings) || ExportRules.excludes(entry, options));
   }
 
   private static boolean isNode(Headline headline, Settings settings) {

@@ -144,7 +144,7 @@ final class SlugSource extends InlineWalker {
   }
 
   private String fileWithId(Link link) {
-    NoteLibrary.Place place = post.project().find(link, post.file());
+    NoteLibrary.Place place = new Audience(post).find(link);
     if (place == null || (place.file() == post.file() && place.node() != null)) {
       return "";
     }
@@ -157,7 +157,7 @@ final class SlugSource extends InlineWalker {
     if (link.type().equals(Link.RADIO)) {
       return wrap("<a>", link, "</a>");
     }
-    boolean guarded = Publication.mayNamePrivateNote(link, settings);
+    boolean guarded = PrivateFiles.mayBeNamedBy(link, settings);
     String target =
         switch (link.type()) {
           case "http", "https", "ftp", "mailto" -> link.type() + ":" + link.path();

@@ -1,6 +1,7 @@
 package dev.oxhugo.site;
 
 import dev.oxhugo.expand.Entry;
+import dev.oxhugo.expand.ExportRules;
 import dev.oxhugo.expand.OrgFile;
 import dev.oxhugo.io.FileNames;
 import dev.oxhugo.org.tree.Headline;
@@ -58,7 +59,7 @@ final class SubtreeSigns {
     if (name != null && isUnderHeading(name, file)) {
       // Some writers keep all of a file's keywords under one heading.
       boolean gathered =
-          Publication.isCutOut(file.entryAt(name.at().offset()), post.options().settings())
+          ExportRules.excludes(file.entryAt(name.at().offset()), post.options())
               || (title != null && isUnderHeading(title, file));
       return gathered
           ? null

@@ -2,6 +2,7 @@ package dev.oxhugo.watch;
 
 import dev.oxhugo.export.CodeRuns;
 import dev.oxhugo.export.ExportResult;
+import dev.oxhugo.export.ExportRun;
 import dev.oxhugo.export.ExportSteps;
 import dev.oxhugo.export.Failures;
 import dev.oxhugo.export.Progress;
@@ -197,9 +198,10 @@ public final class Watcher {
   private ExportResult write(Sources sources, List<RenderedPost> rendered, boolean complete) {
     Request request = sources.request();
     Path confine = request.confine() ? request.workingFolder() : null;
-    ExportResult result =
-        ExportSteps.write(
-            sources, rendered, complete, new OutputOptions(false, options.prune(), confine));
+    ExportRun run =
+        new ExportRun(
+            sources, complete, new OutputOptions(false, options.prune(), confine), Set.of());
+    ExportResult result = complete ? run.finish(rendered) : run.write(rendered);
     List<FileResult> changed = new ArrayList<>();
     for (FileResult file : result.output().files()) {
       switch (file.status()) {

@@ -60,7 +60,7 @@ class LeavingTheSiteTest extends BlogTestBase {
   }
 
   @Test
-  void anEditedPageAndTheLastCopyOfAnImageStay() throws IOException {
+  void anEditedPageStaysAndTheLastCopyOfAnImageIsSaved() throws IOException {
     shell
         .write("content-org/a.png", "P")
         .write(BLOG, post("Hello", "hello", "") + post("Other", "other", "[[file:a.png]]"))
@@ -75,7 +75,8 @@ class LeavingTheSiteTest extends BlogTestBase {
     assertThat(shell.run("export").err()).contains("shows what is now private, but it was edited");
     assertThat(shell.read(HELLO)).isEqualTo("Edited.\n");
     assertThat(shell.exists("content/posts/other.md")).isFalse();
-    assertThat(shell.exists("static/ox-hugo/a.png")).isTrue();
+    assertThat(shell.exists("static/ox-hugo/a.png")).isFalse();
+    assertThat(shell.exists(".oxhugo/replaced/static/ox-hugo/a.png")).isTrue();
   }
 
   @ParameterizedTest

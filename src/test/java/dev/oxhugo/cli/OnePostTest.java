@@ -71,7 +71,7 @@ class OnePostTest extends BlogTestBase {
     shell.write(BLOG, post("Hello :noexport:", "hello", "Text."));
     Result refused =
         wrongUsage(
-            "the post posts/hello (content-org/blog.org:1) is not exported: it is commented out or has an exclude tag");
+            "the post posts/hello (content-org/blog.org:1) is not exported: it has the exclude tag noexport");
     assertThat(shell.run("export", "--post", "hello")).isEqualTo(refused);
     assertThat(shell.run("export", BLOG, "--line", "2")).isEqualTo(refused);
   }

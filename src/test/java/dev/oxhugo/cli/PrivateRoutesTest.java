@@ -243,7 +243,7 @@ class PrivateRoutesTest extends BlogTestBase {
     assertThat(shell.read("content/posts/open.md"))
         .contains("series = [\"Shared\"]", "tags = [\"public\"]");
     assertThat(shell.read(MANIFEST))
-        .startsWith("# oxhugo manifest 1 ")
+        .startsWith("# oxhugo manifest 2 ")
         .contains("\tcontent-org/.private-");
     assertNoSecret();
 

@@ -5,14 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.oxhugo.output.FileResult;
 import dev.oxhugo.output.OutputOptions;
-import dev.oxhugo.output.file.StagedPages;
 import dev.oxhugo.site.Post;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -69,27 +66,5 @@ class ExporterTest {
         true,
         new OutputOptions(false, false, null));
     assertThat(site.resolve("content/posts/other.md")).content().contains("[Hello]");
-  }
-
-  @Test
-  void writesPagesWhileItStillRendersButNotInADryRun() throws IOException {
-    int count = 2 * StagedPages.BATCH;
-    for (int number = 0; number < count; number++) {
-      Files.writeString(site.resolve("content-org/" + number + ".org"), "#+title: Post\n");
-    }
-    Set<String> seen = ConcurrentHashMap.newKeySet();
-    Exporter exporter =
-        Exporter.of(new Sources(request))
-            .onProgress(
-                (stage, done, total) -> {
-                  if (stage == Progress.Stage.RENDERING) {
-                    seen.addAll(List.of(site.toFile().list()));
-                  }
-                });
-    exporter.dryRun(true).run();
-    assertThat(seen).containsExactly("content-org");
-    exporter.run();
-    assertThat(seen).containsExactlyInAnyOrder("content-org", ".oxhugo");
-    assertThat(site.resolve("content/posts").toFile().list()).hasSize(count + 2);
   }
 }

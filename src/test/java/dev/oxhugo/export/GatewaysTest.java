@@ -5,7 +5,6 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -50,8 +49,7 @@ class GatewaysTest {
         .because("Project.reader() and Project.disk() keep the journal")
         .check(
             new ClassFileImporter()
-                .withImportOption(new ImportOption.DoNotIncludeTests())
-                .importPackages("dev.oxhugo"));
+                .importUrl(Sources.class.getProtectionDomain().getCodeSource().getLocation()));
   }
 
   private boolean looksOutside(JavaAccess<?> access) {

@@ -3,6 +3,7 @@ package dev.oxhugo.site;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oxhugo.cli.Shell;
+import dev.oxhugo.expand.Visibility;
 import dev.oxhugo.export.Request;
 import dev.oxhugo.export.Sources;
 import java.nio.file.Path;
@@ -23,12 +24,13 @@ class HoldTest {
         "#+hugo_draft: false;* TODO A;:PROPERTIES:;:EXPORT_FILE_NAME: a;:END: | DRAFT | 2",
         "* A;SCHEDULED: <2999-01-01 Tue>;:PROPERTIES:;:EXPORT_FILE_NAME: a;:END: | FUTURE | 2"
       })
-  void namesTheLineThatHoldsAPostBack(String org, BuildState state, int line, @TempDir Path site) {
+  void namesTheLineThatHoldsAPostBack(
+      String org, Visibility.Level state, int line, @TempDir Path site) {
     new Shell(site)
         .write("hugo.toml", "")
         .write("content-org/a.org", org.replace(';', '\n') + "\n");
-    Hold hold = Hold.of(new Sources(Request.of(site, List.of())).posts().get(0));
-    assertThat(hold.state()).isEqualTo(state);
+    Visibility hold = new Sources(Request.of(site, List.of())).posts().get(0).visibility();
+    assertThat(hold.level()).isEqualTo(state);
     assertThat(hold.line().locate().line()).isEqualTo(line);
   }
 }

@@ -12,6 +12,7 @@ import dev.oxhugo.cli.report.GithubReport;
 import dev.oxhugo.cli.report.JsonReport;
 import dev.oxhugo.cli.report.Outcome;
 import dev.oxhugo.cli.report.ProgressLine;
+import dev.oxhugo.cli.report.Reporter;
 import dev.oxhugo.cli.report.TextReport;
 import dev.oxhugo.export.Dependencies;
 import dev.oxhugo.export.ExportResult;
@@ -85,13 +86,17 @@ public final class ExportCommand implements Command {
     try {
       sources = new Sources(request, progress);
       shown.erase();
-      List<Post> chosen = PostChoice.of(sources, arguments.values(ExportFlags.POST), line, console);
       Exporter exporter =
           Exporter.of(sources)
               .dryRun(ExportFlags.isDryRun(arguments))
               .prune(arguments.has(ExportFlags.PRUNE))
               .release(arguments.has(ExportFlags.RELEASE))
               .onProgress(progress);
+      // A post that has just been made private must lose its page all the same.
+      Runnable withdraw =
+          () -> new Reporter(console).problems(exporter.only(List.of()).run().problems());
+      List<Post> chosen =
+          PostChoice.of(sources, arguments.values(ExportFlags.POST), line, console, withdraw);
       result = (chosen == null ? exporter : exporter.only(chosen)).run();
     } finally {
       shown.erase();

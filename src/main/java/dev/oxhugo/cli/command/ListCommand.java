@@ -8,17 +8,18 @@ import dev.oxhugo.cli.args.Usage;
 import dev.oxhugo.cli.args.Usage.Example;
 import dev.oxhugo.cli.console.Columns;
 import dev.oxhugo.cli.console.Console;
-import dev.oxhugo.cli.console.Printer;
+import dev.oxhugo.cli.console.UsageException;
 import dev.oxhugo.cli.report.JsonReport;
 import dev.oxhugo.cli.report.JsonWriter;
 import dev.oxhugo.cli.report.Reporter;
+import dev.oxhugo.cli.report.VisibilityReport;
+import dev.oxhugo.expand.Visibility;
 import dev.oxhugo.export.Catalogue;
-import dev.oxhugo.export.KeptPages;
+import dev.oxhugo.export.ExportSteps;
 import dev.oxhugo.export.PostSummary;
 import dev.oxhugo.export.Sources;
-import dev.oxhugo.org.tree.Span;
 import dev.oxhugo.report.Problem;
-import dev.oxhugo.site.BuildState;
+import dev.oxhugo.report.Problems;
 import dev.oxhugo.site.OrgLinks;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,6 +32,8 @@ public final class ListCommand implements Command {
   private static final Option TAG =
       Option.repeatable(
           "--tag", "TAG", "List only posts with this tag or category. If repeated, with all.");
+  private static final Option WHY =
+      Option.flag("--why", "List private posts and notes too, and why each is public or not.");
   private static final Option FORMAT =
       Option.choice(
           "--format", "FORMAT", List.of("text", "json"), "Print text, or json with the links.");
@@ -46,21 +49,28 @@ public final class ListCommand implements Command {
         "Shows each post that an export would write, with its source line, page, date and state"
             + " (ready, draft, future or expired), and whether migrate kept its page. Writes nothing.",
         SourceOptions.PATHS,
-        SourceOptions.after(DRAFTS, TAG, FORMAT, SourceOptions.IF_SOURCE),
+        SourceOptions.after(DRAFTS, TAG, WHY, FORMAT, SourceOptions.IF_SOURCE),
         List.of(
             new Example("oxhugo list", "List every post."),
             new Example("oxhugo list --drafts --tag emacs", "List the drafts tagged emacs."),
+            new Example("oxhugo list --why", "See what keeps a post off the site."),
             new Example("oxhugo list --format json", "Get the posts and their link graph.")));
   }
 
   @Override
   public int run(Arguments arguments, Console console) {
+    if (arguments.has(WHY) && (arguments.has(DRAFTS) || arguments.has(TAG))) {
+      throw new UsageException("--why lists everything; drop --drafts and --tag");
+    }
     boolean asJson = "json".equals(arguments.value(FORMAT));
     return SourceGuard.run(arguments, asJson, console, passed -> list(passed, asJson, console));
   }
 
   private static int list(Arguments arguments, boolean asJson, Console console) {
     Sources sources = new Sources(SourceOptions.request(arguments, console));
+    if (arguments.has(WHY)) {
+      return explain(sources, asJson, console);
+    }
     Catalogue catalogue = new Catalogue(sources);
     List<PostSummary> posts = new ArrayList<>();
     for (PostSummary post : catalogue.posts()) {
@@ -68,12 +78,24 @@ public final class ListCommand implements Command {
         posts.add(post);
       }
     }
-    Set<Path> kept = KeptPages.among(sources, sources.posts());
+    Set<Path> kept = ExportSteps.keptPages(sources, sources.posts());
     List<Problem> problems = catalogue.problems();
     if (asJson) {
       printJson(posts, kept, problems, console);
     } else {
       printTable(posts, kept, console);
+      new Reporter(console).problems(problems);
+    }
+    return Reporter.status(problems);
+  }
+
+  private static int explain(Sources sources, boolean asJson, Console console) {
+    VisibilityReport report = new VisibilityReport(sources, console);
+    List<Problem> problems = Problems.inOrder(sources.problems());
+    if (asJson) {
+      report.printJson(problems);
+    } else {
+      report.printTable();
       new Reporter(console).problems(problems);
     }
     return Reporter.status(problems);
@@ -102,18 +124,12 @@ public final class ListCommand implements Command {
           stateOf(post) + (kept.contains(post.page()) ? ", kept" : ""),
           post.title() == null ? "" : post.title());
     }
-    Printer out = console.out();
-    List<String> lines = table.lines();
-    out.println(out.paint(Printer.Style.BOLD, lines.get(0)));
-    for (String line : lines.subList(1, lines.size())) {
-      out.println(line);
-    }
-    out.flush();
+    table.printTo(console.out());
   }
 
   private static String stateOf(PostSummary post) {
-    return switch (post.draft() ? BuildState.DRAFT : BuildState.of(post.post())) {
-      case BUILT -> "ready";
+    return switch (post.draft() ? Visibility.Level.DRAFT : post.post().visibility().level()) {
+      case PUBLIC, PRIVATE -> "ready";
       case DRAFT -> "draft";
       case FUTURE -> "future";
       case EXPIRED -> "expired";
@@ -131,10 +147,7 @@ public final class ListCommand implements Command {
     for (int index = 0; index < posts.size(); index++) {
       PostSummary post = posts.get(index);
       json.item().field("name", post.name()).field("title", post.title());
-      Span span = post.post().span();
-      JsonReport.source(json, post.source(), console)
-          .field("firstLine", span.locate().line())
-          .field("lastLine", span.source().locate(Math.max(span.begin(), span.end() - 1)).line())
+      JsonReport.lines(JsonReport.source(json, post.source(), console), post.post().span())
           .field("link", OrgLinks.to(post.post(), console.name(post.source().file())))
           .field("page", console.name(post.page()))
           .field("url", post.url())

@@ -22,6 +22,12 @@ final class PostChoice {
    * wrong usage, since it may be in one of them.
    */
   static @Nullable List<Post> of(Sources sources, List<String> names, int line, Console console) {
+    return of(sources, names, line, console, () -> {});
+  }
+
+  /** Runs {@code ifUnexported} before it refuses a post that is there, but not exported. */
+  static @Nullable List<Post> of(
+      Sources sources, List<String> names, int line, Console console, Runnable ifUnexported) {
     if (names.isEmpty() && line == 0) {
       return null;
     }
@@ -37,6 +43,9 @@ final class PostChoice {
     } catch (ChoiceException wrong) {
       String message = String.valueOf(wrong.getMessage());
       if (Reporter.status(sources.problems()) == Command.DONE) {
+        if (wrong instanceof ChoiceException.Unexported) {
+          ifUnexported.run();
+        }
         throw new UsageException(message);
       }
       if (!sources.files().isEmpty()) {

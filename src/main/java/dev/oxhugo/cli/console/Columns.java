@@ -44,4 +44,14 @@ public final class Columns {
     }
     return lines;
   }
+
+  /** The first row is the head. */
+  public void printTo(Printer out) {
+    List<String> lines = lines();
+    out.println(out.paint(Printer.Style.BOLD, lines.get(0)));
+    for (String line : lines.subList(1, lines.size())) {
+      out.println(line);
+    }
+    out.flush();
+  }
 }

@@ -3,6 +3,7 @@ package dev.oxhugo.cli.report;
 import dev.oxhugo.cli.args.ExportFlags;
 import dev.oxhugo.cli.console.Console;
 import dev.oxhugo.export.RenderedPost;
+import dev.oxhugo.org.tree.Span;
 import dev.oxhugo.output.FileResult;
 import dev.oxhugo.output.PageOutput;
 import dev.oxhugo.report.Location;
@@ -42,5 +43,11 @@ public final class JsonReport {
 
   public static JsonWriter source(JsonWriter json, Location at, Console console) {
     return json.field("source", console.name(at.file())).field("line", at.line());
+  }
+
+  /** Adds the first and the last line of some text. */
+  public static JsonWriter lines(JsonWriter json, Span span) {
+    return json.field("firstLine", span.locate().line())
+        .field("lastLine", span.source().locate(Math.max(span.begin(), span.end() - 1)).line());
   }
 }

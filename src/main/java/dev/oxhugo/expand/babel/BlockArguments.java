@@ -102,6 +102,7 @@ final class BlockArguments {
 
   /** Nobody can be asked during an export, so {@code query} means no. */
   static boolean allowRunning(HeaderArguments arguments) {
-    return !NOT_ON_EXPORT.contains(arguments.getOrDefault("eval", "yes"));
+    return arguments.get("noeval") == null
+        && !NOT_ON_EXPORT.contains(arguments.getOrDefault("eval", "yes"));
   }
 }

@@ -1,5 +1,7 @@
 package dev.oxhugo.expand.babel;
 
+import dev.oxhugo.expand.ExportRules;
+import dev.oxhugo.expand.Options;
 import dev.oxhugo.expand.context.ExpansionContext;
 import dev.oxhugo.expand.context.Region;
 import dev.oxhugo.expand.splice.Edits;
@@ -40,9 +42,10 @@ public final class BlockResults {
       Region region,
       ExpansionContext expansion,
       Noweb noweb,
-      Settings settings,
+      Options options,
       UnaryOperator<List<Element>> exported) {
-    CodeUses uses = new CodeUses(region, settings);
+    Settings settings = options.settings();
+    CodeUses uses = new CodeUses(region, new ExportRules(options, region.entry()));
     boolean needed = false;
     for (CodeUse use : uses.all()) {
       needed |=

@@ -26,6 +26,13 @@ record CodeUse(Node node, Entry entry, HeaderArguments arguments, @Nullable Node
   private static final Set<String> DIAGRAM_LANGUAGES =
       Set.of("d2", "ditaa", "dot", "gnuplot", "latex", "mermaid", "plantuml");
 
+  static boolean isCode(Node node) {
+    return switch (node.kind()) {
+      case SRC_BLOCK, INLINE_SRC_BLOCK, BABEL_CALL, INLINE_BABEL_CALL -> true;
+      default -> false;
+    };
+  }
+
   /** Null if the node is no code. */
   static @Nullable CodeUse of(Node node, Entry entry, @Nullable Node next) {
     HeaderArguments arguments =

@@ -1,6 +1,7 @@
 package dev.oxhugo.expand.babel;
 
 import dev.oxhugo.expand.Entry;
+import dev.oxhugo.expand.ExportRules;
 import dev.oxhugo.expand.context.Region;
 import dev.oxhugo.org.tree.Element;
 import dev.oxhugo.org.tree.FootnoteDefinition;
@@ -11,11 +12,8 @@ import dev.oxhugo.org.tree.Macro;
 import dev.oxhugo.org.tree.Node;
 import dev.oxhugo.org.tree.Nodes;
 import dev.oxhugo.org.tree.Text;
-import dev.oxhugo.settings.Settings;
-import dev.oxhugo.settings.catalog.ExportOptions;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -33,11 +31,11 @@ final class CodeUses {
   private final List<CodeUse> uses = new ArrayList<>();
   private final Map<String, Element> namedResults = new HashMap<>();
   private final Map<String, FootnoteDefinition> footnotes = new HashMap<>();
-  private final Set<String> excludeTags;
+  private final ExportRules rules;
 
-  CodeUses(Region region, Settings settings) {
+  CodeUses(Region region, ExportRules rules) {
     this.region = region;
-    this.excludeTags = Set.copyOf(settings.get(ExportOptions.EXCLUDE_TAGS));
+    this.rules = rules;
     collect(region.elements(), region.entry());
   }
 
@@ -114,7 +112,7 @@ final class CodeUses {
         continue;
       }
       if (node instanceof FootnoteDefinition definition
-          && Collections.disjoint(entry.allTags(), excludeTags)) {
+          && rules.excludeTagIn(entry.allTags()) == null) {
         footnotes.putIfAbsent(definition.label(), definition);
       }
       CodeUse use = CodeUse.of(node, entry, i + 1 < size ? nodes.get(i + 1) : null);

@@ -53,8 +53,9 @@ final class NamedData {
     boolean withheld = false;
     for (Node node : expansion.file.index().named().named(name)) {
       Entry entry = expansion.file.entryAt(node.span().begin());
-      if (expansion.library.withholds(
-          new NoteLibrary.Place(expansion.file, node), expansion.file)) {
+      if (expansion.library.barring(
+              new NoteLibrary.Place(expansion.file, node), NoteLibrary.Route.DATA)
+          != null) {
         withheld = true;
       } else if (!entry.isCommented()) {
         found.add(new Found((Element) node, entry));

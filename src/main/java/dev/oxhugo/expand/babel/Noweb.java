@@ -5,6 +5,7 @@ import dev.oxhugo.expand.ExpansionBudget;
 import dev.oxhugo.expand.HeaderArguments;
 import dev.oxhugo.expand.NoteLibrary;
 import dev.oxhugo.expand.OrgFile;
+import dev.oxhugo.expand.Visibility;
 import dev.oxhugo.expand.context.ExpansionContext;
 import dev.oxhugo.expand.context.Region;
 import dev.oxhugo.expand.splice.SplicedSource;
@@ -237,7 +238,16 @@ public final class Noweb {
   }
 
   private boolean isWithheld(Node node) {
-    return expansion.library.withholds(new NoteLibrary.Place(expansion.file, node), expansion.file);
+    Visibility barred =
+        expansion.library.barring(
+            new NoteLibrary.Place(expansion.file, node), NoteLibrary.Route.SNIPPET);
+    if (barred != null) {
+      expansion.problems.warning(
+          ProblemKind.PRIVATE_INCLUDE,
+          node.span().locate(),
+          "a noweb reference to this block gets nothing, as " + barred.explain());
+    }
+    return barred != null;
   }
 
   /** The blocks that includes brought into the post, by name or reference. */

@@ -1,6 +1,5 @@
 package dev.oxhugo.expand.file;
 
-import dev.oxhugo.expand.NoteLibrary;
 import dev.oxhugo.expand.OrgFile;
 import dev.oxhugo.expand.ParsedText;
 import dev.oxhugo.io.InputReader;
@@ -27,10 +26,10 @@ public final class FileLoader {
 
   private record Decoded(FileSource source, List<Problem> problems) {}
 
-  public FileLoader(InputReader reader, SettingsLoader settings, NoteLibrary library) {
+  public FileLoader(InputReader reader, SettingsLoader settings) {
     this.reader = reader;
     this.settings = settings;
-    this.parser = new KeywordAwareParser(reader, library);
+    this.parser = new KeywordAwareParser(reader);
   }
 
   public InputReader reader() {

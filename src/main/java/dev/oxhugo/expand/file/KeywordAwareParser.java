@@ -5,9 +5,9 @@ import dev.oxhugo.expand.ExpansionBudget;
 import dev.oxhugo.expand.KeywordRun;
 import dev.oxhugo.expand.Keywords;
 import dev.oxhugo.expand.LooseLine;
-import dev.oxhugo.expand.NoteLibrary;
 import dev.oxhugo.expand.OrgFile;
 import dev.oxhugo.expand.ParsedText;
+import dev.oxhugo.expand.PublishTags;
 import dev.oxhugo.expand.splice.SplicedSource;
 import dev.oxhugo.io.FileNames;
 import dev.oxhugo.io.InputReader;
@@ -59,7 +59,6 @@ public final class KeywordAwareParser {
           "TYP_TODO");
 
   private final InputReader reader;
-  private final NoteLibrary library;
   private final Map<Path, SetupFile> setupFiles = new ConcurrentHashMap<>();
 
   /** A setup file as it is written, before the setup files that it names are read. */
@@ -69,8 +68,7 @@ public final class KeywordAwareParser {
       List<LooseLine> looseLines,
       List<Problem> problems) {}
 
-  KeywordAwareParser(InputReader reader, NoteLibrary library) {
-    this.library = library;
+  KeywordAwareParser(InputReader reader) {
     this.reader = reader;
   }
 
@@ -98,7 +96,7 @@ public final class KeywordAwareParser {
     List<LooseLine> looseLines = new ArrayList<>(LooseLine.in(document));
     for (Path path : read) {
       SetupFile setup = setupFiles.get(path);
-      if (setup != null && !library.withholdsSetup(setup.keywords(), settings)) {
+      if (setup != null && !PublishTags.of(settings).mayHide(setup.keywords())) {
         looseLines.addAll(setup.looseLines());
       }
     }
@@ -196,7 +194,7 @@ public final class KeywordAwareParser {
             read.add(path);
             SetupFile inside = setupFile(path, at.locate());
             problems.addAll(inside.problems());
-            if (library.withholdsSetup(inside.keywords(), settings)) {
+            if (PublishTags.of(settings).mayHide(inside.keywords())) {
               throw new ProblemException(
                   ProblemKind.PRIVATE_INCLUDE,
                   at.locate(),
@@ -209,7 +207,8 @@ public final class KeywordAwareParser {
           problems.warning(
               ProblemKind.SETUP_FILE,
               at.locate(),
-              unreadable.problem().message() + " (the setup file was skipped)");
+              unreadable.problem().message()
+                  + " (the setup file was skipped, so what its exclude tags, TODO keywords or options hide is published)");
         }
       }
     }

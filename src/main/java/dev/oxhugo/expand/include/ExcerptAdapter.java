@@ -25,16 +25,15 @@ import dev.oxhugo.org.tree.Span;
 import dev.oxhugo.org.tree.Target;
 import dev.oxhugo.report.Position;
 import dev.oxhugo.report.Source;
-import dev.oxhugo.settings.catalog.ExportOptions;
 import dev.oxhugo.settings.catalog.OrgSettings;
 import dev.oxhugo.text.Strings;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -44,8 +43,8 @@ final class ExcerptAdapter {
   enum Cut {
     NOTHING,
     /**
-     * Property drawers, unexported trees, and the keywords that configure the other file. Footnote
-     * definitions move to the end of the post.
+     * Property drawers, the section of footnotes, and the keywords that configure the other file.
+     * Footnote definitions move to the end of the post.
      */
     METADATA,
     /** Those and all heading lines. */
@@ -61,16 +60,19 @@ final class ExcerptAdapter {
     this.expansion = expansion;
   }
 
+  /** The node of a place, or for a target the paragraph around it. */
+  static Node holderOf(NoteLibrary.Place place) {
+    Node node = Objects.requireNonNull(place.node());
+    return node instanceof Target ? paragraphAround(place.file(), node) : node;
+  }
+
   /** The text of a place, or only what is inside it. */
   static Span extent(NoteLibrary.Place place, boolean onlyContents) {
     Source source = place.file().source();
-    Node node = place.node();
-    if (node == null) {
+    if (place.node() == null) {
       return new Span(source, 0, source.text().length());
     }
-    if (node instanceof Target) {
-      node = paragraphAround(place.file(), node);
-    }
+    Node node = holderOf(place);
     if (onlyContents && node instanceof Headline headline) {
       return new Span(source, headline.bodyBegin(), headline.span().end());
     }
@@ -82,35 +84,8 @@ final class ExcerptAdapter {
         : node.span();
   }
 
-  /** A range of a place, less the headings in it that must not be published. */
-  Source permitted(NoteLibrary.Place place, Span range) {
-    Edits edits = new Edits(range);
-    if (place.node() == null) {
-      withhold(place.file(), place.file().document().headlines(), range, edits);
-    } else if (place.node() instanceof Headline headline) {
-      withhold(place.file(), headline.headlines(), range, edits);
-    }
-    return edits.apply();
-  }
-
-  private void withhold(OrgFile from, List<Headline> headlines, Span range, Edits edits) {
-    for (Headline headline :
-        headlines.subList(OrgFile.countEndedBy(range.begin(), headlines), headlines.size())) {
-      Span span = headline.span();
-      if (span.begin() >= range.end()) {
-        break;
-      }
-      if (expansion.library.withholds(new NoteLibrary.Place(from, headline), expansion.file)) {
-        edits.replace(Math.max(span.begin(), range.begin()), span.end(), "");
-      } else {
-        withhold(from, headline.headlines(), range, edits);
-      }
-    }
-  }
-
-  Source adapt(NoteLibrary.Place place, Span range, int indentation, int level, Cut cut) {
-    OrgFile from = place.file();
-    Source part = permitted(place, LineRanges.withoutBlankEdges(range));
+  /** {@code part} is what may be shown of {@code range}. */
+  Source adapt(OrgFile from, Source part, Span range, int indentation, int level, Cut cut) {
     Document document = OrgParser.parse(part, from.syntax());
     Edits edits = new Edits(new Span(part, 0, part.text().length()));
     int top = Integer.MAX_VALUE;
@@ -158,16 +133,10 @@ final class ExcerptAdapter {
   private static boolean isCut(Node node, OrgFile from, Cut cut) {
     if (cut != Cut.NOTHING && node instanceof Headline headline) {
       // Left for later, such a heading would take the text after the excerpt with it.
-      return headline.heading().commented()
-          || headline
-              .heading()
-              .rawTitle()
-              .equals(from.baseSettings().get(OrgSettings.FOOTNOTE_SECTION))
-          || !Collections.disjoint(
-              headline.heading().tags(), from.baseSettings().get(ExportOptions.EXCLUDE_TAGS))
-          || !Collections.disjoint(
-              headline.heading().tags(),
-              Strings.words(String.join(" ", from.keywords().values("EXCLUDE_TAGS"))));
+      return headline
+          .heading()
+          .rawTitle()
+          .equals(from.baseSettings().get(OrgSettings.FOOTNOTE_SECTION));
     }
     return cut != Cut.NOTHING
         && (node instanceof PropertyDrawer
@@ -264,8 +233,9 @@ final class ExcerptAdapter {
     if (from.index().footnote(label) instanceof FootnoteDefinition definition
         && (range == null || !range.contains(definition.span().begin()))
         && fetchedFootnotes.add(prefix(from) + label)) {
-      outsideFootnotes.add(
-          adapt(new NoteLibrary.Place(from, definition), definition.span(), 0, 1, Cut.NOTHING));
+      Span whole = definition.span();
+      Source text = new Edits(LineRanges.withoutBlankEdges(whole)).apply();
+      outsideFootnotes.add(adapt(from, text, whole, 0, 1, Cut.NOTHING));
     }
   }
 

@@ -2,9 +2,11 @@ package dev.oxhugo.expand.include;
 
 import dev.oxhugo.expand.Entry;
 import dev.oxhugo.expand.ExpansionBudget;
+import dev.oxhugo.expand.ExportRules;
 import dev.oxhugo.expand.HeaderArguments;
 import dev.oxhugo.expand.NoteLibrary;
 import dev.oxhugo.expand.OrgFile;
+import dev.oxhugo.expand.Visibility;
 import dev.oxhugo.expand.context.ExpansionContext;
 import dev.oxhugo.expand.context.Region;
 import dev.oxhugo.expand.splice.Edits;
@@ -32,7 +34,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces {@code #+include:} and {@code #+transclude:} lines with the text that they name. */
@@ -40,15 +41,17 @@ public final class IncludeExpander {
   private static final Set<String> VERBATIM_BLOCKS = Set.of("example", "export", "src");
 
   private final ExpansionContext expansion;
-  private final Predicate<Entry> exported;
+  private final ExportRules rules;
+  private final Entry post;
   private final ExcerptAdapter excerpts;
 
   /** What is being included just now, outermost first. */
   private final List<Span> open = new ArrayList<>();
 
-  public IncludeExpander(ExpansionContext expansion, Predicate<Entry> exported) {
+  public IncludeExpander(ExpansionContext expansion, ExportRules rules, Entry post) {
     this.expansion = expansion;
-    this.exported = exported;
+    this.rules = rules;
+    this.post = post;
     this.excerpts = new ExcerptAdapter(expansion);
   }
 
@@ -77,10 +80,10 @@ public final class IncludeExpander {
         (entry, node) -> {
           if (node instanceof Keyword keyword
               && brings(keyword)
-              && (keyword.key().equals("INCLUDE") || exported.test(entry))) {
+              && (keyword.key().equals("INCLUDE") || rules.reaches(entry, post))) {
             // Text that is not exported can still define macros and noweb references, but its
             // faults do not count.
-            boolean shown = exported.test(entry);
+            boolean shown = rules.reaches(entry, post);
             int line = Math.max(keyword.span().begin(), keyword.affiliated().end());
             Headline headline = entry.headline();
             Slot slot =
@@ -114,7 +117,7 @@ public final class IncludeExpander {
     Path path = mapped(FileNames.resolve(request.file(), slot.at.locate()));
     expansion.dependencies.add(path);
     if (!FileNames.isOrg(request.file())
-        && expansion.library.withholdsFile(path, expansion.file.baseSettings(), true)) {
+        && expansion.library.bars(path, NoteLibrary.Route.SNIPPET)) {
       return leftOut(slot);
     }
     if (!request.block().isEmpty() && !FileNames.isOrg(request.file())) {
@@ -128,21 +131,25 @@ public final class IncludeExpander {
     }
     NoteLibrary.Place place =
         place(path, request.block().isEmpty() ? request.search() : null, slot);
-    if (expansion.library.withholds(place, expansion.file)) {
-      return leftOut(slot);
+    if (isBarred(place, NoteLibrary.Route.SNIPPET, slot)) {
+      return nothing(slot);
     }
-    slot.problems.addAll(place.file().problems());
     Span span =
         LineRanges.select(
             ExcerptAdapter.extent(place, request.onlyContents()), request.lines(), false);
-    warnIfWithheld(place, span, slot);
+    warnIfWithheld(place, span, NoteLibrary.Route.SNIPPET, slot);
     if (!request.block().isEmpty()) {
-      return block(whole(excerpts.permitted(place, span)), request.block(), slot);
+      warnIfShownVerbatim(place.file(), span, slot);
+      return block(
+          whole(ExcerptGuard.included(expansion, rules, place, span, true)), request.block(), slot);
     }
+    Source part =
+        ExcerptGuard.included(expansion, rules, place, LineRanges.withoutBlankEdges(span), false);
     return nested(
         span,
         excerpts.adapt(
-            place,
+            place.file(),
+            part,
             span,
             slot.indentation,
             request.level() > 0 ? request.level() : slot.level,
@@ -172,7 +179,7 @@ public final class IncludeExpander {
     Path path = named == null ? null : mapped(named);
     if (path != null && !FileNames.isOrg(link.path())) {
       expansion.dependencies.add(path);
-      if (expansion.library.withholdsFile(path, expansion.file.baseSettings(), false)) {
+      if (expansion.library.bars(path, NoteLibrary.Route.COPY)) {
         return leftOut(slot);
       }
       return block(
@@ -182,9 +189,7 @@ public final class IncludeExpander {
           slot);
     }
     NoteLibrary.Place place =
-        path != null
-            ? place(path, link.search(), slot)
-            : expansion.library.find(link, expansion.file);
+        path != null ? place(path, link.search(), slot) : expansion.library.find(link);
     if (place == null) {
       throw new ProblemException(
           ProblemKind.INCLUDE,
@@ -192,15 +197,15 @@ public final class IncludeExpander {
           "nothing to transclude at `" + link.raw() + "`; check the link");
     }
     expansion.dependencies.add(place.file().path());
-    if (expansion.library.withholds(place, expansion.file)
-        || expansion.library.withholdsTranscluded(place, expansion.file)) {
-      return leftOut(slot);
+    if (isBarred(place, NoteLibrary.Route.COPY, slot)) {
+      return nothing(slot);
     }
-    slot.problems.addAll(place.file().problems());
     Span span = LineRanges.select(ExcerptAdapter.extent(place, false), lines, true);
-    warnIfWithheld(place, span, slot);
+    warnIfWithheld(place, span, NoteLibrary.Route.COPY, slot);
+    Source part =
+        ExcerptGuard.transcluded(expansion, rules, place, LineRanges.withoutBlankEdges(span));
     if (language != null) {
-      return block(whole(excerpts.permitted(place, span)), block, slot);
+      return block(whole(part), block, slot);
     }
     int level = Strings.leadingNumber(arguments.getOrDefault("level", ""), 0);
     String onlyContents = arguments.get("only-contents");
@@ -210,7 +215,8 @@ public final class IncludeExpander {
             : ExcerptAdapter.Cut.HEADINGS;
     return nested(
         span,
-        excerpts.adapt(place, span, slot.indentation, level > 0 ? level : slot.level, cut),
+        excerpts.adapt(
+            place.file(), part, span, slot.indentation, level > 0 ? level : slot.level, cut),
         slot);
   }
 
@@ -232,28 +238,62 @@ public final class IncludeExpander {
     return new NoteLibrary.Place(file, node);
   }
 
+  /** Tells the writer if so, and else what makes the verdict doubtful. */
+  private boolean isBarred(NoteLibrary.Place place, NoteLibrary.Route route, Slot slot) {
+    Visibility barred = expansion.library.barring(place, route);
+    if (barred != null) {
+      warn("this note is not published, so its text was left out", barred, slot);
+    } else {
+      slot.problems.addAll(expansion.library.doubtsAbout(place));
+    }
+    return barred != null;
+  }
+
   private static Source leftOut(Slot slot) {
     slot.problems.warning(
         ProblemKind.PRIVATE_INCLUDE,
         slot.at.locate(),
         "this note is not published, so its text was left out");
+    return nothing(slot);
+  }
+
+  private static Source nothing(Slot slot) {
     return SplicedSource.generated("", slot.at);
   }
 
   /**
    * Whole headings are left out quietly, as in their own post. Lines asked for by number are not.
    */
-  private void warnIfWithheld(NoteLibrary.Place place, Span lines, Slot slot) {
+  private void warnIfWithheld(
+      NoteLibrary.Place place, Span lines, NoteLibrary.Route route, Slot slot) {
     Headline holder =
         lines.begin() > place.offset() ? place.file().entryAt(lines.begin()).headline() : null;
-    if (holder != null
-        && expansion.library.withholds(
-            new NoteLibrary.Place(place.file(), holder), expansion.file)) {
-      slot.problems.warning(
-          ProblemKind.PRIVATE_INCLUDE,
-          slot.at.locate(),
-          "these lines start under a heading that is not published, so its text was left out");
+    Visibility barred =
+        holder == null
+            ? null
+            : expansion.library.barring(new NoteLibrary.Place(place.file(), holder), route);
+    if (barred != null) {
+      warn(
+          "these lines start under a heading that is not published, so its text was left out",
+          barred,
+          slot);
     }
+  }
+
+  private void warnIfShownVerbatim(OrgFile file, Span lines, Slot slot) {
+    Visibility hidden =
+        ExcerptGuard.shownVerbatim(expansion.library, file, file.document().headlines(), lines);
+    if (hidden != null) {
+      warn(
+          "this block shows a heading that is not published; leave it out with :lines",
+          hidden,
+          slot);
+    }
+  }
+
+  private static void warn(String message, Visibility why, Slot slot) {
+    slot.problems.warning(
+        ProblemKind.PRIVATE_INCLUDE, slot.at.locate(), message + " (" + why.explain() + ")");
   }
 
   private Source nested(Span origin, Source text, Slot slot) {

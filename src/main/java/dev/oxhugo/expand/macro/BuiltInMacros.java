@@ -112,7 +112,9 @@ final class BuiltInMacros {
           macro.span().locate(),
           "the macro `property` finds no heading `" + search + "`");
     }
-    return expansion.library.withholds(new NoteLibrary.Place(expansion.file, node), expansion.file)
+    return expansion.library.barring(
+                new NoteLibrary.Place(expansion.file, node), NoteLibrary.Route.SNIPPET)
+            != null
         ? expansion.file.top()
         : expansion.file.entryAt(node.span().begin());
   }

@@ -1,6 +1,6 @@
 package dev.oxhugo.expand.post;
 
-import dev.oxhugo.org.tree.Drawer;
+import dev.oxhugo.expand.ExportRules;
 import dev.oxhugo.org.tree.Element;
 import dev.oxhugo.org.tree.Emphasis;
 import dev.oxhugo.org.tree.Entity;
@@ -8,10 +8,8 @@ import dev.oxhugo.org.tree.Heading;
 import dev.oxhugo.org.tree.Headline;
 import dev.oxhugo.org.tree.Inline;
 import dev.oxhugo.org.tree.InlineContainer;
-import dev.oxhugo.org.tree.InlineTask;
 import dev.oxhugo.org.tree.Kind;
 import dev.oxhugo.org.tree.LatexFragment;
-import dev.oxhugo.org.tree.Node;
 import dev.oxhugo.org.tree.NodeProperty;
 import dev.oxhugo.org.tree.Paragraph;
 import dev.oxhugo.org.tree.PropertyDrawer;
@@ -32,16 +30,16 @@ import org.jspecify.annotations.Nullable;
 /** Removes what the export options leave out, and turns markup that they switch off into text. */
 final class ExportFilter extends TreeRewriter {
   private final Settings settings;
-  private final HeadingFilter headings;
+  private final ExportRules rules;
   private final boolean emphasis;
   private final ExportOptions.SubSuperscripts scripts;
   private final ExportOptions.Latex latex;
   private final boolean keepsAllObjects;
   private final boolean keepsTimestamps;
 
-  ExportFilter(Settings settings, HeadingFilter headings) {
+  ExportFilter(Settings settings, ExportRules rules) {
     this.settings = settings;
-    this.headings = headings;
+    this.rules = rules;
     this.emphasis = settings.get(ExportOptions.WITH_EMPHASIZE);
     this.scripts = settings.get(ExportOptions.WITH_SUB_SUPERSCRIPTS);
     this.latex = settings.get(ExportOptions.WITH_LATEX);
@@ -74,7 +72,7 @@ final class ExportFilter extends TreeRewriter {
       Paragraph kept = keepsTimestamps ? paragraph : withoutLoneTimestamps(paragraph);
       return keepsAllObjects ? kept : super.element(kept);
     }
-    return keeps(element) ? super.element(element) : null;
+    return rules.keeps(element) ? super.element(element) : null;
   }
 
   @Override
@@ -96,27 +94,9 @@ final class ExportFilter extends TreeRewriter {
     } else if ((object instanceof Entity && !settings.get(ExportOptions.WITH_ENTITIES))
         || (object instanceof LatexFragment && latex == ExportOptions.Latex.VERBATIM)) {
       out.add(new Text(object.span(), object.span().text()));
-    } else if (keeps(object)) {
+    } else if (rules.keeps(object)) {
       super.object(object, out);
     }
-  }
-
-  private boolean keeps(Node node) {
-    return switch (node.kind()) {
-      case COMMENT, COMMENT_BLOCK -> false;
-      case CLOCK -> settings.get(ExportOptions.WITH_CLOCKS);
-      case DRAWER -> settings.get(ExportOptions.WITH_DRAWERS).allows(((Drawer) node).name());
-      case FIXED_WIDTH -> settings.get(ExportOptions.WITH_FIXED_WIDTH);
-      case FOOTNOTE_DEFINITION, FOOTNOTE_REFERENCE -> settings.get(ExportOptions.WITH_FOOTNOTES);
-      case INLINETASK ->
-          settings.get(ExportOptions.WITH_INLINETASKS)
-              && !headings.drops(((InlineTask) node).heading());
-      case LATEX_ENVIRONMENT, LATEX_FRAGMENT -> latex != ExportOptions.Latex.NONE;
-      case PLANNING -> settings.get(ExportOptions.WITH_PLANNING);
-      case STATISTICS_COOKIE -> settings.get(ExportOptions.WITH_STATISTICS_COOKIES);
-      case TABLE, GRID_TABLE -> settings.get(ExportOptions.WITH_TABLES);
-      default -> true;
-    };
   }
 
   private @Nullable Element headline(Headline headline) {
@@ -124,13 +104,13 @@ final class ExportFilter extends TreeRewriter {
     boolean childPost =
         settings.get(SiteSettings.OMIT_CHILD_POSTS)
             && Strings.nonBlank(heading.property("EXPORT_FILE_NAME")) != null;
-    if (headings.drops(heading)
+    if (rules.drops(headline)
         || childPost
         || heading.rawTitle().equals(settings.get(OrgSettings.FOOTNOTE_SECTION))) {
       return null;
     }
     return super.element(
-        headings.dropsContents(heading)
+        rules.dropsContents(heading)
             ? new Headline(headline.span(), heading, headline.bodyBegin(), null, List.of())
             : headline);
   }

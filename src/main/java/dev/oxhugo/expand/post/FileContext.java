@@ -34,7 +34,6 @@ import java.util.Map;
 public final class FileContext {
   private final OrgFile file;
   private final FileLoader loader;
-  private final NoteLibrary library;
   private final ResultLibrary results;
   private final ZonedDateTime now;
   private final Problems problems = new Problems();
@@ -44,15 +43,9 @@ public final class FileContext {
   private final Once<MacroCounters> counters = new Once<>();
   private final Once<Map<String, List<SrcBlock>>> nowebReferences = new Once<>();
 
-  public FileContext(
-      OrgFile file,
-      FileLoader loader,
-      NoteLibrary library,
-      ResultLibrary results,
-      ZonedDateTime now) {
+  public FileContext(OrgFile file, FileLoader loader, ResultLibrary results, ZonedDateTime now) {
     this.file = file;
     this.loader = loader;
-    this.library = library;
     this.results = results;
     this.now = now;
     problems.addAll(file.problems());
@@ -89,8 +82,8 @@ public final class FileContext {
   }
 
   /** Expands one post: the whole file if {@code entry} is its top, else that subtree. */
-  public Content expand(Entry entry, Options postOptions) {
-    Content content = new PostExpander(this, entry, postOptions).content();
+  public Content expand(Entry entry, Options postOptions, NoteLibrary library) {
+    Content content = new PostExpander(this, entry, postOptions, library).content();
     ResultStore store =
         content.code().jobs().isEmpty() ? null : results.resultsFor(file, content.settings());
     if (store != null) {
@@ -102,14 +95,21 @@ public final class FileContext {
     return content;
   }
 
-  ExpansionContext expansion(int length, Problems found) {
+  /** Expands the macros in one option of a post, without reading its text or other files. */
+  public Assignment expandValue(Assignment option, Entry entry, Options postOptions) {
+    String value =
+        new MacroExpander(isolatedExpansion(), postOptions, new MacroCounters(), borrowedMacros)
+            .expandValue(option, entry);
+    return new Assignment(option.name(), value, option.at());
+  }
+
+  ExpansionContext expansion(NoteLibrary library, int length, Problems found) {
     return new ExpansionContext(file, loader, library, results, now, length, found);
   }
 
   /** An expansion for reading the file's own setup, which must not wait for other files' posts. */
   ExpansionContext isolatedExpansion() {
-    return new ExpansionContext(
-        file, loader, new PreambleKeywords.NoNotes(library), results, now, 0, new Problems());
+    return expansion(new UnreadNotes(file), 0, new Problems());
   }
 
   List<Assignment> borrowedMacros() {
@@ -126,7 +126,7 @@ public final class FileContext {
         () -> {
           MacroCounters all = new MacroCounters();
           new MacroExpander(
-                  expansion(file.source().text().length(), new Problems()),
+                  expansion(new UnreadNotes(file), file.source().text().length(), new Problems()),
                   options,
                   all,
                   borrowedMacros)

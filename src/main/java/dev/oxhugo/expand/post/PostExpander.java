@@ -3,7 +3,9 @@ package dev.oxhugo.expand.post;
 import dev.oxhugo.expand.Content;
 import dev.oxhugo.expand.Entry;
 import dev.oxhugo.expand.ExclusionSlips;
+import dev.oxhugo.expand.ExportRules;
 import dev.oxhugo.expand.Keywords;
+import dev.oxhugo.expand.NoteLibrary;
 import dev.oxhugo.expand.Options;
 import dev.oxhugo.expand.OrgFile;
 import dev.oxhugo.expand.ParsedText;
@@ -26,6 +28,7 @@ import dev.oxhugo.org.parse.Syntax;
 import dev.oxhugo.org.tree.Document;
 import dev.oxhugo.org.tree.Element;
 import dev.oxhugo.org.tree.FootnoteDefinition;
+import dev.oxhugo.org.tree.Heading;
 import dev.oxhugo.org.tree.Headline;
 import dev.oxhugo.org.tree.Inline;
 import dev.oxhugo.org.tree.Keyword;
@@ -57,25 +60,26 @@ final class PostExpander {
   private final ExpansionContext expansion;
   private Options options;
   private Syntax syntax;
-  private HeadingFilter headings;
+  private ExportRules rules;
   private @Nullable MacroExpander macros;
   private boolean hasFootnotes;
 
-  PostExpander(FileContext context, Entry entry, Options options) {
+  PostExpander(FileContext context, Entry entry, Options options, NoteLibrary library) {
     this.context = context;
     this.file = context.file();
     this.entry = entry;
     this.options = options;
     this.syntax = file.syntax();
-    this.headings = new HeadingFilter(options, file.top());
+    this.rules = new ExportRules(options, file.top(), this::isBarredChild);
     this.original = Region.of(file, entry);
-    this.expansion = context.expansion(original.span().end() - original.span().begin(), problems);
+    this.expansion =
+        context.expansion(library, original.span().end() - original.span().begin(), problems);
   }
 
   Content content() {
     List<Element> expanded = expand(original, true);
-    ExportFilter filter = new ExportFilter(options.settings(), headings);
-    List<Element> body = filter.elements(headings.select(expanded));
+    ExportFilter filter = new ExportFilter(options.settings(), rules);
+    List<Element> body = filter.elements(rules.select(expanded));
     new ExclusionSlips(file, options.settings(), problems)
         .checkPost(entry, options, original.span(), body);
     body = IgnoredHeadings.remove(body, options.settings().get(ExportOptions.IGNORE_TAGS));
@@ -83,7 +87,7 @@ final class PostExpander {
         hasFootnotes
             ? new UsedFootnotes(
                     expansion,
-                    UsedFootnotes.definedIn(expanded, headings),
+                    UsedFootnotes.definedIn(expanded, rules),
                     filter,
                     this::expandOutside)
                 .in(body)
@@ -123,11 +127,7 @@ final class PostExpander {
 
     if (marks.includes) {
       region =
-          reparse(
-              new IncludeExpander(expansion, holder -> headings.reaches(holder, entry))
-                  .expand(region),
-              region,
-              setsOptions);
+          reparse(new IncludeExpander(expansion, rules, entry).expand(region), region, setsOptions);
       marks = ExpansionNeeds.in(region);
     }
     if (marks.macros) {
@@ -137,8 +137,7 @@ final class PostExpander {
     boolean babel = options.settings().get(OrgSettings.USE_BABEL);
     Source withResults =
         babel && marks.code
-            ? BlockResults.splice(
-                region, expansion, noweb(region), options.settings(), this::exported)
+            ? BlockResults.splice(region, expansion, noweb(region), options, this::exported)
             : null;
     if (withResults != null) {
       region = reparse(withResults, region, false);
@@ -152,9 +151,25 @@ final class PostExpander {
     return babel && marks.code ? withBabelExports(region) : laidOut(region);
   }
 
+  /** Whether a heading in the post's own text starts a post that is less visible than this one. */
+  private boolean isBarredChild(Headline headline) {
+    Heading heading = headline.heading();
+    if (heading.property("EXPORT_FILE_NAME") == null && heading.property("ID") == null) {
+      return false;
+    }
+    Position written = SplicedSource.written(headline.span().source(), headline.span().begin());
+    Headline own =
+        written == null || written.source() != file.source()
+            ? null
+            : file.entryAt(written.offset()).headline();
+    return own != null
+        && expansion.library.barring(new NoteLibrary.Place(file, own), NoteLibrary.Route.COPY)
+            != null;
+  }
+
   /** Those of some elements that will reach the page. */
   private List<Element> exported(List<Element> elements) {
-    return new ExportFilter(options.settings(), headings).elements(headings.select(elements));
+    return new ExportFilter(options.settings(), rules).elements(rules.select(elements));
   }
 
   private List<Element> withBabelExports(Region region) {
@@ -163,7 +178,7 @@ final class PostExpander {
     BabelExports exports = new BabelExports(noweb, region.entry(), hidden);
     List<Element> shown = exports.elements(laidOut(region));
     for (BabelExports.Slip slip : exports.slips()) {
-      if (headings.reaches(slip.entry(), entry)) {
+      if (rules.reaches(slip.entry(), entry)) {
         problems.add(slip.problem());
       }
     }
@@ -228,7 +243,7 @@ final class PostExpander {
             ? ofFile
             : ofFile.forSubtree(entry, problems).limitedTo(options.publicPart());
     options = options.withLanguage(language);
-    headings = new HeadingFilter(options, file.top());
+    rules = new ExportRules(options, file.top(), this::isBarredChild);
     return true;
   }
 

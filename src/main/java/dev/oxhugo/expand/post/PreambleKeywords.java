@@ -1,7 +1,7 @@
 package dev.oxhugo.expand.post;
 
+import dev.oxhugo.expand.ExportRules;
 import dev.oxhugo.expand.Keywords;
-import dev.oxhugo.expand.NoteLibrary;
 import dev.oxhugo.expand.Options;
 import dev.oxhugo.expand.OrgFile;
 import dev.oxhugo.expand.context.ExpansionContext;
@@ -12,12 +12,10 @@ import dev.oxhugo.expand.macro.MacroCounters;
 import dev.oxhugo.expand.macro.MacroExpander;
 import dev.oxhugo.org.parse.OrgParser;
 import dev.oxhugo.org.tree.Document;
-import dev.oxhugo.org.tree.Link;
 import dev.oxhugo.org.tree.NodeProperty;
 import dev.oxhugo.org.tree.Section;
 import dev.oxhugo.report.ProblemException;
 import dev.oxhugo.report.Source;
-import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.layer.Assignment;
 import dev.oxhugo.text.Strings;
 import java.nio.file.Path;
@@ -32,29 +30,6 @@ import org.jspecify.annotations.Nullable;
 final class PreambleKeywords {
   private static final List<String> PATHS =
       List.of("HUGO_BASE_DIR", "HUGO_BUNDLE", "HUGO_SECTION", "EXPORT_FILE_NAME");
-
-  /** Transclusion brings in no Hugo keywords, so no note needs to be looked for. */
-  record NoNotes(NoteLibrary whole) implements NoteLibrary {
-    @Override
-    public @Nullable Place find(Link link, OrgFile from) {
-      return null;
-    }
-
-    @Override
-    public boolean withholds(Place place, OrgFile from) {
-      return withholdsUnread(place.file(), from.baseSettings());
-    }
-
-    @Override
-    public boolean withholdsUnread(OrgFile file, Settings from) {
-      return whole.withholdsUnread(file, from);
-    }
-
-    @Override
-    public boolean withholdsSetup(Keywords keywords, Settings from) {
-      return whole.withholdsSetup(keywords, from);
-    }
-  }
 
   private final FileContext context;
   private final OrgFile file;
@@ -87,7 +62,8 @@ final class PreambleKeywords {
       Region region = new Region(section.span(), List.of(section), file.top());
       region =
           borrow(
-              new IncludeExpander(expansion, entry -> true).expand(region),
+              new IncludeExpander(expansion, new ExportRules(options, file.top()), file.top())
+                  .expand(region),
               region,
               expansion,
               macros,

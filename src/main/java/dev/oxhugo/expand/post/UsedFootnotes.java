@@ -1,5 +1,6 @@
 package dev.oxhugo.expand.post;
 
+import dev.oxhugo.expand.ExportRules;
 import dev.oxhugo.expand.FootnoteDefinitions;
 import dev.oxhugo.expand.context.ExpansionContext;
 import dev.oxhugo.org.tree.Element;
@@ -93,7 +94,7 @@ final class UsedFootnotes {
    * As in Org, the last definition of a label outside the dropped headings, else the first within
    * them.
    */
-  static Map<String, Node> definedIn(List<Element> elements, HeadingFilter headings) {
+  static Map<String, Node> definedIn(List<Element> elements, ExportRules rules) {
     Map<String, Node> definitions =
         FootnoteDefinitions.definitions(Nodes.collect(elements, Node.class));
     Nodes.walk(
@@ -103,7 +104,7 @@ final class UsedFootnotes {
           if (label != null) {
             definitions.put(label, node);
           }
-          return !(node instanceof Headline headline && headings.drops(headline.heading()));
+          return !(node instanceof Headline headline && rules.drops(headline));
         });
     return definitions;
   }

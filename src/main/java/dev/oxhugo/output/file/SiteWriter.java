@@ -61,7 +61,7 @@ public final class SiteWriter implements AutoCloseable {
   }
 
   /** Takes the lock and clears away what a killed run left. */
-  public void open(StagedPages staged) throws IOException {
+  public void open() throws IOException {
     checkConfined(root);
     TargetFile lockFile = locateState(STATE_FOLDER + "/lock");
     if (options.dryRun()) {
@@ -71,7 +71,6 @@ public final class SiteWriter implements AutoCloseable {
       lockFile.folder().create();
       List<String> interrupted = lock.acquire(lockFile.path());
       lockFile.folder().removeLeftovers();
-      staged.removeOthers(lockFile.folder().file());
       for (String key : interrupted) {
         removeLeftovers(key);
       }
@@ -79,6 +78,8 @@ public final class SiteWriter implements AutoCloseable {
       TargetFile ignore = locateState(STATE_FOLDER + "/.gitignore");
       ignore.createIfMissing("/lock\n/replaced/\n/" + StampFile.NAME + "\n*.tmp\n");
       left.note(DiskQuestion.IS_FILE, ignore.path(), true);
+      // Any line of either branch is checked against the disk, so both may stay.
+      locateState(STATE_FOLDER + "/.gitattributes").createIfMissing("/manifest merge=union\n");
     } catch (IOException e) {
       // A read-only site may be up to date. If it is not, each write reports its own error.
     }
@@ -94,9 +95,17 @@ public final class SiteWriter implements AutoCloseable {
 
   /** Hugo needs no static folder, but ox-hugo and many scripts do. */
   public void createStaticFolder() {
-    if (!options.dryRun()) {
-      root.resolve("static").toFile().mkdir();
-      left.note(DiskQuestion.EXISTS, root.resolve("static"), true);
+    root.resolve("static").toFile().mkdir();
+    left.note(DiskQuestion.EXISTS, root.resolve("static"), true);
+  }
+
+  /** Removes those above a file that has gone, short of content/, static/ and their like. */
+  public void removeEmptyFoldersAbove(Path file) {
+    Path folder = file.getParent();
+    while (folder != null
+        && folder.getNameCount() > root.getNameCount() + 1
+        && folder.toFile().delete()) {
+      folder = folder.getParent();
     }
   }
 

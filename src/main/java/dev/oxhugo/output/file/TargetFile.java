@@ -28,10 +28,6 @@ public final class TargetFile {
     this.key = folder.prefix() + name;
   }
 
-  String name() {
-    return name;
-  }
-
   TargetFolder folder() {
     return folder;
   }
@@ -61,14 +57,18 @@ public final class TargetFile {
       return false;
     }
     if (!found.isRegularFile()) {
-      String what =
-          found.isSymbolicLink()
-              ? "symbolic link"
-              : found.isDirectory() ? "folder" : "special file";
-      throw new Refusal("a " + what + " has that name; move it away, or choose another name");
+      throw new Refusal(
+          "a " + kindOf(found) + " has that name; move it away, or choose another name");
     }
     sizeSeen = found.size();
     return true;
+  }
+
+  private static String kindOf(BasicFileAttributes found) {
+    if (found.isSymbolicLink()) {
+      return "symbolic link";
+    }
+    return found.isDirectory() ? "folder" : "special file";
   }
 
   public byte[] read() throws IOException {
@@ -98,6 +98,14 @@ public final class TargetFile {
       String hash = ContentHash.copying(from, temp.out());
       temp.commit();
       return hash;
+    }
+  }
+
+  /** Unlike {@code Files.move}, this also renames where both spellings are one file. */
+  public void renameTo(TargetFile other) throws IOException {
+    other.folder.prepare();
+    if (!file().renameTo(other.file())) {
+      throw new Refusal(key + " cannot be given that spelling; rename it yourself");
     }
   }
 

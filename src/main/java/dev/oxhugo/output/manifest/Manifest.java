@@ -14,11 +14,11 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +29,7 @@ public final class Manifest {
   private final SiteWriter site;
   private final Problems problems;
   private final Map<String, List<ManifestEntry>> byPath = new LinkedHashMap<>();
-  private final Set<String> subtreeSources = new TreeSet<>();
+  private final Set<ManifestMark> marks = new HashSet<>();
   private @Nullable String text;
   private String hash = "";
   private boolean damaged;
@@ -67,11 +67,11 @@ public final class Manifest {
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i);
       ManifestEntry entry = afterHeader ? ManifestFormat.parse(line) : null;
-      String subtrees = afterHeader ? ManifestFormat.parseSubtreeSource(line) : null;
+      ManifestMark mark = afterHeader && entry == null ? ManifestFormat.parseMark(line) : null;
       if (entry != null) {
         Groups.of(byPath, entry.path()).add(entry);
-      } else if (subtrees != null) {
-        subtreeSources.add(subtrees);
+      } else if (mark != null) {
+        marks.add(mark);
       } else if (ManifestFormat.isHeader(line)) {
         afterHeader = true;
       } else if (ManifestFormat.isNewerHeader(line)) {
@@ -90,7 +90,7 @@ public final class Manifest {
       damaged = true;
       warn(
           firstDamaged,
-          "the manifest is damaged or holds a merge conflict, so this run prunes nothing;"
+          "the manifest is damaged or holds a merge conflict, so this run prunes only what is private;"
               + " an export repairs it");
     }
   }
@@ -123,9 +123,8 @@ public final class Manifest {
     return byPath.getOrDefault(path, List.of());
   }
 
-  /** The Org files that held subtree posts, where their pages' entries do not show it. */
-  public Set<String> subtreeSources() {
-    return Collections.unmodifiableSet(subtreeSources);
+  public Set<ManifestMark> marks() {
+    return Collections.unmodifiableSet(marks);
   }
 
   /** Puts the names of pages and assets, and those of Org files, into the spelling of this run. */
@@ -138,28 +137,28 @@ public final class Manifest {
         Groups.of(byPath, respelled.path()).add(respelled);
       }
     }
-    List<String> marked = List.copyOf(subtreeSources);
-    subtreeSources.clear();
-    for (String source : marked) {
-      subtreeSources.add(sources.apply(source));
+    List<ManifestMark> saved = List.copyOf(marks);
+    marks.clear();
+    for (ManifestMark mark : saved) {
+      marks.add(mark.respelled(sources));
     }
   }
 
   /**
-   * Whether oxhugo itself gave the file its content, which has this hash. Git may have changed the
-   * line ends since.
+   * Whether oxhugo itself gave the file at a path from the site its content, which has this hash.
+   * Git may have changed the line ends since.
    */
-  public boolean wrote(TargetFile file, String content) throws IOException {
-    if (wrote(file.key(), content)) {
+  public boolean wrote(String key, TargetFile file, String content) throws IOException {
+    if (wrote(key, content)) {
       return true;
     }
-    if (entries(file.key()).isEmpty() || ContentHash.lengthIn(content) > LARGEST_TEXT) {
+    if (entries(key).isEmpty() || ContentHash.lengthIn(content) > LARGEST_TEXT) {
       return false;
     }
     String withLf = new String(file.read(), StandardCharsets.ISO_8859_1).replace("\r\n", "\n");
-    return wrote(file.key(), ContentHash.of(withLf.getBytes(StandardCharsets.ISO_8859_1)))
+    return wrote(key, ContentHash.of(withLf.getBytes(StandardCharsets.ISO_8859_1)))
         || wrote(
-            file.key(),
+            key,
             ContentHash.of(withLf.replace("\n", "\r\n").getBytes(StandardCharsets.ISO_8859_1)));
   }
 
@@ -175,14 +174,14 @@ public final class Manifest {
   }
 
   public void save(List<ManifestEntry> entries) {
-    save(entries, subtreeSources);
+    save(entries, marks);
   }
 
-  public void save(List<ManifestEntry> entries, Collection<String> heldSubtrees) {
+  public void save(List<ManifestEntry> entries, Collection<ManifestMark> nextMarks) {
     if (mustStay || site.options().dryRun()) {
       return;
     }
-    String next = ManifestFormat.format(entries, heldSubtrees);
+    String next = ManifestFormat.format(entries, nextMarks);
     try {
       if (!next.equals(text)) {
         byte[] bytes = next.getBytes(StandardCharsets.UTF_8);

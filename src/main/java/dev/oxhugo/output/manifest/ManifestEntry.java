@@ -16,8 +16,8 @@ public record ManifestEntry(
     return kind == Kind.PAGE ? path : owner;
   }
 
-  /** Whether this is the user's own file, used where it lies, rather than a copy. */
-  boolean isOriginal() {
+  /** Whether the file is the user's own: it is used where it lies, or was there before any copy. */
+  public boolean isOriginal() {
     return from.equals(path);
   }
 

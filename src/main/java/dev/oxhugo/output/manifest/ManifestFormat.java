@@ -12,28 +12,25 @@ import org.jspecify.annotations.Nullable;
 /** The manifest as text: a header, then sorted lines of tab-separated fields. */
 public final class ManifestFormat {
   private static final String HEADER_START = "# oxhugo manifest ";
-  static final String HEADER = HEADER_START + "1 " + ContentHash.ALGORITHM;
-
-  /** Version 2 adds one kind of line, and is written only if there is such a line. */
-  private static final String HEADER_2 = HEADER_START + "2 " + ContentHash.ALGORITHM;
-
-  private static final String SUBTREES = "subtrees\t";
+  private static final int NEWEST = 3;
   private static final String SPECIAL = "\\\t\n\r";
   private static final String ESCAPES = "\\tnr";
 
   private ManifestFormat() {}
 
-  public static String format(List<ManifestEntry> entries, Collection<String> subtreeSources) {
+  /** In the oldest version that can hold the marks, so that older releases go on reading it. */
+  public static String format(List<ManifestEntry> entries, Collection<ManifestMark> marks) {
     List<String> lines = new ArrayList<>(entries.size());
-    for (String source : subtreeSources) {
-      lines.add(SUBTREES + escape(source));
+    int version = 1;
+    for (ManifestMark mark : marks) {
+      lines.add(mark.fact().word + '\t' + escape(mark.name()));
+      version = Math.max(version, mark.fact().since);
     }
     for (ManifestEntry entry : entries) {
       lines.add(line(entry));
     }
     Collections.sort(lines);
-    StringBuilder text =
-        new StringBuilder(subtreeSources.isEmpty() ? HEADER : HEADER_2).append('\n');
+    StringBuilder text = new StringBuilder(header(version)).append('\n');
     String previous = "";
     for (String line : lines) {
       if (!line.equals(previous)) {
@@ -55,17 +52,28 @@ public final class ManifestFormat {
     return line.toString();
   }
 
-  static boolean isHeader(String line) {
-    return line.equals(HEADER) || line.equals(HEADER_2);
+  static String header(int version) {
+    return HEADER_START + version + " " + ContentHash.ALGORITHM;
   }
 
-  /** The Org file that a {@code subtrees} line names, or null for any other line. */
-  static @Nullable String parseSubtreeSource(String line) {
-    if (!line.startsWith(SUBTREES)) {
-      return null;
+  static boolean isHeader(String line) {
+    for (int version = 1; version <= NEWEST; version++) {
+      if (line.equals(header(version))) {
+        return true;
+      }
     }
+    return false;
+  }
+
+  /** Null for any other line. */
+  static @Nullable ManifestMark parseMark(String line) {
     List<String> fields = Strings.terminated(line + '\t', '\t');
-    return fields.size() == 2 && unescape(fields) ? fields.get(1) : null;
+    for (ManifestMark.Fact fact : ManifestMark.Fact.values()) {
+      if (fields.size() == 2 && fields.get(0).equals(fact.word) && unescape(fields)) {
+        return new ManifestMark(fact, fields.get(1));
+      }
+    }
+    return null;
   }
 
   static boolean isNewerHeader(String line) {
@@ -74,7 +82,8 @@ public final class ManifestFormat {
     }
     int end = line.indexOf(' ', HEADER_START.length());
     try {
-      return Long.parseLong(line, HEADER_START.length(), end < 0 ? line.length() : end, 10) > 2;
+      return Long.parseLong(line, HEADER_START.length(), end < 0 ? line.length() : end, 10)
+          > NEWEST;
     } catch (NumberFormatException e) {
       return false;
     }

@@ -11,12 +11,12 @@ import dev.oxhugo.output.PageOutput;
 import dev.oxhugo.output.file.RealPaths;
 import dev.oxhugo.output.file.Refusal;
 import dev.oxhugo.output.file.SiteWriter;
-import dev.oxhugo.output.file.StagedPages;
 import dev.oxhugo.output.file.TargetFile;
 import dev.oxhugo.output.manifest.AdoptedPages;
 import dev.oxhugo.output.manifest.Manifest;
 import dev.oxhugo.output.manifest.ManifestEntry;
 import dev.oxhugo.output.manifest.PostDigest;
+import dev.oxhugo.output.plan.Backups;
 import dev.oxhugo.report.Location;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.report.Problems;
@@ -82,7 +82,7 @@ public final class Adoption {
     for (Map.Entry<Path, List<FileResult>> group : bySite.entrySet()) {
       try (SiteWriter site =
           new SiteWriter(group.getKey(), realPaths, options, new DiskJournal())) {
-        site.open(new StagedPages());
+        site.open();
         Adoption adoption = new Adoption(site, problems);
         adoption.take(group.getValue(), Groups.of(keptBySite, group.getKey()));
         backedUp |= adoption.backedUp;
@@ -113,7 +113,7 @@ public final class Adoption {
       // The dry run gave no page for a post that fails.
       if (!entered.contains(target.key())) {
         String hash = ContentHash.of(target.file());
-        backups.copy(target, hash);
+        PlanExecutor.backUp(site, target, backups.placeFor(target, hash));
         String source = site.sourceKey(post.file().path());
         entries.add(new ManifestEntry(Kind.PAGE, target.key(), hash, source, post.name(), ""));
       }
@@ -129,7 +129,7 @@ public final class Adoption {
     }
     String hash = ContentHash.of(target.file());
     if (changes) {
-      backups.beforeReplacing(target, hash);
+      PlanExecutor.backUp(site, target, backups.placeFor(target, hash));
       backedUp = true;
     }
     String source = site.sourceKey(page.sourceFile());

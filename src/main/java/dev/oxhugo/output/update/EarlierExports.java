@@ -4,11 +4,14 @@ import dev.oxhugo.io.ContentHash;
 import dev.oxhugo.io.InputReader;
 import dev.oxhugo.io.UnicodeNames;
 import dev.oxhugo.output.FileResult;
+import dev.oxhugo.output.WrittenPage;
 import dev.oxhugo.output.file.RealPaths;
 import dev.oxhugo.output.file.SiteWriter;
 import dev.oxhugo.output.manifest.Manifest;
 import dev.oxhugo.output.manifest.ManifestEntry;
+import dev.oxhugo.output.manifest.ManifestMark;
 import dev.oxhugo.output.manifest.PrivateName;
+import dev.oxhugo.output.plan.SourceMarks;
 import dev.oxhugo.report.Problems;
 import dev.oxhugo.site.ExportHistory;
 import dev.oxhugo.util.Groups;
@@ -20,6 +23,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,6 +62,20 @@ public final class EarlierExports implements ExportHistory {
     return false;
   }
 
+  /** Whether the manifest has a page or an asset. */
+  public synchronized boolean knows(Path site, Path file) {
+    return !recordOf(site).entries(file).isEmpty();
+  }
+
+  /** The folders of the Org files that gave a site its pages. */
+  public Set<Path> sourceFolders(Path site) {
+    Set<Path> folders = new TreeSet<>();
+    for (Written page : pagesOf(site)) {
+      folders.add(page.source().resolve("..").normalize());
+    }
+    return folders;
+  }
+
   /** Whether a page has the content that the manifest records for it. */
   public synchronized boolean isAsWritten(Path site, Path page) {
     SiteRecord record = recordOf(site);
@@ -65,7 +83,10 @@ public final class EarlierExports implements ExportHistory {
     try {
       return manifest != null
           && !record.entries(page).isEmpty()
-          && manifest.wrote(record.site().locate(page), ContentHash.of(page.toFile()));
+          && manifest.wrote(
+              record.entries(page).get(0).path(),
+              record.site().locate(page),
+              ContentHash.of(page.toFile()));
     } catch (IOException unreadable) {
       return false;
     }
@@ -116,8 +137,35 @@ public final class EarlierExports implements ExportHistory {
       name = PrivateName.of(source);
     }
     return record.marked().contains(name)
-        || SubtreeMemory.showSubtrees(
+        || showSubtrees(
             record.pages().getOrDefault(name, List.of()), orgFile, title, record.site());
+  }
+
+  /**
+   * Older manifests do not mark every such file. Whether some of its pages are not the one page
+   * that the file as a whole would give.
+   */
+  private static boolean showSubtrees(
+      List<ManifestEntry> pages, Path orgFile, String title, SiteWriter site) {
+    for (ManifestEntry entry : pages) {
+      if (!SourceMarks.isNamedAfter(entry, orgFile)) {
+        // The file may have had an #+export_file_name:, and then the page has the file's title.
+        Path file = site.resolve(entry.path());
+        WrittenPage page = file == null ? null : WrittenPage.read(file);
+        if (page == null
+            || !WrittenPage.letters(page.value("title")).equals(WrittenPage.letters(title))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public synchronized boolean guarded(Path site, String setupName) {
+    Manifest manifest = recordOf(site).manifest();
+    return manifest != null
+        && manifest.marks().contains(new ManifestMark(ManifestMark.Fact.GUARDS, setupName));
   }
 
   private SiteRecord recordOf(Path folder) {
@@ -145,9 +193,11 @@ public final class EarlierExports implements ExportHistory {
         hidden |= PrivateName.in(entry.source()) != null;
       }
     }
-    for (String source : manifest.subtreeSources()) {
-      marked.add(nameOf(source));
-      hidden |= PrivateName.in(source) != null;
+    for (ManifestMark mark : manifest.marks()) {
+      if (mark.fact() == ManifestMark.Fact.SUBTREES) {
+        marked.add(nameOf(mark.name()));
+        hidden |= PrivateName.in(mark.name()) != null;
+      }
     }
     return new SiteRecord(site, manifest, pages, marked, hidden);
   }

@@ -1,4 +1,4 @@
-/** Compares rendered pages with the site, replaces what changed, and prunes. */
+/** Applies a plan to a site, and reads what earlier exports left there. */
 @NullMarked
 package dev.oxhugo.output.update;
 

@@ -4,7 +4,7 @@ import dev.oxhugo.expand.HeaderArguments;
 import dev.oxhugo.expand.Options;
 import dev.oxhugo.settings.catalog.FrontMatterSettings;
 import dev.oxhugo.settings.layer.Assignment;
-import dev.oxhugo.site.Publication;
+import dev.oxhugo.site.Flags;
 import dev.oxhugo.text.QuotedWords;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,7 +64,7 @@ final class BlackfridayOptions {
               key,
               key.startsWith("extensions")
                   ? extensions(option.value())
-                  : Value.of(Publication.isTrue(new Assignment(key, option.value(), line.at()))));
+                  : Value.of(Flags.isTrue(new Assignment(key, option.value(), line.at()))));
         }
       }
     }

@@ -16,9 +16,9 @@ import dev.oxhugo.settings.catalog.FrontMatterSettings;
 import dev.oxhugo.settings.format.ConfigValue;
 import dev.oxhugo.settings.layer.Assignment;
 import dev.oxhugo.site.DatePrecedence;
+import dev.oxhugo.site.Flags;
 import dev.oxhugo.site.FrontMatterPreview;
 import dev.oxhugo.site.Post;
-import dev.oxhugo.site.Publication;
 import dev.oxhugo.text.Strings;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -36,9 +36,9 @@ public final class DecidingFields implements FrontMatterPreview {
     for (String keyword : Content.DATE_KEYWORDS) {
       Assignment given = post.options().first(keyword);
       if (given != null && given.value().contains("{{{")) {
-        return facts(post, post.options(), post.expand().dates(), null);
-      }
-      if (given != null) {
+        dates.put(
+            keyword, post.holder().context().expandValue(given, post.entry(), post.options()));
+      } else if (given != null) {
         dates.put(keyword, given);
       }
     }
@@ -79,10 +79,9 @@ public final class DecidingFields implements FrontMatterPreview {
     fields.add("outputs", Value.ofAll(new LispValues(leftToTheExport).words(outputs)));
     fields.addName("slug", options.value("HUGO_SLUG"));
     fields.addName("url", options.value("HUGO_URL"));
-    fields.add("draft", Value.of(Publication.isDraft(post, options)));
+    fields.add("draft", Value.of(Flags.isDraft(post, options)));
     Assignment headless = options.first("HUGO_HEADLESS");
-    fields.add(
-        "headless", headless != null && Publication.isTrue(headless) ? Value.of(true) : null);
+    fields.add("headless", headless != null && Flags.isTrue(headless) ? Value.of(true) : null);
     new CustomFields(post, options, dates, leftToTheExport).addTo(fields);
     Assignment replacements = options.joined("HUGO_FRONT_MATTER_KEY_REPLACE", " ");
     fields.replaceKeys(replacements == null ? List.of() : Strings.words(replacements.value()));

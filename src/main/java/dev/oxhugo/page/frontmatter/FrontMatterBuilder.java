@@ -14,9 +14,9 @@ import dev.oxhugo.settings.catalog.NoteSettings;
 import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.settings.catalog.ThemeSettings;
 import dev.oxhugo.settings.layer.Assignment;
+import dev.oxhugo.site.Flags;
 import dev.oxhugo.site.Locales;
 import dev.oxhugo.site.Post;
-import dev.oxhugo.site.Publication;
 import dev.oxhugo.site.TimeZones;
 import dev.oxhugo.site.link.FormerAddresses;
 import dev.oxhugo.site.notes.RoamProperties;
@@ -126,7 +126,9 @@ public final class FrontMatterBuilder {
     fields.addText(
         "description",
         Strings.nonBlank(
-            body.description() != null ? body.description() : Titles.description(post, options)));
+            body.description() != null
+                ? body.description()
+                : Titles.guarded("DESCRIPTION", post, options)));
     String date = dates.date(content.date());
     fields.addGuessed("date", date);
     fields.addGuessed("publishDate", dates.publishDate(content));
@@ -137,7 +139,7 @@ public final class FrontMatterBuilder {
     addList("keywords", "KEYWORDS");
     fields.addName("layout", options.value("HUGO_LAYOUT"));
     addLastmod(date);
-    fields.addText("linkTitle", options.value("HUGO_LINKTITLE"));
+    fields.addText("linkTitle", Titles.guarded("HUGO_LINKTITLE", post, options));
     fields.addText("markup", options.value("HUGO_MARKUP"));
     addList("outputs", "HUGO_OUTPUTS");
     addList("series", "HUGO_SERIES");
@@ -148,12 +150,12 @@ public final class FrontMatterBuilder {
     fields.addName("type", type());
     fields.addName("url", options.value("HUGO_URL"));
     addList("videos", "HUGO_VIDEOS");
-    fields.add("draft", Value.of(Publication.isDraft(post, options)));
+    fields.add("draft", Value.of(Flags.isDraft(post, options)));
     fields.add(
         "headless",
         flag("HUGO_HEADLESS") == null
             ? null
-            : Value.of(Publication.isTrue(Objects.requireNonNull(options.first("HUGO_HEADLESS")))));
+            : Value.of(Flags.isTrue(Objects.requireNonNull(options.first("HUGO_HEADLESS")))));
     fields.addText(
         "creator",
         settings.get(ExportOptions.WITH_CREATOR)

@@ -6,8 +6,8 @@ import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.catalog.FrontMatterSettings;
 import dev.oxhugo.settings.catalog.NoteSettings;
 import dev.oxhugo.settings.layer.Assignment;
+import dev.oxhugo.site.CarriedTags;
 import dev.oxhugo.site.Post;
-import dev.oxhugo.site.Publication;
 import dev.oxhugo.site.TagNames;
 import dev.oxhugo.site.notes.NoteName;
 import dev.oxhugo.site.notes.RoamProperties;
@@ -20,7 +20,7 @@ import java.util.List;
 public record Taxonomies(List<String> tags, List<String> categories) {
   public static Taxonomies of(Post post, Options options) {
     Settings settings = options.settings();
-    List<String> own = new ArrayList<>(Publication.shownTags(post));
+    List<String> own = new ArrayList<>(CarriedTags.shownBy(post));
     if (settings.get(NoteSettings.ROAM_FRONT_MATTER)) {
       addMissing(own, RoamProperties.tags(post.file(), post.entry()));
     }

@@ -22,7 +22,7 @@ import dev.oxhugo.org.tree.Timestamp;
 import dev.oxhugo.report.FileSource;
 import dev.oxhugo.settings.Settings;
 import dev.oxhugo.site.Post;
-import dev.oxhugo.site.Publication;
+import dev.oxhugo.site.PrivateFiles;
 import dev.oxhugo.site.typography.Html;
 import dev.oxhugo.site.typography.InlineWalker;
 import java.util.List;
@@ -45,10 +45,10 @@ public final class Titles extends InlineWalker {
     return new Titles(settings).typeset(title);
   }
 
-  /** The description as written, unless a link in it could name a private note. */
-  static @Nullable String description(Post post, Options options) {
-    String written = options.value("DESCRIPTION");
-    if (written == null || !Publication.hasPrivateFiles(options.settings())) {
+  /** An option as written, unless a link in it could name a private note. */
+  static @Nullable String guarded(String keyword, Post post, Options options) {
+    String written = options.value(keyword);
+    if (written == null || !PrivateFiles.mayExist(options.settings())) {
       return written;
     }
     List<Inline> objects =
@@ -57,7 +57,7 @@ public final class Titles extends InlineWalker {
             : OrgParser.parseKeywordValue(
                 new FileSource(post.file().path(), written), post.file().syntax());
     for (Link link : Nodes.collect(objects, Link.class)) {
-      if (Publication.mayNamePrivateNote(link, options.settings())) {
+      if (PrivateFiles.mayBeNamedBy(link, options.settings())) {
         return plain(objects, options.settings());
       }
     }
@@ -76,7 +76,7 @@ public final class Titles extends InlineWalker {
   @Override
   protected String link(Link link) {
     if (link.children().isEmpty()) {
-      return Publication.mayNamePrivateNote(link, settings) ? "" : link.raw();
+      return PrivateFiles.mayBeNamedBy(link, settings) ? "" : link.raw();
     }
     return render(link.children());
   }

@@ -1,5 +1,6 @@
 package dev.oxhugo.scaffold.init;
 
+import dev.oxhugo.expand.PublishTags;
 import dev.oxhugo.hugo.HugoConfig;
 import dev.oxhugo.io.Disk;
 import dev.oxhugo.io.DiskJournal;
@@ -14,7 +15,6 @@ import dev.oxhugo.scaffold.Workspace;
 import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.SettingsLoader;
 import dev.oxhugo.settings.catalog.SiteSettings;
-import dev.oxhugo.site.Publication;
 import dev.oxhugo.text.Strings;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -67,7 +67,7 @@ record ExistingSite(
             ? new SettingsLoader(InputReader.unconfined(), null, List.of(), null)
                 .forFolder(folder, new Problems())
             : null;
-    if (notes && settings != null && !Publication.isOptIn(settings)) {
+    if (notes && settings != null && !PublishTags.of(settings).areRequired()) {
       throw new ProblemException(
           ProblemKind.BAD_SETTING,
           Location.startOf(ownConfig),

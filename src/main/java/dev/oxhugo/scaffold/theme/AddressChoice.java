@@ -38,7 +38,7 @@ final class AddressChoice {
 
   /** It must find an image in the bundle, and leave the HTML of a caption as it is. */
   private static boolean works(Template figure, Evidence evidence) {
-    Trial trial = evidence.trial();
+    ThemeTrial trial = evidence.trial();
     if (trial == null) {
       return figure.text().matches("(?s).*(markdownify|RenderString).*")
           && (figure.text().contains(".Resources")

@@ -42,7 +42,7 @@ record BuiltSample(Path root, Map<Path, String> pages, String complaints) {
   static Optional<BuiltSample> in(Path output, String complaints) throws IOException {
     Map<Path, String> pages = new LinkedHashMap<>();
     Path root = null;
-    for (Path file : Trial.filesIn(output)) {
+    for (Path file : ThemeTrial.filesIn(output)) {
       if (file.endsWith("index.html")) {
         pages.put(file.resolve("..").normalize(), text(file));
       }

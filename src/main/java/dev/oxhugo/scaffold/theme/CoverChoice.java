@@ -64,7 +64,7 @@ record CoverChoice(String key, ImageAddress form, Sighting seen) {
 
   private static CoverChoice bestForm(String key, Evidence evidence) {
     ImageAddress likeliest = likeliestForm(evidence.keys().usesOf(key));
-    Trial trial = evidence.trial();
+    ThemeTrial trial = evidence.trial();
     if (trial == null) {
       return new CoverChoice(
           key, likeliest, new Sighting(!key.equals(IMAGES), false, false, false));

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param trial null if Hugo is not at hand, or cannot build the site
  * @param post a plain post in the section that was chosen
  */
-record Evidence(Layouts layouts, PageKeys keys, @Nullable Trial trial, Sample post) {
+record Evidence(Layouts layouts, PageKeys keys, @Nullable ThemeTrial trial, Sample post) {
   /** The first candidate whose sample passes, or without a trial the first of all. */
   <T> Optional<T> firstThatWorks(
       List<T> candidates, Function<T, Sample> sample, Predicate<BuiltSample> passes) {

@@ -65,7 +65,7 @@ final class SectionChoice {
    * The first that is listed, else one that the menu links to, else the first that Hugo builds;
    * empty if it builds none.
    */
-  static Optional<String> tried(List<String> candidates, Trial trial) {
+  static Optional<String> tried(List<String> candidates, ThemeTrial trial) {
     Optional<String> built = Optional.empty();
     for (String section : candidates.subList(0, Math.min(MOST_TRIED, candidates.size()))) {
       Optional<BuiltSample> site = trial.build(Sample.plain(section));

@@ -55,7 +55,7 @@ public final class ThemeFitter {
     List<String> sections = SectionChoice.candidates(config, layouts, largest);
     String obstacle = "Hugo is not on the PATH";
     if (hugo != null) {
-      try (Trial trial = new Trial(hugo, site, config, layouts)) {
+      try (ThemeTrial trial = new ThemeTrial(hugo, site, config, layouts)) {
         HugoNeeds.add(HugoValue.UNSAFE, trial.site(), new Problems());
         HugoNeeds.forMath(config)
             .forEach(need -> HugoNeeds.add(need, trial.site(), new Problems()));
@@ -78,7 +78,7 @@ public final class ThemeFitter {
     return fit;
   }
 
-  private Fit choose(@Nullable Trial trial, String section) {
+  private Fit choose(@Nullable ThemeTrial trial, String section) {
     Fit fit = new Fit();
     fit.choose(
         "The theme's section for posts, which is part of their addresses.",

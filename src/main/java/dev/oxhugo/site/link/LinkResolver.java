@@ -3,6 +3,7 @@ package dev.oxhugo.site.link;
 import dev.oxhugo.expand.Content;
 import dev.oxhugo.expand.NoteLibrary;
 import dev.oxhugo.expand.OrgFile;
+import dev.oxhugo.expand.PublishTags;
 import dev.oxhugo.io.FileNames;
 import dev.oxhugo.org.tree.Element;
 import dev.oxhugo.org.tree.Headline;
@@ -11,11 +12,11 @@ import dev.oxhugo.org.tree.Node;
 import dev.oxhugo.org.tree.Nodes;
 import dev.oxhugo.settings.catalog.NoteSettings;
 import dev.oxhugo.settings.catalog.SiteSettings;
+import dev.oxhugo.site.Audience;
 import dev.oxhugo.site.Notebook;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.PostFile;
 import dev.oxhugo.site.Project;
-import dev.oxhugo.site.Publication;
 import dev.oxhugo.text.Strings;
 import dev.oxhugo.text.Urls;
 import java.nio.file.Path;
@@ -84,7 +85,7 @@ public final class LinkResolver {
       return toFile(link);
     }
     if (Notebook.namesNote(link)) {
-      NoteLibrary.Place place = project.find(link, post.file());
+      NoteLibrary.Place place = new Audience(post).find(link);
       if (place != null) {
         return toPlace(place, link);
       }
@@ -195,7 +196,7 @@ public final class LinkResolver {
   /** An id can be anywhere; any other link in included text may mean the file that it came from. */
   private NoteLibrary.@Nullable Place elsewhere(Link link) {
     if (link.type().equals(Link.ID)) {
-      return project.find(link, post.file());
+      return new Audience(post).find(link);
     }
     Path writtenIn = link.span().locate().file();
     PostFile origin = writtenIn.equals(post.file().path()) ? null : project.tryOpen(writtenIn);
@@ -248,18 +249,21 @@ public final class LinkResolver {
     if (node == null
         && search != null
         && !Strings.isDigits(search)
-        && !project.withholds(new NoteLibrary.Place(target.file(), null), post.file())) {
+        && !isBarred(new NoteLibrary.Place(target.file(), null))) {
       return new LinkDestination.Broken(
           link.path() + " has no heading, name or target `" + search + "`");
     }
     return toPlace(new NoteLibrary.Place(target.file(), node), link);
   }
 
+  private boolean isBarred(NoteLibrary.Place place) {
+    return new Audience(post).barring(place, NoteLibrary.Route.LINK) != null;
+  }
+
   private LinkDestination toPlace(NoteLibrary.Place place, Link link) {
     Post target = project.open(place.file().path()).postAt(place);
-    boolean guarded = Publication.isOptIn(content.settings());
-    if ((guarded && (target == null || !target.isExported()))
-        || project.withholds(place, post.file())) {
+    boolean guarded = PublishTags.of(content.settings()).areRequired();
+    if ((guarded && (target == null || !target.isExported())) || isBarred(place)) {
       return new LinkDestination.Unpublished();
     }
     if ((target == null || !target.isExported())

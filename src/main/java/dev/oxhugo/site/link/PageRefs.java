@@ -2,6 +2,7 @@ package dev.oxhugo.site.link;
 
 import dev.oxhugo.expand.NoteLibrary;
 import dev.oxhugo.expand.OrgFile;
+import dev.oxhugo.expand.PublishTags;
 import dev.oxhugo.hugo.ContentFile;
 import dev.oxhugo.hugo.PageOnDisk;
 import dev.oxhugo.io.FileNames;
@@ -23,7 +24,6 @@ import dev.oxhugo.settings.layer.Assignment;
 import dev.oxhugo.site.Notebook;
 import dev.oxhugo.site.PagePath;
 import dev.oxhugo.site.Post;
-import dev.oxhugo.site.Publication;
 import dev.oxhugo.text.Strings;
 import java.nio.file.Path;
 import java.util.List;
@@ -121,7 +121,7 @@ final class PageRefs {
   LinkDestination unknown(Link link, @Nullable Path file, String reason) {
     String name = FileNames.base(link.path());
     ContentFile found = file == null ? null : linker.namesake(file, name);
-    if (Publication.isOptIn(from.options().settings()) && !(found instanceof PageOnDisk)) {
+    if (PublishTags.of(from.options().settings()).areRequired() && !(found instanceof PageOnDisk)) {
       return new LinkDestination.Unpublished();
     }
     String search = Objects.requireNonNullElse(link.search(), "#");

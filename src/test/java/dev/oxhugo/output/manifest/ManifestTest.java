@@ -93,13 +93,13 @@ class ManifestTest extends SiteFixture {
 
   @Test
   void bothSidesOfAConflictCount() throws IOException {
-    String ours = exportTwo().substring(ManifestFormat.HEADER.length() + 1);
+    String ours = exportTwo().substring(ManifestFormat.header(1).length() + 1);
     prune(page("a.org", "content/kept.md", "theirs"));
-    String theirs = read(MANIFEST).substring(ManifestFormat.HEADER.length() + 1);
+    String theirs = read(MANIFEST).substring(ManifestFormat.header(1).length() + 1);
     put("content/old.md", "old");
     put(
         MANIFEST,
-        ManifestFormat.HEADER + "\n<<<<<<< a\n" + ours + "=======\n" + theirs + ">>>>>>> b\n");
+        ManifestFormat.header(1) + "\n<<<<<<< a\n" + ours + "=======\n" + theirs + ">>>>>>> b\n");
 
     OutputResult merged = prune(kept());
     assertThat(messages(merged)).singleElement().asString().contains("merge conflict");

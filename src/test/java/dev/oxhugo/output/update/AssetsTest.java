@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oxhugo.output.OutputResult;
 import dev.oxhugo.output.PageOutput;
+import dev.oxhugo.output.plan.Coverage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -63,7 +64,7 @@ class AssetsTest extends SiteFixture {
   @Test
   void aPageOutsideTheRunKeepsItsAsset() throws IOException {
     export(one);
-    OutputResult result = OutputStage.write(List.of(two), only("b.org"), PRUNE);
+    OutputResult result = write(List.of(two), only("b.org"), PRUNE);
     assertThat(read("static/x.png")).isEqualTo("1");
     assertThat(messages(result)).singleElement().asString().contains("is taken by one/x.png");
   }
@@ -73,7 +74,7 @@ class AssetsTest extends SiteFixture {
     put("two/x.png", "1");
     assertThat(export(one, two).problems()).isEmpty();
     put("one/x.png", "changed");
-    assertThat(OutputStage.write(List.of(one), only("a.org"), WRITE).problems()).hasSize(1);
+    assertThat(write(List.of(one), only("a.org"), WRITE).problems()).hasSize(1);
     assertThat(read("static/x.png")).isEqualTo("1");
   }
 
@@ -81,7 +82,7 @@ class AssetsTest extends SiteFixture {
   void aSharedAssetIsUpdatedByEitherPage() throws IOException {
     export(one, page("b.org", "content/two.md", "", asset("one/x.png", "static/x.png")));
     put("one/x.png", "changed");
-    assertThat(OutputStage.write(List.of(one), Coverage.nothing(), WRITE).problems()).isEmpty();
+    assertThat(write(List.of(one), Coverage.nothing(), WRITE).problems()).isEmpty();
     assertThat(read("static/x.png")).isEqualTo("changed");
   }
 
@@ -97,7 +98,7 @@ class AssetsTest extends SiteFixture {
     put("static/x.png", "original");
     PageOutput user = page("b.org", "content/b.md", "", asset("static/x.png", "static/x.png"));
     assertThat(messages(export(one, user))).singleElement().asString().contains("is taken by");
-    OutputStage.write(List.of(one), only("a.org"), WRITE);
+    write(List.of(one), only("a.org"), WRITE);
     assertThat(outcomes(prune()))
         .containsExactlyInAnyOrder("REMOVED content/b.md", "REMOVED content/one.md");
     assertThat(read("static/x.png")).isEqualTo("original");

@@ -10,6 +10,7 @@ import dev.oxhugo.output.OutputResult;
 import dev.oxhugo.output.PageOutput;
 import dev.oxhugo.output.manifest.ManifestEntry;
 import dev.oxhugo.output.manifest.ManifestFormat;
+import dev.oxhugo.output.plan.Coverage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -121,7 +122,7 @@ class BoundaryTest extends SiteFixture {
   @Test
   void confinementCoversSitesAndSources() throws IOException {
     OutputResult result =
-        OutputStage.write(
+        write(
             List.of(
                 page("a.org", "a.md", "", asset("file-link.md", "static/a")),
                 page("a.org", "b.md", "", asset("x.png", "static/b")),

@@ -2,6 +2,7 @@ package dev.oxhugo.output.update;
 
 import dev.oxhugo.output.OutputOptions;
 import dev.oxhugo.output.PageOutput;
+import dev.oxhugo.output.plan.Coverage;
 import dev.oxhugo.report.FileSource;
 import dev.oxhugo.report.Position;
 import dev.oxhugo.report.Problem;
@@ -42,7 +43,7 @@ final class ChildExport {
     for (int round = 0; round < Integer.parseInt(args[2]); round++) {
       List<PageOutput> pages = pages(Path.of(args[0]), args[1] + round % 2);
       for (Problem problem :
-          OutputStage.write(pages, Coverage.nothing(), new OutputOptions(false, false, null))
+          SiteFixture.write(pages, Coverage.nothing(), new OutputOptions(false, false, null))
               .problems()) {
         System.out.println(problem.severity() + " " + problem.message());
       }

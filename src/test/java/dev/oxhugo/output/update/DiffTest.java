@@ -15,7 +15,7 @@ class DiffTest extends SiteFixture {
   private String plannedDiff(PageOutput... pages) throws IOException {
     StringBuilder diff = new StringBuilder();
     OutputOptions dry = new OutputOptions(true, true, null);
-    for (FileResult file : OutputStage.write(List.of(pages), everything(List.of()), dry).files()) {
+    for (FileResult file : write(List.of(pages), everything(List.of()), dry).files()) {
       diff.append(file.diff(site.relativize(file.file()).toString()));
     }
     return diff.toString();

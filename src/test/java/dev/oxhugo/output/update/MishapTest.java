@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oxhugo.Programs;
 import dev.oxhugo.output.PageOutput;
+import dev.oxhugo.output.plan.Coverage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -26,7 +27,7 @@ class MishapTest extends SiteFixture {
 
   @BeforeEach
   void exportFirstVersion() {
-    OutputStage.write(ChildExport.pages(site, "old0"), Coverage.nothing(), WRITE);
+    write(ChildExport.pages(site, "old0"), Coverage.nothing(), WRITE);
   }
 
   private Process start(String version, int rounds, String... wrapper) throws IOException {
@@ -80,8 +81,7 @@ class MishapTest extends SiteFixture {
       killsWithLeftovers += temporaryFiles().isEmpty() ? 0 : 1;
       // This run writes to none of the folders that the killed one did.
       PageOutput elsewhere = page("b.org", "elsewhere/b.md", "b");
-      assertThat(OutputStage.write(List.of(elsewhere), Coverage.nothing(), WRITE).problems())
-          .isEmpty();
+      assertThat(write(List.of(elsewhere), Coverage.nothing(), WRITE).problems()).isEmpty();
       assertThat(temporaryFiles()).isEmpty();
     }
   }
@@ -95,9 +95,7 @@ class MishapTest extends SiteFixture {
     assertThat(finish(two)).isEmpty();
     assertThat(finish(one)).isEmpty();
     assertThat(versions()).hasSize(1).isSubsetOf("one1", "two1");
-    assertThat(
-            OutputStage.write(ChildExport.pages(site, "last"), Coverage.nothing(), WRITE)
-                .problems())
+    assertThat(write(ChildExport.pages(site, "last"), Coverage.nothing(), WRITE).problems())
         .isEmpty();
   }
 
@@ -122,9 +120,7 @@ class MishapTest extends SiteFixture {
         .allMatch(line -> line.contains("Permission denied"));
     assertThat(versions()).containsExactly("new0", "old0");
     Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxr-xr-x"));
-    assertThat(
-            OutputStage.write(ChildExport.pages(site, "last"), Coverage.nothing(), WRITE)
-                .problems())
+    assertThat(write(ChildExport.pages(site, "last"), Coverage.nothing(), WRITE).problems())
         .isEmpty();
   }
 }

@@ -62,14 +62,14 @@ class PagesTest extends SiteFixture {
             page("a.org", "content/edited.md", "new"),
             page("a.org", "content/x/new.md", "new", asset("a.png", "static/i/a.png")));
     Map<Path, String> empty = snapshot(top);
-    OutputStage.write(pages, everything(List.of()), dry);
+    write(pages, everything(List.of()), dry);
     assertThat(snapshot(top)).isEqualTo(empty);
 
     export(page("a.org", "content/edited.md", "old"), page("a.org", "content/gone.md", "old"));
     put("content/edited.md", "mine");
     put("content/.oxhugo-site-1.tmp", "leftover");
     Map<Path, String> before = snapshot(top);
-    OutputResult planned = OutputStage.write(pages, everything(List.of()), dry);
+    OutputResult planned = write(pages, everything(List.of()), dry);
     assertThat(snapshot(top)).isEqualTo(before);
     assertThat(messages(planned)).singleElement().asString().contains("would be kept");
     assertThat(outcomes(planned))
@@ -78,7 +78,7 @@ class PagesTest extends SiteFixture {
             "CREATED content/x/new.md",
             "CREATED static/i/a.png",
             "REMOVED content/gone.md")
-        .isEqualTo(outcomes(OutputStage.write(pages, everything(List.of()), PRUNE)));
+        .isEqualTo(outcomes(write(pages, everything(List.of()), PRUNE)));
     assertThat(temporaryFiles()).isEmpty();
   }
 
@@ -143,7 +143,7 @@ class PagesTest extends SiteFixture {
     Programs.assumeInstalled("git");
     run("git", "init", "-q");
     assertThat(run("git", "ls-files", "--others", "--exclude-standard", ".oxhugo"))
-        .isEqualTo(".oxhugo/.gitignore\n.oxhugo/manifest\n");
+        .isEqualTo(".oxhugo/.gitattributes\n.oxhugo/.gitignore\n.oxhugo/manifest\n");
   }
 
   @Test
@@ -178,10 +178,7 @@ class PagesTest extends SiteFixture {
   @Test
   void postsCollideAcrossRunsButMayMove() throws IOException {
     export(page("a.org", "content/p.md", "a"));
-    assertThat(
-            messages(
-                OutputStage.write(
-                    List.of(page("b.org", "content/p.md", "b")), only("b.org"), WRITE)))
+    assertThat(messages(write(List.of(page("b.org", "content/p.md", "b")), only("b.org"), WRITE)))
         .singleElement()
         .asString()
         .contains("a.org", "b.org");

@@ -7,6 +7,8 @@ import dev.oxhugo.output.FileResult.Kind;
 import dev.oxhugo.output.FileResult.Status;
 import dev.oxhugo.output.OutputResult;
 import dev.oxhugo.output.PageOutput;
+import dev.oxhugo.output.plan.Coverage;
+import dev.oxhugo.output.plan.FailedPost;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,7 +34,7 @@ class PruneTest extends SiteFixture {
   }
 
   private List<String> removed(Coverage coverage, PageOutput... pages) {
-    return outcomes(OutputStage.write(List.of(pages), coverage, PRUNE)).stream()
+    return outcomes(write(List.of(pages), coverage, PRUNE)).stream()
         .filter(outcome -> outcome.startsWith("REMOVED "))
         .map(outcome -> outcome.substring("REMOVED ".length()))
         .toList();
@@ -80,8 +82,7 @@ class PruneTest extends SiteFixture {
   @Test
   void aFileThatTheWalkSkippedIsNotCovered() {
     List<Path> folders = List.of(site.resolve("org"));
-    assertThat(removed(new Coverage(folders, List.of(), List.of(), List.of(), List.of(site))))
-        .isEmpty();
+    assertThat(removed(new Coverage(folders, List.of(), List.of(), List.of(site)))).isEmpty();
   }
 
   @Test

@@ -6,6 +6,11 @@ import dev.oxhugo.output.AssetCopy;
 import dev.oxhugo.output.OutputOptions;
 import dev.oxhugo.output.OutputResult;
 import dev.oxhugo.output.PageOutput;
+import dev.oxhugo.output.plan.Coverage;
+import dev.oxhugo.output.plan.FailedPost;
+import dev.oxhugo.output.plan.Findings;
+import dev.oxhugo.output.plan.OrgSource;
+import dev.oxhugo.output.plan.Planner;
 import dev.oxhugo.report.FileSource;
 import dev.oxhugo.report.Position;
 import java.io.IOException;
@@ -57,21 +62,35 @@ public abstract class SiteFixture {
     try (Stream<Path> files = Files.list(site.resolve("org"))) {
       List<Path> folders = List.of(site.resolve("org"));
       return new Coverage(
-          folders, files.toList(), failedFiles, List.of(failedPosts), List.of(site));
+          folders,
+          files.map(file -> source(file, failedFiles.contains(file))).toList(),
+          List.of(failedPosts),
+          List.of(site));
     }
   }
 
+  private static OrgSource source(Path file, boolean failed) {
+    return new OrgSource(file, failed ? OrgSource.Extent.NOTHING : OrgSource.Extent.WHOLE, null);
+  }
+
+  /** Plans and applies, with nothing private or kept. */
+  static OutputResult write(List<PageOutput> pages, Coverage coverage, OutputOptions options) {
+    return new OutputStage(
+            coverage, options, (old, ofSite) -> new Planner(old, ofSite, Findings.NONE).plan())
+        .write(pages);
+  }
+
   Coverage only(String source) {
-    List<Path> files = List.of(site.resolve("org/" + source));
-    return new Coverage(List.of(), files, List.of(), List.of(), List.of(site));
+    List<OrgSource> files = List.of(source(site.resolve("org/" + source), false));
+    return new Coverage(List.of(), files, List.of(), List.of(site));
   }
 
   public OutputResult export(PageOutput... pages) throws IOException {
-    return OutputStage.write(List.of(pages), everything(List.of()), WRITE);
+    return write(List.of(pages), everything(List.of()), WRITE);
   }
 
   public OutputResult prune(PageOutput... pages) throws IOException {
-    return OutputStage.write(List.of(pages), everything(List.of()), PRUNE);
+    return write(List.of(pages), everything(List.of()), PRUNE);
   }
 
   public Path put(String file, String text) throws IOException {

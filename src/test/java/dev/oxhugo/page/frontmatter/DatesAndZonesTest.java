@@ -3,10 +3,10 @@ package dev.oxhugo.page.frontmatter;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.oxhugo.cli.Shell;
+import dev.oxhugo.expand.Visibility;
 import dev.oxhugo.export.Catalogue;
 import dev.oxhugo.export.Request;
 import dev.oxhugo.export.Sources;
-import dev.oxhugo.site.BuildState;
 import dev.oxhugo.site.Environment;
 import dev.oxhugo.site.date.HugoDateSyntax;
 import java.nio.file.Path;
@@ -52,28 +52,28 @@ class DatesAndZonesTest {
       delimiter = '|',
       textBlock =
           """
-          date: 2024-03-05 | | BUILT
+          date: 2024-03-05 | | PUBLIC
           date: 2024-03-06 | | FUTURE
-          date: 2024-03-06 | timeZone = "Pacific/Kiritimati" | BUILT
-          date: 2031/01/01 | buildFuture = true | BUILT
-          date: 2031-01-01;hugo_publishdate: 2020-01-01 | | BUILT
+          date: 2024-03-06 | timeZone = "Pacific/Kiritimati" | PUBLIC
+          date: 2031/01/01 | buildFuture = true | PUBLIC
+          date: 2031-01-01;hugo_publishdate: 2020-01-01 | | PUBLIC
           macro: soon 2031-01-01;hugo_publishdate: {{{soon}}} | | FUTURE
           hugo_custom_front_matter: :pubdate "2031-01-01" | | FUTURE
           hugo_expirydate: <2024-03-05 Tue 11:00> | | EXPIRED
-          hugo_expirydate: <2024-03-05 Tue 13:00> | | BUILT
-          hugo_expirydate: 2020-01-01 | buildExpired = true | BUILT
+          hugo_expirydate: <2024-03-05 Tue 13:00> | | PUBLIC
+          hugo_expirydate: 2020-01-01 | buildExpired = true | PUBLIC
           hugo_draft: t | | DRAFT
-          hugo_draft: t | buildDrafts = true | BUILT
+          hugo_draft: t | buildDrafts = true | PUBLIC
           """)
   void knowsWhetherHugoBuildsAPage(
-      String keywords, String config, BuildState state, @TempDir Path site) {
+      String keywords, String config, Visibility.Level state, @TempDir Path site) {
     new Shell(site)
         .write("hugo.toml", config == null ? "" : config)
         .write("a.org", ("#+title: A;" + keywords).replace(";", "\n#+"));
     Request request =
         Request.of(site, List.of(site.resolve("a.org")))
             .withEnvironment(new Environment(ZonedDateTime.parse("2024-03-05T12:00Z"), ""));
-    assertThat(BuildState.of(new Catalogue(new Sources(request)).posts().get(0).post()))
+    assertThat(new Catalogue(new Sources(request)).posts().get(0).post().visibility().level())
         .isEqualTo(state);
   }
 

@@ -30,7 +30,7 @@ import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.settings.catalog.MarkdownSettings;
 import dev.oxhugo.settings.catalog.OrgSettings;
 import dev.oxhugo.site.Anchors;
-import dev.oxhugo.site.Publication;
+import dev.oxhugo.site.PrivateFiles;
 import dev.oxhugo.site.TimeZones;
 import dev.oxhugo.site.typography.Html;
 import dev.oxhugo.site.typography.InlineWalker;
@@ -184,7 +184,7 @@ public final class InlineRenderer {
     if (!link.children().isEmpty()) {
       return render(link.children(), Voice.LABEL, null);
     }
-    return Publication.mayNamePrivateNote(link, page.settings)
+    return PrivateFiles.mayBeNamedBy(link, page.settings)
         ? List.of()
         : new Pieces().prose(link.raw()).list();
   }

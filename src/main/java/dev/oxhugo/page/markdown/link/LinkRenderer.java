@@ -15,7 +15,7 @@ import dev.oxhugo.page.markdown.write.Piece;
 import dev.oxhugo.page.markdown.write.Pieces;
 import dev.oxhugo.settings.catalog.MarkdownSettings;
 import dev.oxhugo.site.ImageLinks;
-import dev.oxhugo.site.Publication;
+import dev.oxhugo.site.PrivateFiles;
 import dev.oxhugo.text.Strings;
 import dev.oxhugo.text.Urls;
 import java.util.List;
@@ -37,11 +37,11 @@ public final class LinkRenderer {
 
   /** Null if the link leaves no trace. */
   public @Nullable List<Piece> link(Link link, Voice voice, @Nullable Element holder) {
-    if (ImageLinks.isImage(link) && !Publication.withholdsLinked(page.post, link)) {
+    if (ImageLinks.isImage(link) && !PrivateFiles.isLinkedBy(page.post, link)) {
       return new ImageRenderer(page).image(link, voice, holder);
     }
     Link shown = ImageLinks.inDescription(link);
-    Link picture = shown == null || Publication.withholdsLinked(page.post, shown) ? null : shown;
+    Link picture = shown == null || PrivateFiles.isLinkedBy(page.post, shown) ? null : shown;
     if (picture != null
         && !voice.isHtml()
         && holder instanceof Paragraph paragraph
@@ -87,7 +87,7 @@ public final class LinkRenderer {
     if (LinkAddresses.isUrl(link)) {
       return new LinkTarget.At(LinkAddresses.url(link, page), description);
     }
-    if (Publication.withholdsLinked(page.post, link)) {
+    if (PrivateFiles.isLinkedBy(page.post, link)) {
       return new InternalLinkRenderer(page).unpublished(link, description);
     }
     if (page.resolver.resolves(link)

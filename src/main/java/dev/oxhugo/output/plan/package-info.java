@@ -1,0 +1,5 @@
+/** Works out what an export changes on disk. Nothing here writes. */
+@NullMarked
+package dev.oxhugo.output.plan;
+
+import org.jspecify.annotations.NullMarked;

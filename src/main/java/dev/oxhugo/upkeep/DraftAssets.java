@@ -1,0 +1,106 @@
+package dev.oxhugo.upkeep;
+
+import dev.oxhugo.expand.Visibility;
+import dev.oxhugo.io.Disk;
+import dev.oxhugo.io.FileNames;
+import dev.oxhugo.output.WrittenPage;
+import dev.oxhugo.page.Page;
+import dev.oxhugo.page.assets.Asset;
+import dev.oxhugo.report.Problem;
+import dev.oxhugo.report.ProblemKind;
+import dev.oxhugo.settings.catalog.NoteSettings;
+import dev.oxhugo.site.Post;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/**
+ * Hugo keeps the page and bundle of a draft, future or expired post off the site, but publishes all
+ * of {@code static/}.
+ */
+public final class DraftAssets {
+  private DraftAssets() {}
+
+  /** The assets of a page that are to be copied. */
+  static List<Asset> copied(Post post, Page page) {
+    if (page.assets().isEmpty()
+        || post.options().settings().get(NoteSettings.COPY_DRAFT_ASSETS)
+        || post.project().environment().preview()
+        || post.visibility().isPublic()) {
+      return page.assets();
+    }
+    List<Asset> kept = new ArrayList<>(page.assets());
+    kept.removeIf(asset -> isExposed(asset, post));
+    return kept;
+  }
+
+  /** One warning for each draft with assets in {@code static/} that no other page shows. */
+  public static List<Problem> check(SourceSet sources, List<? extends Rendering> rendered) {
+    if (sources.project().environment().preview()) {
+      return List.of();
+    }
+    Set<Path> shown = new HashSet<>();
+    List<Rendering> drafts = new ArrayList<>();
+    for (Rendering each : rendered) {
+      Page page = each.page();
+      if (page != null && !page.assets().isEmpty() && !each.post().visibility().isPublic()) {
+        drafts.add(each);
+      } else if (page != null) {
+        for (Asset asset : page.assets()) {
+          shown.add(asset.to());
+        }
+      }
+    }
+    List<Problem> found = new ArrayList<>();
+    for (Rendering draft : drafts) {
+      Post post = draft.post();
+      List<String> names = new ArrayList<>();
+      for (Asset asset : copied(post, Objects.requireNonNull(draft.page()))) {
+        if (isExposed(asset, post)
+            && !shown.contains(asset.to())
+            && !isShownElsewhere(asset, post, sources)) {
+          names.add(FileNames.name(asset.to()));
+        }
+      }
+      if (!names.isEmpty()) {
+        Problem warning =
+            Problem.warning(
+                ProblemKind.DRAFT_ASSET,
+                post.position().locate(),
+                "this post is "
+                    + (post.visibility().level() == Visibility.Level.DRAFT
+                        ? "a draft"
+                        : "held back")
+                    + ", but Hugo will publish "
+                    + String.join(", ", names)
+                    + " from static/; set copy-draft-assets = false, or make the post a bundle");
+        found.add(warning);
+      }
+    }
+    return found;
+  }
+
+  /** By a published page that this run did not render. */
+  private static boolean isShownElsewhere(Asset asset, Post post, SourceSet sources) {
+    Path own = sources.project().disk().real(post.pageFile());
+    for (Path user : sources.history().pagesUsing(post.path().site().folder(), asset.to())) {
+      WrittenPage page = user.equals(own) ? null : WrittenPage.read(user);
+      if (page != null && !page.isDraft() && page.body().contains(FileNames.name(asset.to()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A copy outside the content and {@code assets/}, from which Hugo takes only what pages use. */
+  private static boolean isExposed(Asset asset, Post post) {
+    Disk disk = post.project().disk();
+    Path to = disk.realFolder(Objects.requireNonNull(asset.to().getParent()));
+    return !asset.from().equals(asset.to())
+        && !(post.path().inBundle() && to.startsWith(disk.realFolder(post.path().directory())))
+        && !to.startsWith(disk.realFolder(post.path().site().folder()).resolve("assets"));
+  }
+}
