@@ -116,7 +116,7 @@ record Spot(Strand strand, Strand.Stretch stretch, int at) {
     if (!startsAt(0, "://") || stretch.places().contains(Place.LINK_TEXT)) {
       return false;
     }
-    int last = Math.min(stretch.end(), at + FARTHEST);
+    int last = at + FARTHEST;
     for (int next = at; next < last && isVisible(strand.at(next)); next++) {
       if (strand.at(next) == '&' || strand.at(next) == '*') {
         return true;
