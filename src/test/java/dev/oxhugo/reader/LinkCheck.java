@@ -96,6 +96,10 @@ final class LinkCheck {
   }
 
   private String fetch(OrgPost from, Link link, Element shown) throws IOException {
+    if (!Files.exists(from.file().resolveSibling(link.path()))) {
+      // Emphasis has cut a link short, and Org takes what is left for one.
+      return shown.attr("href").equals(link.path()) ? "" : "to another address";
+    }
     String served = site.text(BuiltSite.address(shown));
     if (served == null) {
       return "to no file";

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Changes to the blanks and line ends within a paragraph. */
 final class WhiteSpace {
+  private static final char FIRST_CJK = 0x2E80;
+
   private WhiteSpace() {}
 
   /** Joins lines that end and start outside ASCII, where a line break would show as a space. */
@@ -105,11 +107,9 @@ final class WhiteSpace {
 
   /** Cyrillic, Greek and accented letters are outside ASCII too, but their words need the space. */
   private static boolean joins(char above, char below) {
-    return above >= 0x80 && below >= 0x80 && !(isSpacedLetter(above) && isSpacedLetter(below));
-  }
-
-  private static boolean isSpacedLetter(char c) {
-    return c < 0x2E80 && Character.isLetter(c);
+    boolean wide = above >= FIRST_CJK || below >= FIRST_CJK;
+    boolean letter = Character.isLetter(above) || Character.isLetter(below);
+    return above >= 0x80 && below >= 0x80 && (wide || !letter);
   }
 
   private static int endOfText(String text, int from) {

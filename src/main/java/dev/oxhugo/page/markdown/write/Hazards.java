@@ -13,6 +13,7 @@ import static dev.oxhugo.page.markdown.write.Ink.SIGN;
 import static dev.oxhugo.page.markdown.write.Ink.SPARE_ANGLE;
 import static dev.oxhugo.page.markdown.write.Ink.TEX;
 import static dev.oxhugo.page.markdown.write.Ink.TITLE;
+import static dev.oxhugo.page.markdown.write.Place.ANCHOR;
 import static dev.oxhugo.page.markdown.write.Place.APOSTROPHES;
 import static dev.oxhugo.page.markdown.write.Place.CAPTION;
 import static dev.oxhugo.page.markdown.write.Place.CELL;
@@ -98,7 +99,9 @@ final class Hazards {
           row("]", in(TEX), MARKDOWN, Spot::endsUnmeantLinkText, BACKSLASH),
           row("(", in(TEX), MARKDOWN, Spot::followsBracket, BACKSLASH),
           row("(", in(PROSE, SIGN, LITERAL), MARKDOWN, Spot::makesUnmeantLink, NUMBER),
-          row(":", in(PROSE), MARKDOWN, Spot::isInAddressWithEscapes, NUMBER),
+          row(":", in(LITERAL), MARKDOWN, Spot::isInAddress, NUMBER),
+          row(":", in(PROSE), ANCHOR, Spot::isInAddress, NUMBER),
+          row(":", in(PROSE), MARKDOWN, Spot::isInSpoiltAddress, NUMBER),
           row("\"", in(TITLE), null, BACKSLASH),
           row("<>\\\n", in(ADDRESS), null, PERCENT),
           row("<>", in(SPARE_ANGLE), null, Spot::isAroundAddressThatStandsFree, DROP),

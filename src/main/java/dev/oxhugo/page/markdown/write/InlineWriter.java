@@ -261,7 +261,10 @@ final class InlineWriter {
     }
     if (writesTags() || link.form() == Piece.Hyperlink.Form.ELEMENT) {
       tag("a", address, link.attributes(), Piece.Tag.Shape.OPENING);
+      Set<Place> outer = places;
+      places = Place.ANCHOR.within(outer);
       label(link, true);
+      places = outer;
       tag("a", null, List.of(), Piece.Tag.Shape.CLOSING);
     } else if (link.children().isEmpty() && address instanceof Address.Url url && url.isPlain()) {
       boolean bare = link.form() == Piece.Hyperlink.Form.BARE && url.isLinkified();

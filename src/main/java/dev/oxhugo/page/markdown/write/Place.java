@@ -19,6 +19,8 @@ enum Place {
   HEADING,
   CELL,
   LINK_TEXT,
+  /** The text of a link that is written as an element. */
+  ANCHOR,
   /** An argument that a shortcode renders as Markdown. */
   CAPTION,
   /** Such an argument between backticks. */

@@ -2,6 +2,7 @@ package dev.oxhugo.page.markdown.write;
 
 import dev.oxhugo.text.Chars;
 import dev.oxhugo.text.Strings;
+import dev.oxhugo.text.Urls;
 
 /** One character of a strand, with the questions that {@link Hazards} asks about its neighbours. */
 record Spot(Strand strand, Strand.Stretch stretch, int at) {
@@ -111,18 +112,26 @@ record Spot(Strand strand, Strand.Stretch stretch, int at) {
         && text.lastIndexOf('[', opening) < 0;
   }
 
-  /** Asked of a colon. Goldmark would make a link of the address, with the escapes in it. */
-  boolean isInAddressWithEscapes() {
-    if (!startsAt(0, "://") || stretch.places().contains(Place.LINK_TEXT)) {
+  /** Asked of a colon: whether Goldmark would make a link of the address around it. */
+  boolean isInAddress() {
+    return startsAt(0, "://")
+        && stretch.places().contains(Place.MARKDOWN)
+        && !stretch.places().contains(Place.LINK_TEXT);
+  }
+
+  /** That link would have our escapes in it, or a percent sign on which Hugo's hook fails. */
+  boolean isInSpoiltAddress() {
+    if (!isInAddress()) {
       return false;
     }
-    int last = at + FARTHEST;
-    for (int next = at; next < last && isVisible(strand.at(next)); next++) {
-      if (strand.at(next) == '&' || strand.at(next) == '*') {
-        return true;
-      }
+    int end = at;
+    while (end < at + FARTHEST && isVisible(strand.at(end))) {
+      end++;
     }
-    return false;
+    String rest = strand.text().substring(at, end);
+    return rest.contains("&")
+        || rest.contains("*")
+        || !Urls.withoutStrayPercents(rest).equals(rest);
   }
 
   boolean opensImage() {
