@@ -43,9 +43,16 @@ final class ListJoins {
   private static boolean joins(PlainList list, Element next) {
     return next instanceof PlainList more
         && more.type() == list.type()
+        && !startsAtOne(more)
         && next.affiliated().end() < 0
         && SubtreeLayout.isWritten(next)
         && blankLinesAbove(next) < 2;
+  }
+
+  /** Its reader is to see a 1 there, as in Org's own exports. */
+  private static boolean startsAtOne(PlainList list) {
+    String bullet = list.children().get(0).bullet();
+    return bullet.startsWith("1.") || bullet.startsWith("1)");
   }
 
   private static PlainList join(PlainList list, List<Element> followers) {

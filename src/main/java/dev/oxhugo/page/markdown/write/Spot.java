@@ -119,7 +119,10 @@ record Spot(Strand strand, Strand.Stretch stretch, int at) {
         && !stretch.places().contains(Place.LINK_TEXT);
   }
 
-  /** That link would have our escapes in it, or a percent sign on which Hugo's hook fails. */
+  /**
+   * That link would have our escapes or a closing quote in it, or what Hugo's link hook fails on: a
+   * stray percent sign, or FTP.
+   */
   boolean isInSpoiltAddress() {
     if (!isInAddress()) {
       return false;
@@ -129,7 +132,9 @@ record Spot(Strand strand, Strand.Stretch stretch, int at) {
       end++;
     }
     String rest = strand.text().substring(at, end);
-    return rest.contains("&")
+    return startsAt(-3, "ftp")
+        || rest.contains("'")
+        || rest.contains("&")
         || rest.contains("*")
         || !Urls.withoutStrayPercents(rest).equals(rest);
   }
