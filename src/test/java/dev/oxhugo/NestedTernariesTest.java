@@ -26,7 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class NestedTernariesTest {
   /** Those from before the rule. Only ever lower it. */
-  private static final int ALLOWED = Integer.getInteger("ternaries.allowed", 135);
+  private static final int ALLOWED = Integer.getInteger("ternaries.allowed", 32);
 
   private static final List<String> CLEAN_PACKAGES = List.of("cli", "watch");
 
