@@ -27,6 +27,7 @@ public record Visibility(Reason reason, String detail, Position line) {
     EXCLUDE_TAG(Level.PRIVATE, "it has the exclude tag "),
     COMMENTED(Level.PRIVATE, "it is commented out"),
     EXPORT_OPTION(Level.PRIVATE, "its file's options leave out "),
+    SLIP(Level.PRIVATE, "it looks as if it were meant to be hidden"),
     NOT_WHOLE(Level.PRIVATE, "it is not published as one page, since "),
     NO_PUBLISH_TAG(Level.PRIVATE, "it has none of the publish-tags: "),
     SNIPPET(Level.PRIVATE, "it is a snippet for #+include: without one of the publish-tags: "),

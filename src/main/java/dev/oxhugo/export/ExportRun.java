@@ -16,6 +16,7 @@ import dev.oxhugo.page.PageRenderer;
 import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.Problems;
 import dev.oxhugo.site.Post;
+import dev.oxhugo.site.PostFile;
 import dev.oxhugo.upkeep.DraftAssets;
 import dev.oxhugo.upkeep.Fates;
 import dev.oxhugo.upkeep.FollowUp;
@@ -78,6 +79,14 @@ public final class ExportRun {
     List<RenderedPost> fresh = FailedTargets.unlinked(sources, rendered);
     KeptPages kept = new KeptPages(sources.set(), fresh);
     kept.decide(released);
+    for (Path path : sources.unreadable()) {
+      PostFile file = sources.set().opened().get(path);
+      for (Post post : file == null ? List.<Post>of() : file.posts()) {
+        if (post.isExported()) {
+          failed.add(post);
+        }
+      }
+    }
     List<PageOutput> pages = new ArrayList<>();
     for (RenderedPost each : fresh) {
       if (each.page() == null) {
@@ -89,13 +98,13 @@ public final class ExportRun {
         pages.add(outputOf(inForce));
       }
     }
-    problems.addAll(DraftAssets.check(sources.set(), posts));
     OutputResult written = deliver(pages, complete, options, kept);
     if (complete && options.prune()) {
       written = UnusedResults.prune(sources, fresh, options.dryRun(), written);
     }
     written = followUp(written, kept).withNotices(kept.notices(written.files()));
-    problems.addAll(Strays.in(sources.set(), written.files()));
+    problems.addAll(DraftAssets.check(sources.set(), posts));
+    problems.addAll(Strays.in(sources.set(), written.files(), failed, complete));
     if (complete) {
       sources.project().disk().noteOutputFolders();
     }

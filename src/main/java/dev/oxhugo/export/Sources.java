@@ -36,6 +36,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -271,7 +272,7 @@ public final class Sources {
   /** The sites of the files, and those of the folders, which may have no file left. */
   private List<Path> sites() {
     Set<Path> sites = new LinkedHashSet<>();
-    for (PostFile file : files) {
+    for (PostFile file : new TreeMap<>(opened).values()) {
       Site site = project.siteFor(file.file(), file.context().options().settings());
       if (site != null) {
         sites.add(site.folder());

@@ -128,7 +128,7 @@ public final class Anchors {
 
   public List<Inline> postTitle() {
     try {
-      return Objects.requireNonNullElse(post.expand().title(), List.of());
+      return post.title();
     } catch (ProblemException reportedByThatPost) {
       return List.of();
     }

@@ -55,7 +55,7 @@ public final class Audience implements NoteLibrary {
       return null;
     }
     Visibility text = verdicts.of(entry);
-    return text.isPublic() || isHeldAsLong(text) ? null : text;
+    return text.isPublic() || (!text.isPrivate() && isHeldAsLong(text)) ? null : text;
   }
 
   /** Without publish tags, an exclude tag also marks snippets that are meant to be named. */

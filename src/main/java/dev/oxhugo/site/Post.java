@@ -9,6 +9,7 @@ import dev.oxhugo.expand.Visibility;
 import dev.oxhugo.expand.post.FileContext;
 import dev.oxhugo.io.FileNames;
 import dev.oxhugo.org.tree.Headline;
+import dev.oxhugo.org.tree.Inline;
 import dev.oxhugo.org.tree.Span;
 import dev.oxhugo.report.Position;
 import dev.oxhugo.report.Problem;
@@ -23,6 +24,7 @@ import dev.oxhugo.site.notes.PageNames;
 import dev.oxhugo.util.Once;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +52,10 @@ public final class Post {
   private final Once<Path> pageFile = new Once<>();
   private final Once<Content> content = new Once<>();
   private final Once<Anchors> anchors = new Once<>();
+
+  /** Outlasts the expansion, since every link to the post may want it. */
+  private volatile @Nullable List<Inline> title;
+
   private final Once<Optional<Visibility>> hold = new Once<>();
 
   Post(Project project, PostFile holder, Entry entry, int siblingNumber) {
@@ -239,8 +245,15 @@ public final class Post {
     return content.get(
         () -> {
           Content expanded = context.expand(entry, options(), new Audience(this));
-          return isPlainNote() ? PlainNoteTitles.titled(expanded, this) : expanded;
+          Content titled = isPlainNote() ? PlainNoteTitles.titled(expanded, this) : expanded;
+          title = Objects.requireNonNullElse(titled.title(), List.of());
+          return titled;
         });
+  }
+
+  List<Inline> title() {
+    List<Inline> known = title;
+    return known != null ? known : Objects.requireNonNullElse(expand().title(), List.of());
   }
 
   /**

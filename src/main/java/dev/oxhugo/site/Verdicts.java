@@ -1,14 +1,21 @@
 package dev.oxhugo.site;
 
 import dev.oxhugo.expand.Entry;
+import dev.oxhugo.expand.ExclusionSlips;
 import dev.oxhugo.expand.ExportRules;
 import dev.oxhugo.expand.Options;
 import dev.oxhugo.expand.OrgFile;
 import dev.oxhugo.expand.PublishTags;
 import dev.oxhugo.expand.Visibility;
+import dev.oxhugo.expand.babel.InheritedLimits;
+import dev.oxhugo.org.tree.Element;
 import dev.oxhugo.org.tree.Heading;
 import dev.oxhugo.org.tree.Headline;
+import dev.oxhugo.org.tree.Node;
+import dev.oxhugo.org.tree.Section;
 import dev.oxhugo.report.Position;
+import dev.oxhugo.report.ProblemException;
+import dev.oxhugo.report.Problems;
 import dev.oxhugo.settings.layer.Assignment;
 import dev.oxhugo.site.notes.NoteName;
 import dev.oxhugo.util.Once;
@@ -33,6 +40,7 @@ public final class Verdicts {
   private final PublishTags ofReader;
   private final Map<Integer, Visibility> known = new ConcurrentHashMap<>();
   private final Once<Optional<Visibility>> skipped = new Once<>();
+  private final Map<Integer, Boolean> slips = new ConcurrentHashMap<>();
   private final Map<Post, Boolean> selective = new ConcurrentHashMap<>();
   private final Once<NoteName> name = new Once<>();
 
@@ -50,9 +58,64 @@ public final class Verdicts {
     if (privacy.isPrivate()) {
       return privacy;
     }
+    Visibility slip = slipAt(entry);
+    if (slip != null) {
+      return slip;
+    }
     Post post = posts.postAround(entry);
     Visibility hold = post != null ? post.hold() : holdOutsidePosts();
     return hold != null ? hold : privacy;
+  }
+
+  /** The same for one character, which may lie in a drawer, comment or block that is left out. */
+  public Visibility at(int offset) {
+    Entry entry = file.entryAt(offset);
+    Visibility verdict = of(entry);
+    Headline headline = entry.headline();
+    Section section = headline != null ? headline.section() : file.document().section();
+    if (verdict.isPrivate() || section == null) {
+      return verdict;
+    }
+    Post post = posts.postAround(entry);
+    ExportRules rules = new ExportRules(post != null ? post.options() : fileOptions(), file.top());
+    for (Node node = childAt(section, offset); node != null; node = childAt(node, offset)) {
+      if (!rules.keeps(node) || InheritedLimits.hide(node, file)) {
+        return new Visibility(Visibility.Reason.EXPORT_OPTION, "such text", node.span().start());
+      }
+    }
+    return verdict;
+  }
+
+  private static @Nullable Node childAt(Node parent, int offset) {
+    try {
+      for (Node child : parent.children()) {
+        if (child instanceof Element && child.span().contains(offset)) {
+          return child;
+        }
+      }
+    } catch (ProblemException reportedByItsExport) {
+      // A section that is nested too deeply is on no page.
+    }
+    return null;
+  }
+
+  /** Such a heading fails its post, and until that is mended no other page may show its text. */
+  private @Nullable Visibility slipAt(Entry entry) {
+    Headline headline = entry.headline();
+    Entry parent = entry.parent();
+    if (headline == null || parent == null) {
+      return null;
+    }
+    Boolean slipped = slips.get(headline.span().begin());
+    if (slipped == null) {
+      Post post = posts.postAround(entry);
+      Problems found = new Problems();
+      new ExclusionSlips(file, (post != null ? post.options() : fileOptions()).settings(), found)
+          .check(headline, post != null && entry.isAt(post.entry().headline()));
+      slipped = found.hasErrors();
+      slips.put(headline.span().begin(), slipped);
+    }
+    return slipped ? new Visibility(Visibility.Reason.SLIP, lineOf(entry)) : slipAt(parent);
   }
 
   /** Public or private, leaving aside what only holds text back. It needs no dates and no site. */
@@ -76,6 +139,11 @@ public final class Verdicts {
   /** Whether any text of the file is private or held back. */
   public boolean hidesAnything() {
     return hidesAnything(file.top(), file.document().headlines());
+  }
+
+  public boolean hidesAnythingIn(Post post) {
+    Headline own = post.entry().headline();
+    return own == null ? hidesAnything() : hidesAnything(post.entry(), own.headlines());
   }
 
   private boolean hidesAnything(Entry entry, List<Headline> below) {

@@ -8,8 +8,11 @@ import dev.oxhugo.page.Page;
 import dev.oxhugo.page.assets.Asset;
 import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.ProblemKind;
+import dev.oxhugo.settings.Settings;
 import dev.oxhugo.settings.catalog.NoteSettings;
+import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.site.Post;
+import dev.oxhugo.site.Site;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -46,7 +49,7 @@ public final class DraftAssets {
     List<Rendering> drafts = new ArrayList<>();
     for (Rendering each : rendered) {
       Page page = each.page();
-      if (page != null && !page.assets().isEmpty() && !each.post().visibility().isPublic()) {
+      if ((page == null || !page.assets().isEmpty()) && !each.post().visibility().isPublic()) {
         drafts.add(each);
       } else if (page != null) {
         for (Asset asset : page.assets()) {
@@ -57,8 +60,9 @@ public final class DraftAssets {
     List<Problem> found = new ArrayList<>();
     for (Rendering draft : drafts) {
       Post post = draft.post();
+      Page page = draft.page();
       List<String> names = new ArrayList<>();
-      for (Asset asset : copied(post, Objects.requireNonNull(draft.page()))) {
+      for (Asset asset : page != null ? copied(post, page) : ofOldPage(post, sources)) {
         if (isExposed(asset, post)
             && !shown.contains(asset.to())
             && !isShownElsewhere(asset, post, sources)) {
@@ -83,6 +87,17 @@ public final class DraftAssets {
     return found;
   }
 
+  private static List<Asset> ofOldPage(Post post, SourceSet sources) {
+    Path page = post.pageFileIfAny();
+    List<Asset> assets = new ArrayList<>();
+    if (page != null && page.toFile().isFile()) {
+      for (Path copy : sources.history().assetsOf(post.path().site().folder(), page)) {
+        assets.add(new Asset(copy, copy));
+      }
+    }
+    return assets;
+  }
+
   /** By a published page that this run did not render. */
   private static boolean isShownElsewhere(Asset asset, Post post, SourceSet sources) {
     Path own = sources.project().disk().real(post.pageFile());
@@ -95,11 +110,17 @@ public final class DraftAssets {
     return false;
   }
 
+  static Path copiesFolder(Site site, Settings settings) {
+    return site.folder().resolve("static").resolve(settings.get(SiteSettings.STATIC_SUBDIRECTORY));
+  }
+
   /** A copy outside the content and {@code assets/}, from which Hugo takes only what pages use. */
   private static boolean isExposed(Asset asset, Post post) {
     Disk disk = post.project().disk();
     Path to = disk.realFolder(Objects.requireNonNull(asset.to().getParent()));
-    return !asset.from().equals(asset.to())
+    // An earlier copy stands in for an original that is missing.
+    Path copies = disk.realFolder(copiesFolder(post.path().site(), post.options().settings()));
+    return (!asset.from().equals(asset.to()) || to.equals(copies))
         && !(post.path().inBundle() && to.startsWith(disk.realFolder(post.path().directory())))
         && !to.startsWith(disk.realFolder(post.path().site().folder()).resolve("assets"));
   }

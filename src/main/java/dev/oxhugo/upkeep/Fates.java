@@ -37,6 +37,7 @@ public final class Fates {
   private final Map<String, Findings.Fate> fates = new HashMap<>();
   private final Map<PostFile, Map<String, List<Post>>> postsByName = new HashMap<>();
   private final Once<PrivatePosts> privatePosts = new Once<>();
+  private final Once<Boolean> hidesAnything = new Once<>();
   private final Once<FileLinks> links = new Once<>();
 
   /** The pages that stay although their posts failed, are gone or have moved. */
@@ -102,46 +103,43 @@ public final class Fates {
   }
 
   private void judgePages(List<ManifestEntry> pages) {
-    Map<String, WrittenPage> orphans = new LinkedHashMap<>();
     for (ManifestEntry entry : pages) {
       Path file = site.resolve(entry.path());
-      if (file != null && isOrphan(entry, file)) {
+      if (file != null && isOutdated(entry, file)) {
         WrittenPage page = WrittenPage.read(file);
         if (page != null) {
-          orphans.put(entry.path(), page);
+          outdated.put(entry.path(), page);
         }
       }
     }
-    if (!orphans.isEmpty()) {
-      PageOrigins origins = new PageOrigins(orphans.values());
+    if (!outdated.isEmpty()) {
+      PageOrigins origins = new PageOrigins(outdated.values());
       sources.withSkipped().forEach(origins::search);
-      orphans.forEach(
+      outdated.forEach(
           (path, page) -> {
             if (origins.ofAnyText(page) != null) {
               fates.put(path, Findings.Fate.LIKELY_PRIVATE);
             }
           });
-      outdated.putAll(orphans);
     }
     withdrawLinkers();
   }
 
   /**
-   * Settles a page if its post is known. True if it is not, although the run should know it, so
-   * that only its words can tell.
+   * Settles a page that is plainly private. True if it is not, but its post has failed or is not
+   * where it was, so that only its words can tell.
    */
-  private boolean isOrphan(ManifestEntry entry, Path page) {
+  private boolean isOutdated(ManifestEntry entry, Path page) {
     OrgSource met = old.source(entry.source());
     PostFile file = met == null ? null : sources.opened().get(met.file());
     Post post = file == null ? null : postOf(file, entry);
     if (post != null && post.isExported() && givesPage(post, entry.path())) {
-      WrittenPage stays = isFailed(post) ? WrittenPage.read(page) : null;
+      WrittenPage stays = failed.contains(post) ? WrittenPage.read(page) : null;
       if (stays != null && OldPageCheck.showsTooMuch(post, stays)) {
         fates.put(entry.path(), Findings.Fate.PRIVATE);
-      } else if (stays != null) {
-        outdated.put(entry.path(), stays);
+        return false;
       }
-      return false;
+      return stays != null;
     }
     Path source = met != null ? met.file() : site.resolve(entry.source());
     if (source == null) {
@@ -156,11 +154,9 @@ public final class Fates {
       fates.put(entry.path(), Findings.Fate.PRIVATE);
       return false;
     }
-    return met != null ? file != null : !sources.project().disk().exists(source);
-  }
-
-  private boolean isFailed(Post post) {
-    return failed.contains(post) || sources.unreadable().contains(post.file().path());
+    return met != null
+        ? file != null
+        : hidesAnything.get(sources::hidesAnything) && !sources.project().disk().exists(source);
   }
 
   private boolean isEncrypted(Path source) {
@@ -219,10 +215,10 @@ public final class Fates {
 
   private void judgeAsset(ManifestEntry asset) {
     Path file = site.resolve(asset.path());
-    PageOutput user = written.get(asset.page());
     boolean ofKeptPage = fates.get(asset.page()) == Findings.Fate.KEPT;
     boolean isPrivate =
-        (user != null || outdated.containsKey(asset.page())) && isHidden(asset, user, ofKeptPage);
+        (written.containsKey(asset.page()) || outdated.containsKey(asset.page()))
+            && isHidden(asset, ofKeptPage);
     // What a kept page's own post has come to hold back goes all the same.
     if (file != null && kept.need(file) && !(ofKeptPage && isPrivate)) {
       fates.put(asset.path(), Findings.Fate.KEPT);
@@ -232,16 +228,20 @@ public final class Fates {
   }
 
   /** Whether the link to an asset that has left its page still stands, where no reader sees it. */
-  private boolean isHidden(ManifestEntry asset, @Nullable PageOutput user, boolean ofKeptPage) {
+  private boolean isHidden(ManifestEntry asset, boolean ofKeptPage) {
+    PageOutput user = written.get(asset.page());
     String name = FileNames.lastPart(asset.from());
-    boolean stillNamed = user != null && !ofKeptPage && user.text().contains(name);
+    boolean stillNamed =
+        !ofKeptPage && written.values().stream().anyMatch(page -> page.text().contains(name));
+    boolean hidden = false;
     for (FileLinks.Found link : links.get(() -> new FileLinks(sources.withSkipped())).to(name)) {
-      // In its own file, the link may have been commented out, or put in a drawer.
-      boolean own = user != null && link.file().file().path().equals(user.sourceFile());
-      if ((own && !stillNamed) || !link.verdict().isPublic()) {
-        return true;
+      boolean open = link.verdict().isPublic();
+      if (open && stillNamed) {
+        return false;
       }
+      // A public link that its page does not show leads to an excluded path.
+      hidden |= !open || (user != null && link.file().file().path().equals(user.sourceFile()));
     }
-    return false;
+    return hidden;
   }
 }

@@ -1,6 +1,5 @@
 package dev.oxhugo.upkeep;
 
-import dev.oxhugo.expand.Entry;
 import dev.oxhugo.expand.Visibility;
 import dev.oxhugo.io.FileNames;
 import dev.oxhugo.site.PostFile;
@@ -16,12 +15,8 @@ import java.util.Set;
 final class FileLinks {
   /** A link, with its path as written. */
   record Found(PostFile file, int offset, String path) {
-    Entry entry() {
-      return file.file().entryAt(offset);
-    }
-
     Visibility verdict() {
-      return file.verdicts().of(entry());
+      return file.verdicts().at(offset);
     }
   }
 

@@ -7,7 +7,6 @@ import dev.oxhugo.output.WrittenPage;
 import dev.oxhugo.report.Source;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.PostFile;
-import dev.oxhugo.text.Strings;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,15 +17,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds where the words of some old pages stand in the Org files now, and asks the verdict there.
  */
-final class PageOrigins {
-  /** One phrase of this length is not shared by chance. */
-  private static final int TELLING_LETTERS = 12;
+public final class PageOrigins {
+  /** A shorter phrase, such as a keyword of some code, may be shared by chance. */
+  private static final int TELLING_LETTERS = 7;
 
   private final Set<String> wanted = new HashSet<>();
   private final Set<String> open = new HashSet<>();
   private final Map<String, Visibility> hidden = new HashMap<>();
 
-  PageOrigins(Collection<WrittenPage> pages) {
+  public PageOrigins(Collection<WrittenPage> pages) {
     for (WrittenPage page : pages) {
       wanted.addAll(Phrases.ofPage(page));
       wanted.add(titleOf(page));
@@ -50,35 +49,18 @@ final class PageOrigins {
         || (title != null && wanted.contains(WrittenPage.letters(title)));
   }
 
-  void search(PostFile file) {
+  public void search(PostFile file) {
     Source source = file.file().source();
     search(file, new Span(source, 0, source.text().length()));
   }
 
   void search(PostFile file, Span span) {
-    String text = span.source().text();
-    for (int start = span.begin(); start < span.end(); start = Strings.lineEnd(text, start) + 1) {
-      String line = text.substring(start, Strings.lineEnd(text, start));
-      Headline headline = line.startsWith("*") ? file.file().entryAt(start).headline() : null;
-      if (headline != null && headline.span().begin() == start) {
-        note(WrittenPage.letters(headline.heading().rawTitle()), file, start);
-      } else if (Strings.startsWithIgnoreCase(line, 0, "#+title:")
-          || Strings.startsWithIgnoreCase(line, Strings.skipBlanks(line, 0), ":EXPORT_TITLE:")) {
-        note(
-            WrittenPage.letters(line.substring(Strings.lower(line).indexOf("e:") + 1)),
-            file,
-            start);
-      } else {
-        for (String phrase : Phrases.ofOrgLine(line)) {
-          note(phrase, file, start);
-        }
-      }
-    }
+    Phrases.forEachIn(file.file(), span, (phrase, offset) -> note(phrase, file, offset));
   }
 
   private void note(String phrase, PostFile file, int offset) {
     if (wanted.contains(phrase)) {
-      Visibility verdict = file.verdicts().of(file.file().entryAt(offset));
+      Visibility verdict = file.verdicts().at(offset);
       if (verdict.isPublic()) {
         open.add(phrase);
       } else if (verdict.isPrivate() || !hidden.containsKey(phrase)) {
@@ -104,11 +86,10 @@ final class PageOrigins {
   }
 
   /** The verdict on any telling words of a page that are hidden now; else null. */
-  @Nullable Visibility ofAnyText(WrittenPage page) {
-    boolean known = open.contains(titleOf(page));
+  public @Nullable Visibility ofAnyText(WrittenPage page) {
     for (String phrase : Phrases.ofPage(page)) {
       Visibility verdict = barring(phrase, page);
-      if (verdict != null && (known || phrase.length() >= TELLING_LETTERS)) {
+      if (verdict != null && phrase.length() >= TELLING_LETTERS) {
         return verdict;
       }
     }

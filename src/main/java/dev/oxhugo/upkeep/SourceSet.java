@@ -42,6 +42,16 @@ public record SourceSet(
     return all;
   }
 
+  /** Whether any of their text may be private or held back. */
+  boolean hidesAnything() {
+    for (PostFile file : opened.values()) {
+      if (file.verdicts().hidesAnything()) {
+        return true;
+      }
+    }
+    return !skipped.isEmpty();
+  }
+
   HugoSite hugoOf(Site site) {
     return LinkIndexes.pagesOf(project, site).hugo();
   }

@@ -1,6 +1,5 @@
 package dev.oxhugo.upkeep;
 
-import dev.oxhugo.expand.Entry;
 import dev.oxhugo.expand.Visibility;
 import dev.oxhugo.io.Disk;
 import dev.oxhugo.io.FileNames;
@@ -11,12 +10,13 @@ import dev.oxhugo.report.Location;
 import dev.oxhugo.report.Problem;
 import dev.oxhugo.report.ProblemKind;
 import dev.oxhugo.settings.Settings;
-import dev.oxhugo.settings.catalog.SiteSettings;
 import dev.oxhugo.site.Post;
 import dev.oxhugo.site.PostFile;
 import dev.oxhugo.site.Site;
 import dev.oxhugo.site.notes.NoteName;
 import dev.oxhugo.text.Strings;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Names the files in a site that show private text, and that stay because oxhugo cannot prove that
@@ -36,29 +37,41 @@ public final class Strays {
 
   private final SourceSet sources;
   private final Disk disk;
-  private final EarlierExports history;
   private final Set<Path> reported = new HashSet<>();
+  private final Set<Path> bundles = new HashSet<>();
   private final Map<Path, Visibility> found = new TreeMap<>();
 
   /** Those of them that share no words with their post, and so may be written by hand. */
   private final Set<Path> byPathAlone = new HashSet<>();
 
+  /** Whether the run found none of its files in place. */
+  private boolean fresh = true;
+
   private Strays(SourceSet sources, List<FileResult> files) {
     this.sources = sources;
     this.disk = sources.project().disk();
-    this.history = new EarlierExports(sources.pageReader());
-    files.forEach(file -> reported.add(file.file()));
+    for (FileResult file : files) {
+      reported.add(file.file());
+      fresh &= file.status() == FileResult.Status.CREATED;
+      if (file.status() != FileResult.Status.CREATED
+          && FileNames.name(file.file()).contains("index.")) {
+        bundles.add(file.file().resolve("..").normalize());
+      }
+    }
   }
 
-  /** For after a run that has dealt with some {@code files}. */
-  public static List<Problem> in(SourceSet sources, List<FileResult> files) {
+  /**
+   * For after a run that has dealt with some {@code files}, and in which some posts have failed.
+   */
+  public static List<Problem> in(
+      SourceSet sources, List<FileResult> files, Set<Post> failed, boolean complete) {
     Strays strays = new Strays(sources, files);
     for (Path folder : sources.sites()) {
       if (sources.project().reader().allows(folder)) {
-        strays.findPages(sources.project().site(folder));
+        strays.findPages(sources.project().site(folder), failed);
       }
     }
-    strays.findAssets();
+    strays.findAssets(complete);
     List<Problem> warnings = new ArrayList<>();
     for (Map.Entry<Path, Visibility> stray : strays.found.entrySet()) {
       sources.project().reader().journal().noteUnrepeatable();
@@ -80,13 +93,21 @@ public final class Strays {
   }
 
   private boolean isUnknown(Path file, Site site) {
-    return !reported.contains(disk.real(file)) && !history.knows(site.folder(), file);
+    return !reported.contains(disk.real(file)) && !sources.history().knows(site.folder(), file);
   }
 
-  private void findPages(Site site) {
+  private void findPages(Site site, Set<Post> failed) {
+    Set<Path> suspects = new HashSet<>();
     List<Path> others = sources.hugoOf(site).otherFiles();
+    for (Post post : failed) {
+      Path page = post.pageFileIfAny();
+      if (page != null && page.startsWith(site.folder()) && page.toFile().isFile()) {
+        others.add(page);
+        suspects.add(page);
+      }
+    }
     others.removeIf(file -> !FileNames.name(file).endsWith(".md") || !isUnknown(file, site));
-    if (others.isEmpty()) {
+    if (others.isEmpty() || (suspects.isEmpty() && !sources.hidesAnything())) {
       return;
     }
     List<PostFile> files = new ArrayList<>(sources.opened().values());
@@ -104,11 +125,9 @@ public final class Strays {
         }
       }
     }
-    findByWords(
-        unknown.size() <= MOST_READ ? unknown : atPrivatePaths.keySet(),
-        files,
-        hidden,
-        atPrivatePaths.keySet());
+    suspects.retainAll(unknown);
+    suspects.addAll(atPrivatePaths.keySet());
+    findByWords(unknown.size() <= MOST_READ ? unknown : suspects, files, hidden, suspects);
     atPrivatePaths.forEach(
         (page, verdict) -> {
           // An excluded path may hold files that never were posts.
@@ -147,7 +166,7 @@ public final class Strays {
     }
     PageOrigins origins = new PageOrigins(pages.values());
     hidden.forEach(post -> origins.search(post.holder(), post.span()));
-    boolean suspect = origins.hasHiddenText();
+    boolean suspect = origins.hasHiddenText() || !suspects.isEmpty();
     for (PostFile file : files) {
       for (Post post : file.posts()) {
         suspect = suspect || origins.mayBeOf(post);
@@ -169,53 +188,99 @@ public final class Strays {
     }
   }
 
-  private void findAssets() {
-    Set<String> used = new HashSet<>();
-    reported.forEach(file -> used.add(FileNames.name(file)));
-    List<Path> bundles = new ArrayList<>();
-    found.keySet().forEach(page -> bundles.add(page.resolve("..").normalize()));
-    FileLinks links = new FileLinks(sources.opened().values());
-    for (String name : links.names()) {
-      List<FileLinks.Found> all = used.contains(name) ? List.of() : links.to(name);
-      boolean shown = false;
-      for (FileLinks.Found link : all) {
-        shown = shown || link.verdict().isPublic();
+  private void findAssets(boolean complete) {
+    // A quick export of one post looks only where it has written.
+    boolean wide = reported.isEmpty() || (complete && !fresh);
+    Set<Path> folders = new HashSet<>(bundles);
+    found.keySet().forEach(page -> folders.add(page.resolve("..").normalize()));
+    for (PostFile file : sources.files()) {
+      Settings settings = file.context().options().settings();
+      Site site = sources.project().siteFor(file.file(), settings);
+      if (site != null) {
+        folders.add(DraftAssets.copiesFolder(site, settings));
       }
-      for (FileLinks.Found link : shown ? List.<FileLinks.Found>of() : all) {
-        findCopies(link, name, bundles);
+      Post first = file.posts().isEmpty() ? null : file.posts().get(0);
+      if (wide && first != null && first.pageFileIfAny() != null) {
+        folders.add(first.path().contentFolder());
+      }
+    }
+    List<Path> others = new ArrayList<>();
+    Set<Path> walked = new HashSet<>();
+    folders.forEach(folder -> addOthers(folder, walked, others));
+    if (others.isEmpty()) {
+      return;
+    }
+    FileLinks links =
+        new FileLinks(
+            sources.skipped().size() <= MOST_READ
+                ? sources.withSkipped()
+                : sources.opened().values());
+    // The run may have struck a file from the manifest.
+    EarlierExports now = new EarlierExports(sources.pageReader());
+    for (Path file : others) {
+      Visibility verdict = ofBundleAround(file);
+      verdict = verdict != null ? verdict : hidingAll(links.to(FileNames.name(file)), file);
+      if (verdict != null && !isInUse(file, now)) {
+        found.put(file, verdict);
       }
     }
   }
 
-  /** A link to the file itself names no copy, but something that the writer put there. */
-  private void findCopies(FileLinks.Found link, String name, List<Path> strayBundles) {
-    PostFile file = link.file();
-    Settings settings = file.context().options().settings();
-    Site site = sources.project().siteFor(file.file(), settings);
-    Path original = FileNames.resolve(link.path(), file.file().folder());
-    if (site == null
-        || original == null
-        || (link.path().startsWith("/") && !disk.exists(original))) {
+  private @Nullable Visibility ofBundleAround(Path file) {
+    for (Path folder = file.getParent(); folder != null; folder = folder.getParent()) {
+      Path index = folder.resolve("index.md");
+      if (found.containsKey(index) && !byPathAlone.contains(index)) {
+        return found.get(index);
+      }
+    }
+    return null;
+  }
+
+  private boolean isInUse(Path asset, EarlierExports history) {
+    for (Path site : sources.sites()) {
+      for (Path user : history.pagesUsing(site, asset)) {
+        WrittenPage page = WrittenPage.read(user);
+        if (page != null && KeptPages.shows(page, user, asset)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private void addOthers(Path folder, Set<Path> walked, List<Path> others) {
+    if (!sources.project().reader().allows(folder) || !walked.add(disk.realFolder(folder))) {
       return;
     }
-    List<Path> folders = new ArrayList<>(strayBundles);
-    folders.add(
-        site.folder().resolve("static").resolve(settings.get(SiteSettings.STATIC_SUBDIRECTORY)));
-    for (Entry at = link.entry(); at != null; at = at.parent()) {
-      Post post = file.postAround(at);
-      if (post != null && post.pageFileIfAny() != null && post.path().inBundle()) {
-        folders.add(post.path().directory());
+    for (String name : disk.listOutput(folder)) {
+      Path file = name.endsWith(".md") ? null : FileNames.resolve("./" + name, folder);
+      if (file == null || reported.contains(disk.realFolder(folder).resolve(file.getFileName()))) {
+        continue;
+      }
+      if (Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)) {
+        addOthers(file, walked, others);
+      } else {
+        others.add(file);
       }
     }
-    for (Path folder : folders) {
-      Path copy = FileNames.resolve("./" + name, folder);
-      if (copy != null
-          && !copy.equals(original)
-          && sources.project().reader().allows(folder)
-          && disk.listOutput(folder).contains(name)
-          && isUnknown(copy, site)) {
-        found.put(copy, link.verdict());
+  }
+
+  /**
+   * The verdict on some links that name a file, if all are hidden and it seems a copy. A link to
+   * the file itself, or to its address, names something that the writer put there.
+   */
+  private @Nullable Visibility hidingAll(List<FileLinks.Found> links, Path file) {
+    Visibility verdict = null;
+    for (FileLinks.Found link : links) {
+      Path original = FileNames.resolve(link.path(), link.file().file().folder());
+      verdict = link.verdict();
+      if (verdict.isPublic()
+          || original == null
+          || disk.real(original).equals(disk.real(file))
+          || (link.path().startsWith("/") && !disk.exists(original))) {
+        return null;
       }
     }
+    return verdict;
   }
 }

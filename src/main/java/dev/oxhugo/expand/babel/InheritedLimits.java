@@ -35,6 +35,13 @@ public final class InheritedLimits {
     }
   }
 
+  /** Whether a node is code of which its file's export shows nothing. */
+  public static boolean hide(Node node, OrgFile file) {
+    CodeUse use =
+        CodeUse.isCode(node) ? CodeUse.of(node, file.entryAt(node.span().begin()), null) : null;
+    return use != null && use.exports().equals("none");
+  }
+
   /** They follow the language of {@code src_sh{}}, and the name of {@code call_f()}. */
   private static void addToBrackets(Span code, String limits, Edits edits) {
     String text = code.source().text();

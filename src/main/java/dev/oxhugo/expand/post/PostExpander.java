@@ -9,6 +9,7 @@ import dev.oxhugo.expand.NoteLibrary;
 import dev.oxhugo.expand.Options;
 import dev.oxhugo.expand.OrgFile;
 import dev.oxhugo.expand.ParsedText;
+import dev.oxhugo.expand.Visibility;
 import dev.oxhugo.expand.babel.BabelExports;
 import dev.oxhugo.expand.babel.BlockResults;
 import dev.oxhugo.expand.babel.HiddenCode;
@@ -162,9 +163,12 @@ final class PostExpander {
         written == null || written.source() != file.source()
             ? null
             : file.entryAt(written.offset()).headline();
-    return own != null
-        && expansion.library.barring(new NoteLibrary.Place(file, own), NoteLibrary.Route.COPY)
-            != null;
+    Visibility barred =
+        own == null
+            ? null
+            : expansion.library.barring(new NoteLibrary.Place(file, own), NoteLibrary.Route.COPY);
+    // A slip is left in, so that it fails this post too.
+    return barred != null && barred.reason() != Visibility.Reason.SLIP;
   }
 
   /** Those of some elements that will reach the page. */

@@ -71,9 +71,7 @@ final class Removals {
     if (path == null) {
       return null;
     }
-    // An asset that is in use elsewhere has only moved.
-    boolean hasMoved = entry.kind() == FileResult.Kind.ASSET && inputs.contains(entry.from());
-    boolean urgent = privacy != null && !hasMoved;
+    boolean urgent = privacy != null;
     boolean wanted = urgent || (site.options().prune() && manifest.allowsPruning());
     TargetFile file = null;
     try {

@@ -22,8 +22,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,12 +69,17 @@ public final class EarlierExports implements ExportHistory {
   }
 
   /** The folders of the Org files that gave a site its pages. */
-  public Set<Path> sourceFolders(Path site) {
-    Set<Path> folders = new TreeSet<>();
-    for (Written page : pagesOf(site)) {
-      folders.add(page.source().resolve("..").normalize());
+  public synchronized Set<Path> sourceFolders(Path site) {
+    SiteRecord record = recordOf(site);
+    Set<String> keys = new HashSet<>();
+    for (List<ManifestEntry> entries : record.pages().values()) {
+      String source = entries.get(0).source();
+      keys.add(source.substring(0, source.lastIndexOf('/') + 1));
     }
-    return folders;
+    return keys.stream()
+        .map(record.site()::resolve)
+        .filter(Objects::nonNull)
+        .collect(Collectors.toSet());
   }
 
   /** Whether a page has the content that the manifest records for it. */
@@ -108,6 +114,22 @@ public final class EarlierExports implements ExportHistory {
       }
     }
     return all;
+  }
+
+  /** The assets that a page used, each as its real path. */
+  public synchronized List<Path> assetsOf(Path site, Path page) {
+    SiteRecord record = recordOf(site);
+    String key = record.site().key(realPaths.entry(page));
+    List<Path> assets = new ArrayList<>();
+    for (List<ManifestEntry> entries :
+        record.manifest() == null ? List.<List<ManifestEntry>>of() : record.manifest().files()) {
+      for (ManifestEntry entry : entries) {
+        if (entry.kind() == FileResult.Kind.ASSET && entry.page().equals(key)) {
+          assets.add(record.site().root().resolve(entry.path()));
+        }
+      }
+    }
+    return assets;
   }
 
   /** The pages that used an asset, each as its real path. */
