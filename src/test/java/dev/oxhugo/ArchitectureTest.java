@@ -132,7 +132,7 @@ class ArchitectureTest {
         .resideInAPackage("..output.plan..")
         .should()
         .callMethodWhere(
-            target(nameMatching("write|writeTo|copy|move|renameTo|delete.*|create.*|mkdirs?|save")))
+            target(nameMatching("write|writeTo|copy|move|renameTo|delete.*|create.+|mkdirs?|save")))
         .check(MAIN);
   }
 

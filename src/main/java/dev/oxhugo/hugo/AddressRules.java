@@ -2,15 +2,20 @@ package dev.oxhugo.hugo;
 
 import dev.oxhugo.report.Problems;
 import dev.oxhugo.settings.format.ConfigValue;
+import dev.oxhugo.text.Strings;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** How one language of a site turns names into addresses. */
 final class AddressRules {
   /** The {@code baseURL} without its last slash. */
   final String base;
+
+  final Set<String> disabledKinds = new HashSet<>();
 
   /** What comes before each address: "", or such as {@code /de}. */
   final String prefix;
@@ -31,6 +36,9 @@ final class AddressRules {
     this.problems = problems;
     keepsCase = ConfigLayers.isTrue(setting("disablepathtolower"));
     dropsAccents = ConfigLayers.isTrue(setting("removepathaccents"));
+    for (String kinds : ConfigLayers.texts(setting("disablekinds"))) {
+      disabledKinds.addAll(Strings.words(Strings.lower(kinds).replace(',', ' ')));
+    }
     ugly = setting("uglyurls");
     permalinkList = setting("permalinks") instanceof ConfigValue.Sequence list ? list : null;
     if (permalinkList == null && config.layers().mayHave("permalinks", problems)) {

@@ -200,10 +200,8 @@ public final class HugoSite {
     if (config.folders().isDisabled(page.language(), problems)) {
       return "is in the disabled language `" + page.language() + "`";
     }
-    for (String kinds : ConfigLayers.texts(rulesOf(page).setting("disablekinds"))) {
-      if (Strings.words(Strings.lower(kinds).replace(',', ' ')).contains(page.kind())) {
-        return "is of the kind `" + page.kind() + "`, which disableKinds names";
-      }
+    if (rulesOf(page).disabledKinds.contains(page.kind())) {
+      return "is of the kind `" + page.kind() + "`, which disableKinds names";
     }
     PageFacts facts = cascaded(page, page.file().facts());
     if (Objects.equals(facts.headless(), true)) {

@@ -56,10 +56,11 @@ final class Holds {
     Assignment line = lineOf(post, key);
     Headline headline = post.entry().headline();
     if (line != null) {
-      return new Visibility(reason, " (" + line.value() + ")", line.at());
+      return new Visibility(
+          reason, ": " + Strings.lower(line.name()) + " " + line.value(), line.at());
     }
     String todo = headline == null || !key.equals("draft") ? null : headline.heading().todo();
-    return new Visibility(reason, todo == null ? "" : " (" + todo + ")", post.position());
+    return new Visibility(reason, todo == null ? "" : ": " + todo, post.position());
   }
 
   /** Null for the post's own heading. */

@@ -68,7 +68,7 @@ public final class PostFile {
   /** For a site with some publish tags, which hold where the file's settings name none. */
   Verdicts verdictsFor(PublishTags ofReader) {
     Settings own = file().baseSettings();
-    return ofReader.unlessSetIn(own).equals(PublishTags.of(own))
+    return !ofReader.areRequired() || ofReader.unlessSetIn(own).equals(PublishTags.of(own))
         ? verdicts
         : new Verdicts(project, this, ofReader);
   }

@@ -32,7 +32,7 @@ public final class Fates {
   private final OldState old;
   private final SiteWriter site;
   private final KeptPages kept;
-  private final Set<Post> failed;
+  private final Map<String, Post> failed = new HashMap<>();
   private final Map<String, PageOutput> written = new HashMap<>();
   private final Map<String, Findings.Fate> fates = new HashMap<>();
   private final Map<PostFile, Map<String, List<Post>>> postsByName = new HashMap<>();
@@ -48,7 +48,12 @@ public final class Fates {
     this.old = old;
     this.site = old.site();
     this.kept = kept;
-    this.failed = failed;
+    for (Post post : failed) {
+      Path page = post.pageFileIfAny();
+      if (page != null) {
+        this.failed.put(keyOf(page), post);
+      }
+    }
   }
 
   /** {@code isDropped} tells whether an Org file outside the run has ceased to be a source. */
@@ -130,16 +135,18 @@ public final class Fates {
    * where it was, so that only its words can tell.
    */
   private boolean isOutdated(ManifestEntry entry, Path page) {
+    Post owner = failed.get(entry.path());
+    if (owner != null) {
+      if (OldPageCheck.showsTooMuch(owner, page)) {
+        fates.put(entry.path(), Findings.Fate.PRIVATE);
+      }
+      return !fates.containsKey(entry.path());
+    }
     OrgSource met = old.source(entry.source());
     PostFile file = met == null ? null : sources.opened().get(met.file());
     Post post = file == null ? null : postOf(file, entry);
     if (post != null && post.isExported() && givesPage(post, entry.path())) {
-      WrittenPage stays = failed.contains(post) ? WrittenPage.read(page) : null;
-      if (stays != null && OldPageCheck.showsTooMuch(post, stays)) {
-        fates.put(entry.path(), Findings.Fate.PRIVATE);
-        return false;
-      }
-      return stays != null;
+      return false;
     }
     Path source = met != null ? met.file() : site.resolve(entry.source());
     if (source == null) {
