@@ -22,9 +22,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,10 +74,14 @@ public final class EarlierExports implements ExportHistory {
       String source = entries.get(0).source();
       keys.add(source.substring(0, source.lastIndexOf('/') + 1));
     }
-    return keys.stream()
-        .map(record.site()::resolve)
-        .filter(Objects::nonNull)
-        .collect(Collectors.toSet());
+    Set<Path> folders = new HashSet<>();
+    for (String key : keys) {
+      Path folder = record.site().resolve(key);
+      if (folder != null) {
+        folders.add(folder);
+      }
+    }
+    return folders;
   }
 
   /** Whether a page has the content that the manifest records for it. */
