@@ -21,22 +21,11 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/**
- * A {@code ?:} within another hides its cases. {@code -Dternaries.allowed=0} lists all that remain.
- */
+/** A {@code ?:} within another hides its cases. */
 class NestedTernariesTest {
-  /** Those from before the rule. Only ever lower it. */
-  private static final int ALLOWED = Integer.getInteger("ternaries.allowed", 32);
-
-  private static final List<String> CLEAN_PACKAGES = List.of("cli", "watch");
-
   @Test
-  void noneIsAdded() throws IOException {
-    List<String> places = nestedTernariesIn(Path.of("src/main/java/dev/oxhugo"));
-    assertThat(places)
-        .filteredOn(place -> CLEAN_PACKAGES.contains(place.split("/", -1)[0]))
-        .isEmpty();
-    assertThat(places.size()).as(String.join("\n", places) + "\n").isLessThanOrEqualTo(ALLOWED);
+  void theProgramHasNone() throws IOException {
+    assertThat(nestedTernariesIn(Path.of("src/main/java/dev/oxhugo"))).isEmpty();
   }
 
   @Test

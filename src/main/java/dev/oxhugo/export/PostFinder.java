@@ -39,8 +39,13 @@ public final class PostFinder {
       for (Post post : file.posts()) {
         for (String known : names(post)) {
           if (known.endsWith(wanted)) {
-            boolean exact = known.equals(wanted) && name.contains("/");
-            (!post.isExported() ? unexported : exact ? whole : partial).add(post);
+            if (!post.isExported()) {
+              unexported.add(post);
+            } else if (known.equals(wanted) && name.contains("/")) {
+              whole.add(post);
+            } else {
+              partial.add(post);
+            }
             break;
           }
         }
@@ -83,8 +88,10 @@ public final class PostFinder {
   }
 
   private static String bare(String name) {
-    int start = name.startsWith("./") ? 2 : name.startsWith("/") ? 1 : 0;
-    int end = name.length() - (name.endsWith(".md") ? 3 : name.endsWith("/") ? 1 : 0);
+    String prefix = name.startsWith("./") ? "./" : "/";
+    String suffix = name.endsWith(".md") ? ".md" : "/";
+    int start = name.startsWith(prefix) ? prefix.length() : 0;
+    int end = name.length() - (name.endsWith(suffix) ? suffix.length() : 0);
     return UnicodeNames.composed(name.substring(start, Math.max(start, end)));
   }
 
@@ -95,15 +102,17 @@ public final class PostFinder {
       String page = "/" + bare(path.fullRef());
       String content = "/" + FileNames.name(path.contentFolder());
       String folder = "/" + UnicodeNames.composed(path.folder());
-      return path.isIndex() && !path.folder().isEmpty()
-          ? List.of(
-              path.name().contains(".") ? page : folder,
-              page,
-              content + page,
-              content + folder,
-              folder,
-              "/" + UnicodeNames.composed(post.name()))
-          : List.of(page, content + page);
+      if (!path.isIndex() || path.folder().isEmpty()) {
+        return List.of(page, content + page);
+      }
+      String shown = path.name().contains(".") ? page : folder;
+      return List.of(
+          shown,
+          page,
+          content + page,
+          content + folder,
+          folder,
+          "/" + UnicodeNames.composed(post.name()));
     } catch (ProblemException reportedByTheExport) {
       return List.of("/" + UnicodeNames.composed(post.name()));
     }

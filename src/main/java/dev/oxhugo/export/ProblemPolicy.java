@@ -65,10 +65,9 @@ final class ProblemPolicy {
       boolean spoils =
           problem.severity() == Severity.ERROR && problem.kind() != ProblemKind.BROKEN_LINK;
       spoiled |= spoils;
+      String remark = spoils ? "this draft was skipped" : "in a draft";
       notices.add(
-          problem.kind() == ProblemKind.INTERNAL
-              ? problem
-              : asWarning(problem, spoils ? "this draft was skipped" : "in a draft").asNotice());
+          problem.kind() == ProblemKind.INTERNAL ? problem : asWarning(problem, remark).asNotice());
     }
     return new RenderedPost(post, spoiled ? null : page, notices);
   }

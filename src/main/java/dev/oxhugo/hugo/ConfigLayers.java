@@ -131,9 +131,10 @@ record ConfigLayers(List<HugoConfigFile> files, Map<String, String> variables) {
 
   /** Hugo takes a lone value for a list of one. */
   static List<ConfigValue> items(@Nullable ConfigValue value) {
-    return value instanceof ConfigValue.Sequence sequence
-        ? sequence.items()
-        : value == null ? List.of() : List.of(value);
+    if (value == null) {
+      return List.of();
+    }
+    return value instanceof ConfigValue.Sequence sequence ? sequence.items() : List.of(value);
   }
 
   static List<String> texts(@Nullable ConfigValue value) {

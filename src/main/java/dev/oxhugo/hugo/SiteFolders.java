@@ -112,10 +112,12 @@ record SiteFolders(Path site, ConfigLayers layers) {
   /** A language without a weight comes last. */
   private long weight(String language, Problems problems) {
     ConfigValue value = layers.find(problems, "languages", language, "weight");
-    long weight =
-        value instanceof ConfigValue.Whole whole
-            ? whole.value()
-            : value instanceof ConfigValue.Text text ? Strings.leadingNumber(text.value(), 0) : 0;
+    long weight = 0;
+    if (value instanceof ConfigValue.Whole whole) {
+      weight = whole.value();
+    } else if (value instanceof ConfigValue.Text text) {
+      weight = Strings.leadingNumber(text.value(), 0);
+    }
     return weight == 0 ? Integer.MAX_VALUE : weight;
   }
 

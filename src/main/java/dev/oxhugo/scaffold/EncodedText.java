@@ -54,7 +54,8 @@ final class EncodedText {
         left--;
       }
     }
-    int split = offset == text().length() ? bytes.length : lines == 0 ? markLength() : at;
+    int lineStart = lines == 0 ? markLength() : at;
+    int split = offset == text().length() ? bytes.length : lineStart;
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     out.write(bytes, 0, split);
     out.writeBytes(added.replace("\n", lineEnd).getBytes(charset));

@@ -24,11 +24,10 @@ record Placement(Entry parent, int level, int offset) {
     Headline holder = parent.headline();
     List<Headline> siblings = holder == null ? file.document().headlines() : holder.headlines();
     int offset = holder == null ? file.source().text().length() : holder.span().end();
+    int childLevel = holder == null ? 1 : holder.heading().level() + 1;
     // The level of its neighbours, so that it neither adopts one nor is adopted.
     int level =
-        !siblings.isEmpty()
-            ? siblings.get(siblings.size() - 1).heading().level()
-            : holder == null ? 1 : holder.heading().level() + 1;
+        siblings.isEmpty() ? childLevel : siblings.get(siblings.size() - 1).heading().level();
     int variables = localVariables(file);
     for (int i = siblings.size() - 1;
         i >= 0 && staysLast(siblings.get(i), variables, footnoteSection);

@@ -53,13 +53,18 @@ final class SubtreePost {
         text(draft, place.level(), todo, tags, properties, file.syntax(), above.settings());
 
     int offset = Math.min(place.offset(), text.length());
-    String gap =
-        offset == 0 || text.startsWith("\n\n", offset - 2)
-            ? ""
-            : text.startsWith("\n", offset - 1) ? "\n" : "\n\n";
+    String gap = gapBefore(offset, text);
     int line = Strings.split(text.substring(0, offset) + gap, '\n').size();
     String added = gap + subtree + (offset < text.length() ? "\n" : "");
     return new FileEdit(file.path(), bytes, encoded.with(offset, added), line);
+  }
+
+  /** The line ends that are missing for a blank line above an offset. */
+  private static String gapBefore(int offset, String text) {
+    if (offset == 0 || text.startsWith("\n\n", offset - 2)) {
+      return "";
+    }
+    return text.startsWith("\n", offset - 1) ? "\n" : "\n\n";
   }
 
   /** The change that makes a file of some keywords and the subtree. */

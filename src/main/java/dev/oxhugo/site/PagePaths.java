@@ -267,10 +267,9 @@ final class PagePaths {
         && !(post.isRoamNode() && post.isInPrivateFile())
         && settings.origin(SiteSettings.SECTION).layer().compareTo(Origin.Layer.CONFIG_FILE) <= 0) {
       String mirrored = FileNames.relative(project.rootOf(post.file()), post.file().folder());
-      section =
-          mirrored.isEmpty()
-              ? section
-              : settings.isSet(SiteSettings.SECTION) ? section + "/" + mirrored : mirrored;
+      if (!mirrored.isEmpty()) {
+        section = settings.isSet(SiteSettings.SECTION) ? section + "/" + mirrored : mirrored;
+      }
     }
     String fragments =
         post.isSubtree()

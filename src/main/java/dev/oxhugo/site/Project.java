@@ -218,11 +218,12 @@ public final class Project implements ResultLibrary {
 
   static @Nullable Path namedSite(Settings chosen) {
     Optional<Path> named = chosen.get(SiteSettings.BASE_DIR);
-    return named.isEmpty()
-        ? null
-        : chosen.isForced(SiteSettings.BASE_DIR)
-            ? named.get()
-            : chosen.get(SiteSettings.PATHS).apply(named.get());
+    if (named.isEmpty()) {
+      return null;
+    }
+    return chosen.isForced(SiteSettings.BASE_DIR)
+        ? named.get()
+        : chosen.get(SiteSettings.PATHS).apply(named.get());
   }
 
   /**

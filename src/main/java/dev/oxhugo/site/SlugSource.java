@@ -139,8 +139,12 @@ final class SlugSource extends InlineWalker {
   @Override
   protected String math(LatexFragment math) {
     String value = math.value();
-    String dollars = value.startsWith("\\(") ? "$" : value.startsWith("\\[") ? "$$" : "";
-    return dollars.isEmpty() ? value : dollars + value.substring(2, value.length() - 2) + dollars;
+    boolean inline = value.startsWith("\\(");
+    if (!inline && !value.startsWith("\\[")) {
+      return value;
+    }
+    String dollars = inline ? "$" : "$$";
+    return dollars + value.substring(2, value.length() - 2) + dollars;
   }
 
   private String fileWithId(Link link) {
@@ -161,12 +165,7 @@ final class SlugSource extends InlineWalker {
     String target =
         switch (link.type()) {
           case "http", "https", "ftp", "mailto" -> link.type() + ":" + link.path();
-          case Link.FILE ->
-              guarded
-                  ? ""
-                  : FileNames.isOrg(link.path())
-                      ? FileNames.withoutExtension(link.path()) + ".md"
-                      : fileAddress(link);
+          case Link.FILE -> guarded ? "" : fileAddress(link);
           case Link.CUSTOM_ID -> "#" + link.path();
           case Link.FUZZY -> "";
           case Link.ID -> guarded ? "" : fileWithId(link);
@@ -179,12 +178,16 @@ final class SlugSource extends InlineWalker {
     if (!link.children().isEmpty()) {
       return wrap("[", link, target.isEmpty() ? "]" : "](" + target + ")");
     }
-    return ImageLinks.isImage(link)
-        ? "![img](" + target + ")"
-        : "<" + (target.isEmpty() && !guarded ? link.path() : target) + ">";
+    if (ImageLinks.isImage(link)) {
+      return "![img](" + target + ")";
+    }
+    return "<" + (target.isEmpty() && !guarded ? link.path() : target) + ">";
   }
 
   private static String fileAddress(Link link) {
+    if (FileNames.isOrg(link.path())) {
+      return FileNames.withoutExtension(link.path()) + ".md";
+    }
     boolean shown = link.children().isEmpty() && ImageLinks.isImage(link);
     return link.path().startsWith("/") && !shown ? "file://" + link.path() : link.path();
   }

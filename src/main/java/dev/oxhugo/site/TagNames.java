@@ -56,10 +56,12 @@ public final class TagNames {
           at > 2
               && out.charAt(out.length() - 1) == ' '
               && Character.isUpperCase(name.charAt(at - 3));
-      out.append(
-          end - at == 2 && at > 0 && end < name.length()
-              ? " "
-              : capital ? Strings.upper(name.substring(at, end)) : name.substring(at, end));
+      if (end - at == 2 && at > 0 && end < name.length()) {
+        out.append(' ');
+      } else {
+        String run = name.substring(at, end);
+        out.append(capital ? Strings.upper(run) : run);
+      }
       at = end;
     }
     return out.toString();

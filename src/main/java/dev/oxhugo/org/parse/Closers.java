@@ -31,7 +31,10 @@ final class Closers {
 
   int dynamicBlock(int from, int limit, boolean colonRequired) {
     int withColon = first("#+end:", from, limit);
-    int bare = colonRequired ? -1 : first("#+end", from, withColon < 0 ? limit : withColon);
+    if (colonRequired) {
+      return withColon;
+    }
+    int bare = first("#+end", from, withColon < 0 ? limit : withColon);
     return bare < 0 ? withColon : bare;
   }
 

@@ -192,11 +192,11 @@ final class ElementParser {
     int end = footnoteEnd(start);
     int text = in.skipWhitespace(labelEnd + 1, end);
     boolean sameLine = text < in.lineEnd(labelEnd);
-    List<Element> children =
-        text == end
-            ? List.of()
-            : elements(
-                sameLine ? text : in.lineStart(text), in.backOverBlankLines(end, text), null);
+    List<Element> children = List.of();
+    if (text != end) {
+      int contentsBegin = sameLine ? text : in.lineStart(text);
+      children = elements(contentsBegin, in.backOverBlankLines(end, text), null);
+    }
     return new FootnoteDefinition(
         in.span(start.begin(), end),
         start.affiliated(),

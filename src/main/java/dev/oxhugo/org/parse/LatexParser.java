@@ -113,7 +113,8 @@ final class LatexParser {
     while (stops.indexOf(scope.at(at)) < 0) {
       at++;
     }
-    return scope.at(at) == (open == '{' ? '}' : ']') ? at + 1 : -1;
+    char close = open == '{' ? '}' : ']';
+    return scope.at(at) == close ? at + 1 : -1;
   }
 
   private static int lettersEnd(ObjectScope scope, int from) {

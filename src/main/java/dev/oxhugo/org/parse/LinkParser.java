@@ -116,7 +116,10 @@ final class LinkParser {
     int at = from;
     while (true) {
       int c = scope.codePointAt(at);
-      int next = c == '(' ? groupEnd(scope, at) : endsPath(c) ? -1 : at + Character.charCount(c);
+      if (c != '(' && endsPath(c)) {
+        return end;
+      }
+      int next = c == '(' ? groupEnd(scope, at) : at + Character.charCount(c);
       if (next < 0) {
         return end;
       }

@@ -116,8 +116,8 @@ final class LinkTargets {
     if (template == null) {
       return target;
     }
-    String tag =
-        colon < 0 ? "" : target.substring(target.startsWith("::", colon) ? colon + 2 : colon + 1);
+    String separator = target.startsWith("::", colon) ? "::" : ":";
+    String tag = colon < 0 ? "" : target.substring(colon + separator.length());
     int plain = template.indexOf("%s");
     int slot = plain >= 0 ? plain : template.indexOf("%h");
     if (slot < 0) {

@@ -71,11 +71,12 @@ final class ListParser {
     }
     int text = in.skipWhitespace(at, end);
     boolean sameLine = text < lineEnd;
-    int contentsEnd = text == end ? begin : in.backOverBlankLines(end, text);
-    List<Element> children =
-        text == end
-            ? List.of()
-            : elements.elements(sameLine ? text : in.lineStart(text), contentsEnd, ends);
+    int contentsEnd = begin;
+    List<Element> children = List.of();
+    if (text != end) {
+      contentsEnd = in.backOverBlankLines(end, text);
+      children = elements.elements(sameLine ? text : in.lineStart(text), contentsEnd, ends);
+    }
     // Org counts an empty item's own line among the blank lines after it.
     int postBlank = 0;
     for (int line = contentsEnd; line < end; line = in.nextLine(line)) {

@@ -114,9 +114,11 @@ final class MarkerParser {
   static @Nullable StatisticsCookie cookie(ObjectScope scope, int at) {
     int sign = scope.in.skipDigits(at + 1);
     int close =
-        scope.at(sign) == '/'
-            ? scope.in.skipDigits(sign + 1)
-            : scope.at(sign) == '%' ? sign + 1 : -1;
+        switch (scope.at(sign)) {
+          case '/' -> scope.in.skipDigits(sign + 1);
+          case '%' -> sign + 1;
+          default -> -1;
+        };
     if (scope.at(close) != ']') {
       return null;
     }

@@ -25,9 +25,11 @@ final class ScriptParser {
     int from = mark + 1;
     char open = scope.at(from);
     int end =
-        open == '{'
-            ? groupEnd(scope, from, '}')
-            : open == '(' ? groupEnd(scope, from, ')') : wordEnd(scope, from);
+        switch (open) {
+          case '{' -> groupEnd(scope, from, '}');
+          case '(' -> groupEnd(scope, from, ')');
+          default -> wordEnd(scope, from);
+        };
     if (end < 0) {
       return null;
     }

@@ -33,7 +33,8 @@ final class TimestampParser {
     Timestamp.Moment finish = endOfTimeRange(first, start);
     if (secondClose >= 0) {
       Timestamp.Moment second = moment(scope.in.slice(close + 4, secondClose));
-      Timestamp.Moment time = second.hasTime() ? second : finish != null ? finish : start;
+      Timestamp.Moment endOfFirst = finish != null ? finish : start;
+      Timestamp.Moment time = second.hasTime() ? second : endOfFirst;
       finish =
           new Timestamp.Moment(
               second.year(), second.month(), second.day(), time.hour(), time.minute());

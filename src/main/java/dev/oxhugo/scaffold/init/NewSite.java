@@ -170,8 +170,8 @@ public final class NewSite {
       ExistingSite found, boolean notes, ZoneId zone, String forLayouts) {
     List<String> sources = found.sources();
     boolean fresh = found.isFresh(notes);
-    List<String> named =
-        sources.isEmpty() ? List.of(notes ? NOTES_FOLDER : Workspace.SOURCE_FOLDER) : sources;
+    String usualFolder = notes ? NOTES_FOLDER : Workspace.SOURCE_FOLDER;
+    List<String> named = sources.isEmpty() ? List.of(usualFolder) : sources;
     return Addition.bundled("oxhugo.toml")
         .replace("@LAYOUTS@\n", forLayouts)
         .replace("@OFF@", fresh ? "" : "# ")

@@ -130,8 +130,12 @@ public final class Slugs {
   private int skipMarkup(int from) {
     int at = from;
     while (at < title.length()) {
-      char c = title.charAt(at);
-      int end = c == '<' ? elementEnd(at) : c == '(' ? addressEnd(at) : at;
+      int end =
+          switch (title.charAt(at)) {
+            case '<' -> elementEnd(at);
+            case '(' -> addressEnd(at);
+            default -> at;
+          };
       if (end == at) {
         break;
       }

@@ -200,9 +200,10 @@ public final class LinkResolver {
     }
     Path writtenIn = link.span().locate().file();
     PostFile origin = writtenIn.equals(post.file().path()) ? null : project.tryOpen(writtenIn);
-    return origin != null
-        ? inFile(origin.file(), link)
-        : post.isPlainNote() ? inFile(post.file(), link) : null;
+    if (origin != null) {
+      return inFile(origin.file(), link);
+    }
+    return post.isPlainNote() ? inFile(post.file(), link) : null;
   }
 
   private LinkDestination missing(Link link) {

@@ -153,10 +153,10 @@ final class PageRefs {
     if (node instanceof Headline headline) {
       return target.anchors().ofWritten(headline);
     }
-    String name =
-        node instanceof Target marker
-            ? marker.value()
-            : node instanceof Element element ? element.affiliated().name() : null;
+    if (node instanceof Target marker) {
+      return target.anchors().ofWritten(marker.value());
+    }
+    String name = node instanceof Element element ? element.affiliated().name() : null;
     return name == null ? "" : target.anchors().ofWritten(name);
   }
 

@@ -25,7 +25,9 @@ public final class Html {
         .replace("...", "&#x2026;");
   }
 
-  /** Replaces the last three, or else two, hyphens of each run that something follows. */
+  /**
+   * In each run of hyphens that something follows, replaces the last three, then the last two left.
+   */
   public static String dashes(String text, String em, String en) {
     StringBuilder out = new StringBuilder();
     int at = 0;
@@ -37,10 +39,11 @@ public final class Html {
       if (end == text.length()) {
         break;
       }
-      int before = end - run - 3;
-      out.append(text, at, before < 0 ? run : before >= 2 ? end - 5 : end - 3)
-          .append(before < 0 || before >= 2 ? en : "")
-          .append(before >= 0 ? em : "");
+      switch (end - run) {
+        case 2 -> out.append(text, at, end - 2).append(en);
+        case 3, 4 -> out.append(text, at, end - 3).append(em);
+        default -> out.append(text, at, end - 5).append(en).append(em);
+      }
       at = end;
     }
     return at == 0 ? text : out.append(text, at, text.length()).toString();

@@ -11,9 +11,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses a language's quotation marks for the straight ones in a run of objects. */
 public final class SmartQuotes {
-  /**
-   * For each language: opening and closing double, opening and closing single, and the apostrophe.
-   */
+  // The places in a language's list of marks.
+  private static final int OPENING_DOUBLE = 0;
+  private static final int CLOSING_DOUBLE = 1;
+  private static final int OPENING_SINGLE = 2;
+  private static final int CLOSING_SINGLE = 3;
+  private static final int APOSTROPHE = 4;
+
   private static final Map<String, List<String>> MARKS = load();
 
   private final List<Inline> siblings;
@@ -56,7 +60,7 @@ public final class SmartQuotes {
     }
     if (text.charAt(offset) == '"') {
       inQuotation = !inQuotation;
-      return marks.get(inQuotation ? 0 : 1);
+      return marks.get(inQuotation ? OPENING_DOUBLE : CLOSING_DOUBLE);
     }
     char before = offset > 0 ? text.charAt(offset - 1) : neighbour(index - 1, true);
     char after = offset + 1 < text.length() ? text.charAt(offset + 1) : neighbour(index + 1, false);
@@ -65,7 +69,10 @@ public final class SmartQuotes {
         isInner(before)
             && (Chars.isSpace(after) || (Chars.isPunctuation(after) && "([{<".indexOf(after) < 0));
     // Single quotes count as quotation marks only inside double ones.
-    return marks.get(!inQuotation ? 4 : opens ? 2 : closes ? 3 : 4);
+    if (inQuotation && opens) {
+      return marks.get(OPENING_SINGLE);
+    }
+    return marks.get(inQuotation && closes ? CLOSING_SINGLE : APOSTROPHE);
   }
 
   /** The character that a sibling shows towards this text; any object counts as a letter. */
