@@ -115,7 +115,7 @@ final class AffectedPages {
     }
     PageOrigins origins = new PageOrigins(List.of(old));
     sources.files().forEach(origins::search);
-    return origins.ofAnyText(old) != null;
+    return origins.ofAnyText(old, post) != null;
   }
 
   /** Whether an earlier export may have published what the sources now hide. */

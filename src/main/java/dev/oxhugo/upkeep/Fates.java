@@ -122,7 +122,7 @@ public final class Fates {
       sources.withSkipped().forEach(origins::search);
       outdated.forEach(
           (path, page) -> {
-            if (origins.ofAnyText(page) != null) {
+            if (origins.ofAnyText(page, failed.get(path)) != null) {
               fates.put(path, Findings.Fate.LIKELY_PRIVATE);
             }
           });

@@ -49,7 +49,7 @@ public final class OldPageCheck {
   }
 
   /** Whether Hugo would build the old page of a post that is held back now. */
-  private static boolean isAheadOf(Post post, WrittenPage old) {
+  static boolean isAheadOf(Post post, WrittenPage old) {
     Path file = post.pageFileIfAny();
     if (file == null || old.isDraft() || post.visibility().isPublic()) {
       return false;

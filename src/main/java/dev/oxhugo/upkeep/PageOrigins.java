@@ -10,6 +10,7 @@ import dev.oxhugo.site.PostFile;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -37,12 +38,22 @@ public final class PageOrigins {
     return WrittenPage.letters(page.value("title"));
   }
 
-  boolean hasHiddenText() {
-    return !hidden.isEmpty();
+  /** A quick look, at the titles of all posts and at the text of those that are not public. */
+  boolean mayBeOfPostsIn(List<PostFile> files) {
+    for (PostFile file : files) {
+      for (Post post : file.posts()) {
+        if (!post.visibility().isPublic()) {
+          search(file, post.span());
+        }
+        if (!hidden.isEmpty() || hasWantedTitle(post)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
-  /** Whether a post's title is among the pages' words. */
-  boolean mayBeOf(Post post) {
+  private boolean hasWantedTitle(Post post) {
     Headline headline = post.entry().headline();
     String title = post.options().value("TITLE");
     return (headline != null && wanted.contains(WrittenPage.letters(headline.heading().rawTitle())))
@@ -54,7 +65,7 @@ public final class PageOrigins {
     search(file, new Span(source, 0, source.text().length()));
   }
 
-  void search(PostFile file, Span span) {
+  private void search(PostFile file, Span span) {
     Phrases.forEachIn(file.file(), span, (phrase, offset) -> note(phrase, file, offset));
   }
 
@@ -72,29 +83,40 @@ public final class PageOrigins {
   /** The verdict on the post that a page is of, going by its title or half its text; else null. */
   @Nullable Visibility ofPost(WrittenPage page) {
     Visibility found = null;
-    int balance = 0;
+    int hiddenLetters = 0;
+    int otherLetters = 0;
     for (String phrase : Phrases.ofPage(page)) {
-      Visibility verdict = barring(phrase, page);
-      found = verdict != null ? verdict : found;
-      balance += verdict != null ? phrase.length() : -phrase.length();
+      Visibility verdict = barring(phrase, page.isDraft());
+      if (verdict != null) {
+        found = verdict;
+        hiddenLetters += phrase.length();
+      } else {
+        otherLetters += phrase.length();
+      }
     }
-    Visibility ofTitle = barring(titleOf(page), page);
-    if (ofTitle != null && (found != null || page.body().isBlank())) {
-      return ofTitle;
-    }
-    return balance >= 0 ? found : null;
+    boolean titled = barring(titleOf(page), page.isDraft()) != null;
+    return titled || hiddenLetters >= Math.max(otherLetters, 2 * TELLING_LETTERS) ? found : null;
   }
 
-  /** The verdict on any telling words of a page that are hidden now; else null. */
-  public @Nullable Visibility ofAnyText(WrittenPage page) {
+  /**
+   * The verdict on any telling words of a page that are hidden now; else null.
+   *
+   * @param owner the post whose page it is, if that is known
+   */
+  public @Nullable Visibility ofAnyText(WrittenPage page, @Nullable Post owner) {
+    boolean heldBack =
+        page.isDraft()
+            || (owner != null
+                && owner.isExported()
+                && !owner.visibility().isPublic()
+                && !OldPageCheck.isAheadOf(owner, page));
     for (String phrase : Phrases.ofPage(page)) {
-      Visibility verdict = barring(phrase, page);
+      Visibility verdict = barring(phrase, heldBack);
       if (verdict != null && phrase.length() >= TELLING_LETTERS) {
         return verdict;
       }
     }
-    Visibility ofTitle = barring(titleOf(page), page);
-    return ofTitle != null ? ofTitle : ofPost(page);
+    return barring(titleOf(page), heldBack);
   }
 
   /** Whether a page has the title of something public. */
@@ -102,8 +124,8 @@ public final class PageOrigins {
     return open.contains(titleOf(page));
   }
 
-  private @Nullable Visibility barring(String phrase, WrittenPage page) {
+  private @Nullable Visibility barring(String phrase, boolean onHeldBackPage) {
     Visibility verdict = open.contains(phrase) ? null : hidden.get(phrase);
-    return verdict == null || (page.isDraft() && !verdict.isPrivate()) ? null : verdict;
+    return verdict == null || (onHeldBackPage && !verdict.isPrivate()) ? null : verdict;
   }
 }

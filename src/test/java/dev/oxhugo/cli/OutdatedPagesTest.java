@@ -84,4 +84,24 @@ class OutdatedPagesTest extends BlogTestBase {
     assertThat(result.err()).contains("`crypt` is not among the exclude-tags");
     assertThat(result.status()).as(result.err()).isZero();
   }
+
+  @Test
+  void handWrittenFilesThatOnlyShareANameWithPrivateOnesAreLeftInPeace() {
+    shell
+        .write("content/archive/_index.md", "---\ntitle: Archive\n---\n")
+        .write("content/trip/index.md", "---\ntitle: Trip\n---\nSoon\n")
+        .write("content/trip/cover.png", "a beach")
+        .write("content-org/cover.png", "a diary")
+        .write(BLOG, TWO_POSTS + post("Archive :noexport:", "old", "Soon\n\n[[file:cover.png]]"))
+        .run("export");
+    assertThat(shell.run("export", "--strict").err()).isEmpty();
+  }
+
+  @Test
+  void aScheduledPostThatFailsKeepsItsPage() {
+    String name = "hello\n:EXPORT_DATE: 2999-01-01";
+    shell.write(BLOG, post("Hello", name, "Sell the boat.")).run("export");
+    shell.write(BLOG, post("Hello", name, "Sell the boat.\n[[nowhere]]")).run("export");
+    assertThat(shell.read(HELLO)).contains("boat");
+  }
 }
