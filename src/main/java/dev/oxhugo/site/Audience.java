@@ -50,9 +50,12 @@ public final class Audience implements NoteLibrary {
     if (privacy.isPrivate()) {
       return isExcepted(privacy, place, around, route) ? null : privacy;
     }
-    // Whether a link may lead to what is held back is for the model of Hugo to say.
-    if (route == Route.LINK || around == page) {
+    if (around == page) {
       return null;
+    }
+    // Whether a link may lead to what is held back is for the model of Hugo to say.
+    if (route == Route.LINK) {
+      return verdicts.slipAt(entry);
     }
     Visibility text = verdicts.of(entry);
     return text.isPublic() || (!text.isPrivate() && isHeldAsLong(text)) ? null : text;

@@ -100,7 +100,7 @@ public final class Verdicts {
   }
 
   /** Such a heading fails its post, and until that is mended no other page may show its text. */
-  private @Nullable Visibility slipAt(Entry entry) {
+  @Nullable Visibility slipAt(Entry entry) {
     Headline headline = entry.headline();
     Entry parent = entry.parent();
     if (headline == null || parent == null) {

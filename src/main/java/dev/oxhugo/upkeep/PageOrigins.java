@@ -119,9 +119,10 @@ public final class PageOrigins {
     return barring(titleOf(page), heldBack);
   }
 
-  /** Whether a page has the title of something public. */
+  /** Whether a page has the title of something that is as visible as it is. */
   boolean hasOpenTitle(WrittenPage page) {
-    return open.contains(titleOf(page));
+    Visibility held = hidden.get(titleOf(page));
+    return open.contains(titleOf(page)) || (page.isDraft() && held != null && !held.isPrivate());
   }
 
   private @Nullable Visibility barring(String phrase, boolean onHeldBackPage) {

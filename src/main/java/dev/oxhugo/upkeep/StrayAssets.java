@@ -142,7 +142,7 @@ final class StrayAssets {
   /** Without an original to compare, only the place can tell it from a namesake. */
   private boolean isCopyOf(Path original, Path file) {
     if (!sources.project().reader().allows(original) || original.toFile().length() == 0) {
-      return ownFolders.stream().anyMatch(disk.real(file)::startsWith);
+      return ownFolders.stream().anyMatch(disk.real(file)::startsWith) || !liesInBundle(file);
     }
     try {
       return original.toFile().length() == file.toFile().length()
@@ -152,6 +152,14 @@ final class StrayAssets {
     } catch (IOException unreadable) {
       return false;
     }
+  }
+
+  private static boolean liesInBundle(Path file) {
+    boolean found = Files.exists(file.resolveSibling("_index.md"));
+    for (Path folder = file.getParent(); folder != null; folder = folder.getParent()) {
+      found = found || Files.exists(folder.resolve("index.md"));
+    }
+    return found;
   }
 
   private boolean isInUse(Path asset, EarlierExports history) {

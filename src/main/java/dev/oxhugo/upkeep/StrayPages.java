@@ -104,7 +104,7 @@ final class StrayPages {
     pages.forEach(
         (file, page) -> {
           Post post = atPostPaths.get(file);
-          // With the title of a public post, it is an old page of that post.
+          // With the title of a post, it is an old page of that post.
           Visibility verdict =
               post != null || origins.hasOpenTitle(page)
                   ? origins.ofAnyText(page, post)
