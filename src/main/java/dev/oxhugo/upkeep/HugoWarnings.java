@@ -33,12 +33,17 @@ public final class HugoWarnings {
       hugo.addressOf(post.page());
       return null;
     }
+    boolean switchedOff = absent.cause() == PageOutcome.Cause.SWITCHED_OFF;
+    String remedy =
+        switchedOff
+            ? "if it should have one, change that in the post or in Hugo's configuration"
+            : "give the post another file name, bundle or section";
     Problem warning =
         Problem.warning(
             ProblemKind.UNBUILT_PAGE,
             post.position().locate(),
-            "Hugo will not build this post's page, as it " + absent.explanation());
-    return absent.cause() == PageOutcome.Cause.SWITCHED_OFF ? warning.asNotice() : warning;
+            "Hugo will not build this post's page, as it " + absent.explanation() + "; " + remedy);
+    return switchedOff ? warning.asNotice() : warning;
   }
 
   /** About the sites that the sources export to. */
