@@ -64,6 +64,11 @@ public record Request(
         new Environment(ZonedDateTime.now(ZoneId.systemDefault()), ""));
   }
 
+  Request withPaths(List<Path> changed) {
+    return new Request(
+        workingFolder, changed, config, baseDir, settings, confine, environment, programs);
+  }
+
   public Request withEnvironment(Environment changed) {
     return new Request(workingFolder, paths, config, baseDir, settings, confine, changed, programs);
   }

@@ -34,6 +34,34 @@ class EditorSupportTest extends BlogTestBase {
   }
 
   @Test
+  void aSetupFileAmongTheSourcesIsSkipped() {
+    shell
+        .write("content-org/setup.org", "#+hugo_section: notes\n* Macros\n#+macro: a b\n")
+        .write("content-org/a.org", "#+setupfile: setup.org\n" + NOTE);
+    assertThat(shell.run("export", "--if-source", "content-org/setup.org"))
+        .isEqualTo(new Result(0, "", ""));
+    assertThat(json(shell.run("list", "--if-source", "--format", "json", "content-org/setup.org")))
+        .containsEntry("skipped", true);
+  }
+
+  @Test
+  void aFileWithoutAPostThatIsNoSetupFileIsWarnedOf() {
+    shell.write("content-org/a.org", "Text.\n");
+    assertThat(shell.run("export", "--if-source", "content-org/a.org").err())
+        .contains("this file holds no post");
+  }
+
+  @Test
+  void aSetupFileThatIsAlsoANoteIsExported() {
+    shell
+        .write("oxhugo.toml", "plain-notes = true\n")
+        .write("content-org/a.org", "Text.\n")
+        .write("content-org/b.org", "#+setupfile: a.org\n" + NOTE)
+        .run("export", "--if-source", "content-org/a.org");
+    assertThat(site.resolve("content/posts/a.md")).exists();
+  }
+
+  @Test
   void theSourcesSettingDecides() {
     shell.write("oxhugo.toml", "base-dir = \".\"\nsources = [\"one.org\", \"../notes\"]\n");
     for (String file : List.of("one.org", "two.org", "../notes/deep/three.org")) {
