@@ -15,6 +15,7 @@ public final class Main {
     // Keeps a failure on another thread from printing a stack trace.
     Thread.setDefaultUncaughtExceptionHandler(
         (thread, failure) -> new Reporter(console).error(Failures.explain(failure)));
+    // The Windows launcher names a variable that holds the command line as it was typed.
     String lineVariable = System.getProperty("oxhugo.commandLineVariable");
     List<String> words =
         lineVariable == null

@@ -42,10 +42,12 @@ public final class ExportRun {
   private final OutputOptions options;
   private final Set<Post> released;
 
-  /** Those that are not of one post. */
+  /** The problems that belong to no single post. */
   private final List<Problem> problems = new ArrayList<>();
 
+  /** Each post with the page that is to be on the disk. */
   private final List<RenderedPost> posts = new ArrayList<>();
+
   private final Set<Post> failed = new LinkedHashSet<>();
   private final IdentityHashMap<PageOutput, Post> postOf = new IdentityHashMap<>();
   private final Map<Post, Map<Path, String>> assetSuffixes = new HashMap<>();
@@ -76,17 +78,11 @@ public final class ExportRun {
 
   /** Writes just these pages. */
   public ExportResult write(List<RenderedPost> rendered) {
+    // Settle which page each post has: its new one, its committed one, or none.
     List<RenderedPost> fresh = FailedTargets.unlinked(sources, rendered);
     KeptPages kept = new KeptPages(sources.set(), fresh);
     kept.decide(released);
-    for (Path path : sources.unreadable()) {
-      PostFile file = sources.set().opened().get(path);
-      for (Post post : file == null ? List.<Post>of() : file.posts()) {
-        if (post.isExported()) {
-          failed.add(post);
-        }
-      }
-    }
+    failPostsOfUnreadableFiles();
     List<PageOutput> pages = new ArrayList<>();
     for (RenderedPost each : fresh) {
       if (each.page() == null) {
@@ -98,11 +94,15 @@ public final class ExportRun {
         pages.add(outputOf(inForce));
       }
     }
+
+    // Write them, and then what only their writing shows to be needed.
     OutputResult written = deliver(pages, complete, options, kept);
     if (complete && options.prune()) {
       written = UnusedResults.prune(sources, fresh, options.dryRun(), written);
     }
     written = followUp(written, kept).withNotices(kept.notices(written.files()));
+
+    // Check what the site now holds, and gather the problems.
     problems.addAll(DraftAssets.check(sources.set(), posts));
     problems.addAll(Strays.in(sources.set(), written.files(), failed, complete));
     if (complete) {
@@ -115,7 +115,18 @@ public final class ExportRun {
     return new ExportResult(posts, written, Problems.inOrder(all));
   }
 
-  /** The problems of a text that is not written go with it. */
+  private void failPostsOfUnreadableFiles() {
+    for (Path path : sources.unreadable()) {
+      PostFile file = sources.set().opened().get(path);
+      for (Post post : file == null ? List.<Post>of() : file.posts()) {
+        if (post.isExported()) {
+          failed.add(post);
+        }
+      }
+    }
+  }
+
+  /** The committed page if that is kept, without the problems of the text that it displaces. */
   private static RenderedPost inForce(RenderedPost fresh, KeptPages kept) {
     Page committed = kept.pageOf(fresh);
     return committed == null ? fresh : new RenderedPost(fresh.post(), committed, List.of());
@@ -127,24 +138,28 @@ public final class ExportRun {
     return output;
   }
 
+  /** One pass of planning and writing. Only if {@code coversAll} can other pages be stale. */
   private OutputResult deliver(
-      List<PageOutput> pages, boolean all, OutputOptions chosen, KeptPages kept) {
+      List<PageOutput> pages, boolean coversAll, OutputOptions passOptions, KeptPages kept) {
     List<FailedPost> failures = new ArrayList<>();
     failed.forEach(
         post ->
             failures.add(new FailedPost(post.file().path(), post.name(), post.pageFileIfAny())));
     Coverage coverage =
         new Coverage(
-            all ? sources.roots() : List.of(),
-            Outputs.of(sources.set(), all ? OrgSource.Extent.WHOLE : OrgSource.Extent.CHOSEN_POSTS),
+            coversAll ? sources.roots() : List.of(),
+            Outputs.of(
+                sources.set(), coversAll ? OrgSource.Extent.WHOLE : OrgSource.Extent.CHOSEN_POSTS),
             failures,
             sources.set().sites());
-    return new OutputStage(coverage, chosen, (old, ofSite) -> plan(old, ofSite, all, kept))
+    return new OutputStage(
+            coverage, passOptions, (old, ofSite) -> plan(old, ofSite, coversAll, kept))
         .write(pages);
   }
 
-  private Plan plan(OldState old, List<PageOutput> pages, boolean all, KeptPages kept) {
-    Predicate<Path> isDropped = file -> all && sources.isDropped(file);
+  /** A page whose assets lose their names to other files is rendered again with new names. */
+  private Plan plan(OldState old, List<PageOutput> pages, boolean coversAll, KeptPages kept) {
+    Predicate<Path> isDropped = file -> coversAll && sources.isDropped(file);
     Findings findings = Fates.in(old, pages, sources.set(), kept, failed, isDropped);
     Planner planner = new Planner(old, pages, findings);
     IdentityHashMap<PageOutput, Map<Path, String>> displaced = planner.displacedAssets();
@@ -157,13 +172,16 @@ public final class ExportRun {
       Map<Path, String> suffixes = displaced.get(page);
       if (post != null && suffixes != null) {
         assetSuffixes.put(post, suffixes);
+        renamed.add(renderAgain(post, kept));
+      } else {
+        renamed.add(page);
       }
-      renamed.add(post != null && suffixes != null ? renderAgain(post, kept) : page);
     }
     findings = Fates.in(old, renamed, sources.set(), kept, failed, isDropped);
     return new Planner(old, renamed, findings).plan();
   }
 
+  /** A second pass, for pages that gain an alias or hold a link that is now dead. */
   private OutputResult followUp(OutputResult written, KeptPages kept) {
     FollowUp next = new FollowUp(sources.set(), posts, written.files(), options);
     List<PageOutput> pages = new ArrayList<>();

@@ -51,20 +51,22 @@ public final class PageRenderer {
     Settings settings = content.settings();
 
     // Write the body, which finds the assets and gives the front matter some of its values.
-    NoteSettings.Backlinks style = settings.get(NoteSettings.BACKLINKS);
+    NoteSettings.Backlinks backlinkStyle = settings.get(NoteSettings.BACKLINKS);
     List<Post> backlinks =
-        style == NoteSettings.Backlinks.NONE
+        backlinkStyle == NoteSettings.Backlinks.NONE
             ? List.of()
             : LinkIndexes.graphAround(post).backlinksOf(post);
     Assets assets = new Assets(post, settings, assetSuffixes, problems);
     MarkdownRenderer markdown = new MarkdownRenderer(post, content, assets, problems);
-    Body body = markdown.body(style == NoteSettings.Backlinks.SECTION ? backlinks : List.of());
+    Body body =
+        markdown.body(backlinkStyle == NoteSettings.Backlinks.SECTION ? backlinks : List.of());
     warnIfHtmlIsDropped(post, settings, body, problems);
-    String forMath = body.needs().hasMath() ? settings.get(ThemeSettings.MATH_FOOTER) : "";
+    String mathFooter = body.needs().hasMath() ? settings.get(ThemeSettings.MATH_FOOTER) : "";
     String footer =
-        (forMath.isEmpty() ? "" : "\n" + forMath + "\n")
+        (mathFooter.isEmpty() ? "" : "\n" + mathFooter + "\n")
             .concat(settings.get(MarkdownSettings.FOOTER));
-    String below = (Strings.isBlank(body.text()) ? "" : "\n".concat(body.text())).concat(footer);
+    String belowFrontMatter =
+        (Strings.isBlank(body.text()) ? "" : "\n".concat(body.text())).concat(footer);
 
     // Write the front matter.
     FrontMatterBuilder builder = new FrontMatterBuilder(post, content, body, problems);
@@ -72,7 +74,7 @@ public final class PageRenderer {
         builder.build(
             markdown.value(content.author()),
             cited.roamEntries(),
-            style == NoteSettings.Backlinks.FRONT_MATTER ? backlinks : List.of(),
+            backlinkStyle == NoteSettings.Backlinks.FRONT_MATTER ? backlinks : List.of(),
             assets);
     new SiteSupport(post, settings, body.needs(), frontMatter.text(), problems).check();
 
@@ -86,23 +88,24 @@ public final class PageRenderer {
               new Pandoc(post, content.options(), files, problems),
               builder,
               frontMatter,
-              below,
+              belowFrontMatter,
               markdown,
               footer);
       frontMatter = step.frontMatter();
-      below = step.body();
+      belowFrontMatter = step.body();
       inputs.addAll(files.read());
     }
 
+    // Gather the other files that the page depends on, and finish it.
     inputs.addAll(content.dependencies());
     inputs.addAll(assets.filesRead());
     for (Post source : backlinks) {
       inputs.add(source.file().path());
     }
-    if (style == NoteSettings.Backlinks.NONE) {
+    if (backlinkStyle == NoteSettings.Backlinks.NONE) {
       post.release();
     }
-    String text = frontMatter.text().concat(below);
+    String text = frontMatter.text().concat(belowFrontMatter);
     return new Page(
         text.endsWith("\n") ? text : text + "\n",
         frontMatter.automaticLastmod(),

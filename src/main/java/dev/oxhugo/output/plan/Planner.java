@@ -36,13 +36,17 @@ public final class Planner {
   private final Problems problems = new Problems();
   private final Problems notices = new Problems();
   private final List<FileResult> refused = new ArrayList<>();
+
+  /** By folded path, as some file systems take two spellings for one file. */
   private final Map<String, PageClaim> pages = new LinkedHashMap<>();
+
   private final AssetClaims assets;
 
-  /** The old page is better than one with a hole in it. */
+  /** Pages that are not to be written, as the old page is better than one with a hole in it. */
   private final Set<String> lackingAssets = ConcurrentHashMap.newKeySet();
 
-  private final List<ManifestEntry> written = new ArrayList<>();
+  /** What the next manifest says of the pages and assets of this run. */
+  private final List<ManifestEntry> entries = new ArrayList<>();
 
   public Planner(OldState old, List<PageOutput> rendered, Findings findings) {
     this.old = old;
@@ -72,8 +76,22 @@ public final class Planner {
       site.left().noteUnrepeatable();
     }
     pointToMigrate(pageSteps);
-    Leftovers leftovers = new Leftovers(old, scope, findings, pages, written, problems);
+    Leftovers leftovers = new Leftovers(old, scope, findings, pages, entries, problems);
     List<Step> leftoverSteps = leftovers.plan(backups, notices);
+    return new Plan(
+        pageSteps,
+        assetSteps,
+        refused,
+        leftoverSteps,
+        leftovers.nextEntries(),
+        SourceMarks.next(old, scope, entries),
+        releasedPages(pageSteps, leftoverSteps),
+        problems.toList(),
+        notices.toList());
+  }
+
+  /** The pages that the steps settle, and that are not kept as they were committed. */
+  private List<Path> releasedPages(List<Step> pageSteps, List<Step> leftoverSteps) {
     List<Path> released = new ArrayList<>();
     for (List<Step> steps : List.of(pageSteps, leftoverSteps)) {
       for (Step step : steps) {
@@ -84,16 +102,7 @@ public final class Planner {
         }
       }
     }
-    return new Plan(
-        pageSteps,
-        assetSteps,
-        refused,
-        leftoverSteps,
-        leftovers.nextEntries(),
-        SourceMarks.next(old, scope, written),
-        released,
-        problems.toList(),
-        notices.toList());
+    return released;
   }
 
   /** Calls {@code task} with each index, on several threads if there are many files. */
@@ -165,13 +174,13 @@ public final class Planner {
   }
 
   private List<Step> planAssets(List<List<AssetUse>> granted) {
-    AssetSteps comparison = new AssetSteps(old, backups, problems);
+    AssetSteps planner = new AssetSteps(old, backups, problems);
     AssetSteps.@Nullable Planned[] planned = new AssetSteps.Planned[granted.size()];
     forEachFile(
         planned.length,
         index -> {
           try {
-            planned[index] = comparison.plan(granted.get(index));
+            planned[index] = planner.plan(granted.get(index));
           } catch (IOException e) {
             for (AssetUse use : granted.get(index)) {
               failAsset(use.user(), use.fromKey(), use.destination().key(), e);
@@ -189,7 +198,7 @@ public final class Planner {
       steps.add(each.step());
       String key = first.destination().key();
       for (AssetUse use : granted.get(index)) {
-        written.add(
+        entries.add(
             new ManifestEntry(
                 FileResult.Kind.ASSET,
                 key,
@@ -203,14 +212,14 @@ public final class Planner {
   }
 
   private List<Step> planPages(List<PageClaim> claims) {
-    PageSteps comparison = new PageSteps(old.manifest, backups, findings);
+    PageSteps planner = new PageSteps(old.manifest, backups, findings);
     PageSteps.@Nullable Planned[] planned = new PageSteps.Planned[claims.size()];
     forEachFile(
         planned.length,
         index -> {
           PageClaim claim = claims.get(index);
           try {
-            planned[index] = lackingAssets.contains(claim.key()) ? null : comparison.plan(claim);
+            planned[index] = lackingAssets.contains(claim.key()) ? null : planner.plan(claim);
           } catch (IOException e) {
             problems.add(WriteFailures.ofPage(claim.page(), claim.key(), e));
           }
@@ -224,7 +233,7 @@ public final class Planner {
       if (each == null) {
         scope.addFailure(new FailedPost(page.sourceFile(), page.postName(), page.file()));
       } else {
-        written.add(
+        entries.add(
             new ManifestEntry(
                 FileResult.Kind.PAGE,
                 claim.key(),
