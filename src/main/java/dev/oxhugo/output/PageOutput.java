@@ -27,4 +27,9 @@ public record PageOutput(
   public PageOutput {
     assets = List.copyOf(assets);
   }
+
+  /** Internal. The same page with another text, in which no date is left to be refreshed. */
+  public PageOutput withFinalText(String changed) {
+    return new PageOutput(site, file, changed, sourceFile, postName, origin, assets, null);
+  }
 }

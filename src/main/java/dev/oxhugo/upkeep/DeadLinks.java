@@ -126,16 +126,7 @@ final class DeadLinks {
     }
     String text = without(page.text(), (ref, language) -> hugo.isDeadEnd(from, ref, language));
     if (!text.equals(page.text())) {
-      mended.add(
-          new PageOutput(
-              page.site(),
-              page.file(),
-              text,
-              page.sourceFile(),
-              page.postName(),
-              page.origin(),
-              page.assets(),
-              null));
+      mended.add(page.withFinalText(text));
     }
   }
 

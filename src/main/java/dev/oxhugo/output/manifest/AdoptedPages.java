@@ -110,15 +110,8 @@ public final class AdoptedPages {
       return page;
     }
     String kept = oldLine(text.substring(lastmod.start(), lastmod.end()), new String(old, UTF_8));
-    return new PageOutput(
-        page.site(),
-        page.file(),
-        text.substring(0, lastmod.start()) + kept + text.substring(lastmod.end()),
-        page.sourceFile(),
-        page.postName(),
-        page.origin(),
-        page.assets(),
-        null);
+    return page.withFinalText(
+        text.substring(0, lastmod.start()) + kept + text.substring(lastmod.end()));
   }
 
   /** The fresh line with the old front matter's value for its key, or "" if there is none. */

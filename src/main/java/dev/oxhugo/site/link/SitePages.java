@@ -56,33 +56,33 @@ public final class SitePages {
    * no page there.
    */
   public static boolean publishesBundleFiles(Post post) {
+    return !sharesFolderWithTranslations(post)
+        || around(post).hugo().references().hasTranslation(post.page(), defaultLanguage(post));
+  }
+
+  /** Whether its name gives it a language that has no content folder of its own. */
+  private static boolean sharesFolderWithTranslations(Post post) {
     HugoConfig config = post.path().site().config();
     Problems problems = post.project().problems();
     String suffix = config.languageSuffix(post.path().name(), problems);
-    if (suffix.isEmpty() || config.languageContentDir(suffix, problems).isPresent()) {
-      return true;
-    }
-    return around(post)
-        .hugo()
-        .references()
-        .hasTranslation(post.page(), config.defaultLanguage(problems));
+    return !suffix.isEmpty() && config.languageContentDir(suffix, problems).isEmpty();
+  }
+
+  private static String defaultLanguage(Post post) {
+    return post.path().site().config().defaultLanguage(post.project().problems());
   }
 
   /**
    * Where a translation finds those files, with a last slash; empty if they are beside its page.
    */
   public static String bundleFilesAddress(Post post) {
-    HugoConfig config = post.path().site().config();
-    Problems problems = post.project().problems();
-    String suffix = config.languageSuffix(post.path().name(), problems);
-    if (suffix.isEmpty() || config.languageContentDir(suffix, problems).isPresent()) {
+    if (!sharesFolderWithTranslations(post)) {
       return "";
     }
     HugoSite hugo = around(post).hugo();
     References references = hugo.references();
     ContentFile owner =
-        references.find(
-            post.page(), references.fullRef(post.page()), config.defaultLanguage(problems));
+        references.find(post.page(), references.fullRef(post.page()), defaultLanguage(post));
     // Each host has its own copies.
     if (owner == null
         || owner.equals(post.page())
@@ -90,8 +90,8 @@ public final class SitePages {
         || !built.base().equals(hugo.baseOf(post.page()))) {
       return "";
     }
-    String address =
-        (config.rewritesUrls(problems) ? "" : built.basePath()) + built.encodedAddress();
+    boolean rewritten = post.path().site().config().rewritesUrls(post.project().problems());
+    String address = (rewritten ? "" : built.basePath()) + built.encodedAddress();
     return address.substring(0, address.lastIndexOf('/') + 1);
   }
 
