@@ -194,10 +194,6 @@ public final class HugoConfig {
     return hasLanguage(suffix, problems) ? suffix : "";
   }
 
-  public String withoutLanguageSuffix(String name, Problems problems) {
-    return languageSuffix(name, problems).isEmpty() ? name : FileNames.withoutExtension(name);
-  }
-
   /** The path of {@code baseURL} without its last slash, such as {@code /notes}; "" if none. */
   public String baseUrlPath(Problems problems) {
     return pathOf(layers.text(problems, "baseurl").orElse(""));

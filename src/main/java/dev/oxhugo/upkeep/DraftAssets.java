@@ -27,12 +27,16 @@ import java.util.Set;
 public final class DraftAssets {
   private DraftAssets() {}
 
-  /** The assets of a page that are to be copied. */
+  /**
+   * The assets of a page that are to be copied. A date passes without an export, so a future post
+   * gets all.
+   */
   static List<Asset> copied(Post post, Page page) {
     if (page.assets().isEmpty()
         || post.options().settings().get(NoteSettings.COPY_DRAFT_ASSETS)
         || post.project().environment().preview()
-        || post.visibility().isPublic()) {
+        || post.visibility().isPublic()
+        || post.visibility().level() == Visibility.Level.FUTURE) {
       return page.assets();
     }
     List<Asset> kept = new ArrayList<>(page.assets());
@@ -70,21 +74,26 @@ public final class DraftAssets {
         }
       }
       if (!names.isEmpty()) {
-        Problem warning =
-            Problem.warning(
-                ProblemKind.DRAFT_ASSET,
-                post.position().locate(),
-                "this post is "
-                    + (post.visibility().level() == Visibility.Level.DRAFT
-                        ? "a draft"
-                        : "held back")
-                    + ", but Hugo will publish "
-                    + String.join(", ", names)
-                    + " from static/; set copy-draft-assets = false, or make the post a bundle");
-        found.add(warning);
+        found.add(warning(post, String.join(", ", names)));
       }
     }
     return found;
+  }
+
+  private static Problem warning(Post post, String names) {
+    boolean draft = post.visibility().level() == Visibility.Level.DRAFT;
+    Problem warning =
+        Problem.warning(
+            ProblemKind.DRAFT_ASSET,
+            post.position().locate(),
+            "this post is "
+                + (draft ? "a draft" : "held back")
+                + ", but Hugo will publish "
+                + names
+                + " from static/; "
+                + (draft ? "set copy-draft-assets = false, or " : "")
+                + "make the post a bundle");
+    return draft ? warning : warning.asNotice();
   }
 
   private static List<Asset> ofOldPage(Post post, SourceSet sources) {
