@@ -15,7 +15,10 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Edits and exports generated sites, and finds no hidden word on them without a warning, and no
- * lost file. docs/maintainers/development.md has the system properties.
+ * lost file. The quick share has 40 sites. These system properties ask for another run, which
+ * tallies faults by kind: {@code model.sites}, {@code model.seed} (the first), {@code model.hugo}
+ * (true to build each site's last state), {@code model.retell} (a pattern of the kinds to shrink
+ * and print) and {@code model.oxhugo} (the folder of another build).
  */
 class ModelTest {
   private static final int QUICK_SITES = 40;
