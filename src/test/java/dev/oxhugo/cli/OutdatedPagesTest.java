@@ -104,4 +104,16 @@ class OutdatedPagesTest extends BlogTestBase {
     shell.write(BLOG, post("Hello", name, "Sell the boat.\n[[nowhere]]")).run("export");
     assertThat(shell.read(HELLO)).contains("boat");
   }
+
+  @Test
+  void aPrivatePostLosesItsImageEvenIfItsEditedPageStays() {
+    shell
+        .write("content-org/p.png", "pixels")
+        .write(BLOG, post("Hello", "hello", "[[file:p.png]]"));
+    shell.run("export");
+    shell.write(HELLO, shell.read(HELLO) + "Edited.\n");
+    shell.write(BLOG, post("Hello :noexport:", "hello", "[[file:p.png]]")).run("export");
+    assertThat(shell.exists(HELLO)).isTrue();
+    assertThat(shell.exists("static/ox-hugo/p.png")).isFalse();
+  }
 }

@@ -82,7 +82,7 @@ final class Removals {
       String hash = ContentHash.of(file.file());
       if (!manifest.wrote(entry.path(), file, hash)) {
         warnOfEdit(file, privacy != null);
-      } else if (wanted && !needed) {
+      } else if (urgent || (wanted && !needed)) {
         boolean lost = privacy == Findings.Fate.LIKELY_PRIVATE || !canBeMadeAgain(entry, hash);
         return removal(entry, file, lost ? backups.placeFor(file, hash) : null, urgent);
       } else if (!site.options().prune()) {
