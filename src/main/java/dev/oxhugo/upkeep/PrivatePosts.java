@@ -27,7 +27,7 @@ final class PrivatePosts {
       for (Post post : file.posts()) {
         Path page = isMadePrivate(post) ? post.pageFileIfAny() : null;
         if (page != null) {
-          pages.add(keyOf(sources.project().disk().real(page)));
+          pages.add(keyOf(sources.realPlaceOf(page)));
         }
         all &= isMadePrivate(post);
       }

@@ -52,6 +52,11 @@ public record SourceSet(
     return !skipped.isEmpty();
   }
 
+  /** Where a page is or would be, asking the disk once for each folder. */
+  Path realPlaceOf(Path file) {
+    return project.disk().realFolder(file.resolve("..").normalize()).resolve(file.getFileName());
+  }
+
   HugoSite hugoOf(Site site) {
     return LinkIndexes.pagesOf(project, site).hugo();
   }

@@ -42,13 +42,16 @@ final class StrayPages {
     }
     unknown.addAll(atPostPaths.keySet());
     unknown.addAll(sources.hugoOf(site).otherFiles());
+    if (unknown.isEmpty() || (atPostPaths.isEmpty() && !sources.hidesAnything())) {
+      return found;
+    }
     unknown.removeIf(
         file ->
             !FileNames.name(file).endsWith(".md")
-                || reported.contains(sources.project().disk().real(file))
-                || sources.history().knows(site.folder(), file));
+                || sources.history().knows(site.folder(), file)
+                || reported.contains(sources.realPlaceOf(file)));
     atPostPaths.keySet().retainAll(unknown);
-    if (unknown.isEmpty() || (atPostPaths.isEmpty() && !sources.hidesAnything())) {
+    if (unknown.isEmpty()) {
       return found;
     }
     List<PostFile> files = filesToSearch();
